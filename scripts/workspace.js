@@ -1,0 +1,21 @@
+import { execFileSync } from 'node:child_process'
+import path from 'node:path'
+
+export const ROOT = path.dirname(import.meta.dirname)
+
+/** In the order that they build. */
+export const PACKAGES = ['core', 'webpack-plugin', 'vite-plugin']
+
+export function dirOf(name) {
+  return path.join(ROOT, 'packages', name)
+}
+
+export function run(command, args, options) {
+  // On Windows, npm is a batch file.
+  const shell = process.platform === 'win32' && command !== process.execPath
+  return execFileSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options })
+}
+
+export function tsc(...args) {
+  run(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...args])
+}
