@@ -1,0 +1,40 @@
+import type { DisposeHandler } from '../hot.ts'
+import { getState } from '../state.ts'
+import { consoleLogger, describeError, shortPath, toError } from '../utils/log.ts'
+
+export const DISPOSE_LIMIT_MS = 2000
+
+async function run(handler: DisposeHandler, file: string): Promise<Error[]> {
+  let timer: NodeJS.Timeout | undefined
+  const limit = new Promise((_, reject) => {
+    const message = `A dispose handler of ${shortPath(file)} did not finish in ${DISPOSE_LIMIT_MS} ms`
+    timer = setTimeout(() => reject(new Error(message)), DISPOSE_LIMIT_MS)
+  })
+  try {
+    await Promise.race([handler(), limit])
+    return []
+  } catch (error) {
+    return [toError(error)]
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+/** Starts the handlers of `files` in that order, without waiting for one before the next. */
+export async function dispose(files: string[]): Promise<Error[]> {
+  const { hot } = getState()
+  if (hot.size === 0) return []
+  const runs = files.flatMap(
+    (file) =>
+      hot
+        .get(file)
+        ?.handlers.splice(0)
+        .map((handler) => run(handler, file)) ?? [],
+  )
+  return (await Promise.all(runs)).flat()
+}
+
+/** For an instance that left the cache with no eviction: it threw, or another tool deleted it. */
+export function disposeUnasked(file: string): void {
+  void dispose([file]).then((errors) => errors.forEach((error) => consoleLogger.error(describeError(error))))
+}

@@ -1,0 +1,49 @@
+// The private parts of Node's CommonJS loader. Only this folder touches them.
+import PublicModule from 'node:module'
+
+export interface CjsModule {
+  id: string
+  path: string
+  filename: string | null
+  paths: string[]
+  exports: unknown
+  loaded: boolean
+  parent?: CjsModule | null
+  /** Entries that were put in the cache by hand may have none. */
+  children?: CjsModule[]
+  require(id: string): unknown
+  load(filename: string): void
+  _compile(code: string, filename: string, format?: string): unknown
+}
+
+type Parent = CjsModule | null | undefined
+
+interface ModuleConstructor {
+  new (id: string, parent?: Parent): CjsModule
+  call(module: CjsModule, id: string, parent?: Parent): void
+  prototype: CjsModule
+  _cache: Record<string, CjsModule | null | undefined>
+  _pathCache: Record<string, string>
+  _extensions: Record<string, unknown>
+  _load(request: string, parent: Parent, ...rest: unknown[]): unknown
+  _resolveFilename(request: string, parent: Parent, isMain?: boolean, options?: { paths?: string[] }): string
+  _nodeModulePaths(dir: string): string[]
+}
+
+export const Module = PublicModule as unknown as ModuleConstructor
+
+export function getCached(file: string): CjsModule | null | undefined {
+  return Module._cache[file]
+}
+
+export function listCached(): string[] {
+  return Object.keys(Module._cache)
+}
+
+export function listExtensions(): string[] {
+  return Object.keys(Module._extensions)
+}
+
+export function forgetResolvedPaths(): void {
+  Module._pathCache = Object.create(null)
+}

@@ -1,0 +1,57 @@
+// Node caches an ES module by its URL and never lets go, so a new instance takes a new URL.
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+const VERSION = /[?&]require-cache=\d+/
+const PRIVATE = 'require-cache-private='
+const ORIGIN = '#require-cache-origin='
+
+export const FACADE_SUFFIX = '.require-cache.mjs'
+
+/** Where a module made from a string imports from. */
+export interface Origin {
+  url: string
+  alias: Record<string, string>
+}
+
+export function uniqueId(): string {
+  return process.hrtime.bigint().toString(36) + Math.random().toString(36).slice(2, 8)
+}
+
+export function fileOfUrl(url: string | undefined): string | undefined {
+  try {
+    return url?.startsWith('file:') ? fileURLToPath(url) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function withVersion(url: string, version: number): string {
+  const parsed = new URL(url)
+  const query = parsed.search.replace(VERSION, '').replace(/^[?&]/, '')
+  parsed.search = `${query && `${query}&`}require-cache=${version}`
+  return parsed.href
+}
+
+export function versionedUrl(file: string, version: number): string {
+  return withVersion(pathToFileURL(file).href, version)
+}
+
+/** A URL that nothing else imports. */
+export function privateUrl(file: string): string {
+  return `${pathToFileURL(file).href}?${PRIVATE}${uniqueId()}`
+}
+
+export function isPrivateUrl(url: string): boolean {
+  return url.includes(PRIVATE)
+}
+
+/** The URL itself carries the origin, so the hook needs no other word of it in either thread. */
+export function dataUrl(code: string, origin: Origin): string {
+  const fragment = encodeURIComponent(JSON.stringify({ ...origin, id: uniqueId() }))
+  return `data:text/javascript;base64,${Buffer.from(code).toString('base64')}${ORIGIN}${fragment}`
+}
+
+export function originOf(url: string | undefined): Origin | undefined {
+  const index = url?.startsWith('data:') ? url.lastIndexOf(ORIGIN) : -1
+  return index === -1 ? undefined : JSON.parse(decodeURIComponent(url!.slice(index + ORIGIN.length)))
+}

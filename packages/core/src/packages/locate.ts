@@ -1,0 +1,62 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { readDir, realPath, stat } from '../utils/disk.ts'
+import { ancestorsOf, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+import { nearest } from '../utils/suggest.ts'
+
+/** Where a package name or a path leads. */
+export interface Place {
+  /** The target as it was written, and the folder that it resolves from. */
+  id: string
+  from: string
+  /** Set if the target is a whole package. */
+  name?: string
+  /** The path before links are followed, and after. */
+  link: string
+  path: string
+  exists: boolean
+}
+
+/** The entry in `node_modules` that Node finds for `id`. */
+export function findInstalled(id: string, from: string): string | undefined {
+  return ancestorsOf(from)
+    .map((dir) => path.join(dir, 'node_modules', id))
+    .find((link) => stat(link))
+}
+
+export function locate(id: string, from: string): Place {
+  const local = id.startsWith('file:') ? fileURLToPath(id) : path.resolve(from, id)
+  const isBare = !id.startsWith('file:') && !isPathSpecifier(id)
+  const installed = isBare ? findInstalled(id, from) : undefined
+  const isPackage = isBare && (installed !== undefined || !stat(local))
+  const link = installed ?? (isPackage ? path.join(from, 'node_modules', id) : local)
+  const name = isPackage && packageNameOf(id) === id ? id : undefined
+  return { id, from, name, link, path: realPath(link), exists: stat(link) !== undefined }
+}
+
+/** What the `node_modules` of `dir` holds. */
+export function listInstalled(dir: string): { name: string; isLink: boolean }[] {
+  const list = (scope: string): { name: string; isLink: boolean }[] =>
+    readDir(path.join(dir, 'node_modules', scope)).flatMap((entry) => {
+      if (entry.name.startsWith('.')) return []
+      if (!scope && entry.name.startsWith('@')) return list(`${entry.name}/`)
+      return [{ name: scope + entry.name, isLink: entry.isSymbolicLink() }]
+    })
+  return list('')
+}
+
+/** What a target that leads nowhere was probably meant to be. */
+export function suggestFor({ id, from, name, link }: Place): string | undefined {
+  const limit = path.basename(id).length > 4 || id.startsWith('@') ? 2 : 1
+  if (name) {
+    const installed = ancestorsOf(from).flatMap(listInstalled)
+    return nearest(
+      name,
+      installed.map((entry) => entry.name),
+      limit,
+    )
+  }
+  const siblings = readDir(path.dirname(link)).map((entry) => entry.name)
+  const sibling = nearest(path.basename(link), siblings, limit)
+  return sibling && id.slice(0, id.lastIndexOf(path.basename(link))) + sibling
+}

@@ -1,0 +1,17 @@
+import { createRequire } from 'node:module'
+
+interface Dependencies {
+  chokidar: typeof import('chokidar')
+  'enhanced-resolve': typeof import('enhanced-resolve')
+  'es-module-lexer': typeof import('es-module-lexer')
+  'node:crypto': typeof import('node:crypto')
+  'node:worker_threads': typeof import('node:worker_threads')
+}
+
+const loaded: Partial<Dependencies> = {}
+
+/** Loads a dependency at first use, so that importing core stays cheap. */
+export function lazyRequire<Name extends keyof Dependencies>(name: Name): Dependencies[Name] {
+  // Bundlers that meet core through `hot` do not follow an indirect call.
+  return (loaded[name] ??= Reflect.apply(createRequire(import.meta.url).bind(null), null, [name]))
+}

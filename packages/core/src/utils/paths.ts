@@ -1,0 +1,58 @@
+import path, { type PlatformPath } from 'node:path'
+
+const NODE_MODULES = /(?:^|[\\/])node_modules(?:[\\/]|$)/
+const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
+
+export function isInNodeModules(file: string): boolean {
+  return NODE_MODULES.test(file)
+}
+
+/** The folder of the package in `node_modules` that holds `file`. */
+export function installedPackageOf(file: string): string | undefined {
+  return INSTALLED_PACKAGE.exec(file)?.[0]
+}
+
+/** Whether `file` is `dir` or lies under it. What `dir` has in a `node_modules` of its own is not its own. */
+export function isInside(file: string, dir: string, { sep }: PlatformPath = path): boolean {
+  const sameStart = sep === '/' ? file.startsWith(dir) : fold(file.slice(0, dir.length)) === fold(dir)
+  if (!sameStart) return false
+  const rest = file.slice(dir.length)
+  if (rest !== '' && rest[0] !== sep && rest[0] !== '/' && !dir.endsWith(sep)) return false
+  return !NODE_MODULES.test(rest)
+}
+
+function fold(windowsPath: string): string {
+  return windowsPath.replaceAll('/', '\\').toLowerCase()
+}
+
+/** Node keys its cache by the drive letter as it was typed, so either case may be in use. */
+export function spellingsOf(file: string, platform: PlatformPath = path): string[] {
+  if (platform.sep === '/' || file[1] !== ':') return [file]
+  const rest = platform.normalize(file).slice(1)
+  return [file[0]!.toUpperCase() + rest, file[0]!.toLowerCase() + rest]
+}
+
+export function toForwardSlashes(file: string, { sep }: PlatformPath = path): string {
+  return sep === '/' ? file : file.replaceAll('\\', '/')
+}
+
+export function isPathSpecifier(specifier: string, platform: PlatformPath = path): boolean {
+  return /^\.\.?(?:[\\/]|$)/.test(specifier) || platform.isAbsolute(specifier)
+}
+
+/** `@acme/ui` for `@acme/ui/button`. */
+export function packageNameOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+}
+
+/** `dir` and each folder above it. */
+export function ancestorsOf(dir: string): string[] {
+  const dirs = [dir]
+  for (let parent = path.dirname(dir); parent !== dirs.at(-1); parent = path.dirname(parent))
+    dirs.push(parent)
+  return dirs
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+}

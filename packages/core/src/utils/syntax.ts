@@ -1,0 +1,23 @@
+import { lazyRequire } from './lazy-require.ts'
+
+export interface Syntax {
+  isModule: boolean
+  /** The specifiers of its static imports. */
+  imports: string[]
+}
+
+export function readSyntax(code: string): Syntax {
+  if (!/\b(?:import|export)\b/.test(code)) return { isModule: false, imports: [] }
+  try {
+    const [imports, , , isModule] = lazyRequire('es-module-lexer').parse(code)
+    return {
+      isModule,
+      imports: imports.flatMap((item) =>
+        item.type === 'dynamic' || item.type === 'import-meta' || item.typeOnly ? [] : [item.specifier],
+      ),
+    }
+  } catch {
+    // JSX or a half-written file. Whoever loads it reports the real error.
+    return { isModule: /^\s*(?:import|export)\b/m.test(code), imports: [] }
+  }
+}

@@ -1,0 +1,84 @@
+// Sessions share their watchers and one debounce, so a save is one eviction however many compilers run.
+import { getState } from '../state.ts'
+import type { Logger } from '../types.ts'
+import { reload, type Subscriber } from './reload.ts'
+import { createTree, type Tree } from './tree.ts'
+
+export interface Hub {
+  /** Returns the way to stop watching. */
+  watch(root: string, excluded: string[], subscriber: Subscriber, logger: Logger): () => Promise<void>
+  /** Looks at a file that someone else saw change, and resolves once that is dealt with. */
+  sync(file: string): Promise<void>
+  revive(): void
+}
+
+// One save is a few events in a row. A build is many, with gaps.
+const QUIET_MS = 5
+const BURST_QUIET_MS = 50
+const BURST_EVENTS = 6
+const MAX_WAIT_MS = 1000
+
+function createHub(): Hub {
+  const trees = new Map<string, { tree: Tree; subscribers: Subscriber[]; isTouched: boolean }>()
+  let batch: { since: number; events: number; timer?: NodeJS.Timeout; waiting: (() => void)[] } | undefined
+  let reloading: Promise<unknown> = Promise.resolve()
+
+  function flush(): void {
+    const { waiting } = batch!
+    batch = undefined
+    getState().esm?.receive()
+    const entries = [...trees.values()].filter((entry) => entry.isTouched)
+    const files = new Set(entries.flatMap((entry) => entry.tree.takeChanges()))
+    const subscribers = new Set(entries.flatMap((entry) => entry.subscribers))
+    for (const entry of entries) entry.isTouched = false
+    const done = reload([...subscribers], { files: [...files] })
+    reloading = Promise.all([reloading, done]).then(() => waiting.forEach((resolve) => resolve()))
+  }
+
+  function schedule(): void {
+    batch ??= { since: performance.now(), events: 0, waiting: [] }
+    if (performance.now() - batch.since > MAX_WAIT_MS) return
+    clearTimeout(batch.timer)
+    const current = batch
+    const events = ++batch.events
+    // After a busy spell, timers run before the events that came in meanwhile. Let those in first.
+    const settle = (): unknown =>
+      setImmediate(() => batch === current && current.events === events && flush())
+    batch.timer = setTimeout(settle, events < BURST_EVENTS ? QUIET_MS : BURST_QUIET_MS).unref()
+  }
+
+  return {
+    watch(root, excluded, subscriber, logger) {
+      const key = [root, ...excluded].join('\0')
+      if (!trees.has(key)) {
+        const onTouch = (): void => {
+          const entry = trees.get(key)
+          if (entry) entry.isTouched = true
+          schedule()
+        }
+        const tree = createTree(root, excluded, onTouch, logger)
+        if (!tree) return async () => {}
+        trees.set(key, { tree, subscribers: [], isTouched: false })
+      }
+      const { tree, subscribers } = trees.get(key)!
+      subscribers.push(subscriber)
+      return async () => {
+        subscribers.splice(subscribers.indexOf(subscriber), 1)
+        if (subscribers.length > 0) return
+        trees.delete(key)
+        await tree.close()
+      }
+    },
+    async sync(file) {
+      for (const { tree } of trees.values()) tree.touch(file)
+      await (batch ? new Promise<void>((resolve) => batch!.waiting.push(resolve)) : reloading)
+    },
+    revive() {
+      for (const { tree } of trees.values()) tree.revive()
+    },
+  }
+}
+
+export function getHub(): Hub {
+  return (getState().hub ??= createHub())
+}
