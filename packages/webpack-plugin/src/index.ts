@@ -1,0 +1,50 @@
+import type { Options, Target } from '@require-cache/core'
+import { createSession, resolveOptions } from '@require-cache/core/internal'
+import type { Compiler } from 'webpack'
+import { type Build, followBuilds } from './build.ts'
+import { loadBundle } from './bundle.ts'
+import { attach, getLogger } from './attach.ts'
+import { followOutput } from './output.ts'
+
+export type { Options, Report, Target } from '@require-cache/core'
+
+export interface RequireCachePlugin {
+  apply(compiler: object): void
+  /**
+   * The exports of the newest server bundle, from disk or from memory. It waits for a running build, and
+   * rejects with the errors of a failed one.
+   * @param entryName Needed only if there are several entries and none is `main`.
+   */
+  load<T = unknown>(entryName?: string): Promise<T>
+}
+
+export interface RequireCache {
+  (options?: Options | Target[]): RequireCachePlugin
+  new (options?: Options | Target[]): RequireCachePlugin
+}
+
+function createPlugin(input?: Options | Target[]): RequireCachePlugin {
+  const options = resolveOptions(input)
+  const builds: Build[] = []
+
+  return {
+    apply(compiler: Compiler) {
+      const output = followOutput(compiler)
+      builds.push(followBuilds(compiler))
+      attach(compiler, options, output, (passive) =>
+        createSession(options, {
+          root: compiler.context,
+          logger: getLogger(compiler),
+          outputs: [compiler.outputPath],
+          holdersOf: output.runtimesOf,
+          passive,
+        }),
+      )
+    },
+    load: <T>(entryName?: string) => loadBundle(builds, entryName) as Promise<T>,
+  }
+}
+
+const requireCache: RequireCache = createPlugin as RequireCache
+
+export { requireCache as default, requireCache as 'module.exports' }

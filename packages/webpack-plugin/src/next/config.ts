@@ -1,0 +1,60 @@
+import path from 'node:path'
+import {
+  consoleLogger,
+  createSession,
+  realPath,
+  type ResolvedOptions,
+  type Session,
+} from '@require-cache/core/internal'
+import type { Compiler, Configuration } from 'webpack'
+import { attach } from '../attach.ts'
+import { followOutput } from '../output.ts'
+import { connectBrowser } from './browser.ts'
+import { followServerOutput } from './server-output.ts'
+
+export interface NextConfig {
+  distDir?: string
+  webpack?: ((config: Configuration, context: { dev: boolean }) => Configuration) | null
+}
+
+// Next evaluates its config more than once, each time perhaps with a new copy of this module.
+const SESSIONS = Symbol.for('require-cache.next')
+
+function getSession(options: ResolvedOptions, root: string, distDir: string): Session {
+  const sessions = ((globalThis as { [SESSIONS]?: Map<string, Session> })[SESSIONS] ??= new Map())
+  if (!sessions.has(root)) {
+    const output = followServerOutput(distDir)
+    const refreshTabs = connectBrowser(root)
+    const session = createSession(options, {
+      root,
+      logger: consoleLogger,
+      outputs: [distDir],
+      holdersOf: output.holdersOf,
+      onEvict: output.onEvict,
+      onReload: ({ files }) => output.isAmong(files) && refreshTabs(output.listPages()),
+    })
+    sessions.set(root, session)
+  }
+  return sessions.get(root)!
+}
+
+export function extendConfig(config: NextConfig, options: ResolvedOptions, root: string): NextConfig {
+  const session = getSession(options, root, realPath(path.resolve(root, config.distDir ?? '.next')))
+  // Next exits on a `webpack` key that Turbopack would ignore.
+  if (process.env.TURBOPACK) return config
+
+  // The session outlives the compilers.
+  const borrowed: Session = { ...session, close: async () => {} }
+  const plugin = {
+    apply: (compiler: Compiler) => attach(compiler, options, followOutput(compiler), () => borrowed),
+  }
+  return {
+    ...config,
+    webpack(base, context) {
+      const result = config.webpack ? config.webpack(base, context) : base
+      // Next has its own message for a function that returns nothing.
+      if (context.dev && result) result.plugins = [...(result.plugins ?? []), plugin]
+      return result
+    },
+  }
+}

@@ -1,0 +1,49 @@
+import path from 'node:path'
+import type { Options, Target } from '@require-cache/core'
+import { invalid, isObject, listCallers, resolveOptions } from '@require-cache/core/internal'
+import { type NextConfig, extendConfig } from './config.ts'
+
+export type { Options, Report, Target } from '@require-cache/core'
+
+type ConfigFunction = (phase: string, ...rest: unknown[]) => NextConfig | Promise<NextConfig>
+
+const DEV_PHASE = 'phase-development-server'
+
+/** Next's command loads the config too, but leaves the serving to a child process. */
+function isNextCommand(): boolean {
+  return /[\\/](?:\.bin|next[\\/]dist[\\/]bin)[\\/]next$/.test(process.argv[1] ?? '')
+}
+
+/** An object has to stay one for other wrappers, and so never learns the phase. */
+function isDevServer(): boolean {
+  const { env } = process
+  if (env.NEXT_PRIVATE_WORKER || env.__NEXT_DEV_SERVER) return true
+  return env.NODE_ENV === 'development' && !env.NEXT_PHASE && !env.IS_NEXT_WORKER
+}
+
+/**
+ * Keeps `next dev` fresh, on webpack and on Turbopack. It returns the kind of config that it was given, and
+ * leaves it as it is for `next build` and `next start`.
+ * @example withRequireCache(nextConfig, { watch: ['@acme/ui'] })
+ */
+export function withRequireCache<Config extends object>(
+  config?: Config,
+  options?: Options | Target[],
+): Config {
+  const resolved = resolveOptions(options)
+  // `next dev some/dir` does not change the working directory.
+  const configFile = listCallers(withRequireCache).find((file) =>
+    path.basename(file).startsWith('next.config.'),
+  )
+  const root = configFile ? path.dirname(configFile) : process.cwd()
+
+  function extend(value: unknown, isDev: boolean): unknown {
+    if (value instanceof Promise) return value.then((awaited) => extend(awaited, isDev))
+    if (!isObject(value)) throw invalid('nextConfig', 'an object, or a function that returns one', value)
+    return isDev && !isNextCommand() ? extendConfig(value, resolved, root) : value
+  }
+
+  if (typeof config !== 'function') return extend(config === undefined ? {} : config, isDevServer()) as Config
+  return ((phase: string, ...rest: unknown[]) =>
+    extend((config as ConfigFunction)(phase, ...rest), phase === DEV_PHASE)) as Config
+}

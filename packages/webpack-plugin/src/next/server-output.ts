@@ -1,0 +1,46 @@
+// Next's compiled server code is the importer of every external, and keeps them in caches of its own.
+import path from 'node:path'
+import { type Eviction, isInside, listCached, readText } from '@require-cache/core/internal'
+
+interface TurbopackGlobals {
+  __next__clear_chunk_cache__?: () => void
+  __turbopack_server_hmr_handlers__?: Map<unknown, unknown>
+}
+
+export interface ServerOutput {
+  isAmong(files: Set<string>): boolean
+  holdersOf(file: string): string[] | undefined
+  onEvict(eviction: Eviction): void
+  /** The routes of the Pages Router that have been compiled. */
+  listPages(): string[]
+}
+
+export function followServerOutput(distDir: string): ServerOutput {
+  // Next 16 keeps its dev output apart.
+  const serverDirs = [path.join(distDir, 'dev', 'server'), path.join(distDir, 'server')]
+  const isServerFile = (file: string): boolean => serverDirs.some((dir) => isInside(file, dir))
+  const isAmong = (files: Set<string>): boolean => [...files].some(isServerFile)
+  let isCollected = false
+
+  return {
+    isAmong,
+    // Routes share a runtime with one module cache, so they go together. One list per eviction is enough.
+    holdersOf(file) {
+      if (isCollected || !isServerFile(file)) return undefined
+      isCollected = true
+      return listCached().filter(isServerFile)
+    },
+    onEvict({ files }) {
+      isCollected = false
+      if (!isAmong(files)) return
+      const turbopack = globalThis as TurbopackGlobals
+      turbopack.__next__clear_chunk_cache__?.()
+      // The runtimes that load next register themselves again.
+      turbopack.__turbopack_server_hmr_handlers__ &&= new Map()
+    },
+    listPages: () =>
+      serverDirs.flatMap((dir) =>
+        Object.keys(JSON.parse(readText(path.join(dir, 'pages-manifest.json')) || '{}')),
+      ),
+  }
+}
