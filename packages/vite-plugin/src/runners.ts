@@ -1,0 +1,85 @@
+import { fileOfUrl, toForwardSlashes } from '@require-cache/core/internal'
+import type { DevEnvironment, ViteDevServer } from 'vite'
+import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner'
+
+interface Runner {
+  environment: DevEnvironment
+  modules: ModuleRunner['evaluatedModules']
+}
+
+/** The runners that exist. The public `runner` getter would make one, and `ssrLoadModule` has its own. */
+function listRunners(server: ViteDevServer): Runner[] {
+  const pairs: [DevEnvironment, ModuleRunner | undefined][] = [
+    ...Object.values(server.environments).map((environment): [DevEnvironment, ModuleRunner | undefined] => [
+      environment,
+      Reflect.get(environment, '_runner'),
+    ]),
+    [server.environments.ssr, Reflect.get(server, '_ssrCompatModuleRunner')],
+  ]
+  return pairs.flatMap(([environment, runner]) =>
+    runner ? [{ environment, modules: runner.evaluatedModules }] : [],
+  )
+}
+
+/** Has the modules and their importers run again. Their code is kept, which a request under way relies on. */
+function reset({ environment, modules }: Runner, seeds: EvaluatedModuleNode[]): boolean {
+  const nodes = new Set(seeds)
+  for (const node of nodes) {
+    for (const id of node.importers) {
+      const importer = modules.getModuleById(id)
+      if (importer?.imports.has(node.id)) nodes.add(importer)
+    }
+  }
+  for (const node of nodes) {
+    Object.assign(node, { evaluated: false, promise: undefined, exports: undefined })
+    node.imports.clear()
+    const module = environment.moduleGraph.getModuleById(node.id)
+    if (module) Object.assign(module, { ssrError: null, ssrModule: null })
+  }
+  return nodes.size > 0
+}
+
+function externalFileOf({ meta }: EvaluatedModuleNode): string | undefined {
+  return meta && 'externalize' in meta ? fileOfUrl(meta.externalize) : undefined
+}
+
+/** Resets what holds one of these externals. True if anything did. */
+export function resetExternals(server: ViteDevServer, files: Set<string>): boolean {
+  const holds = (node: EvaluatedModuleNode): boolean =>
+    Boolean(node.promise) && files.has(externalFileOf(node) ?? '')
+  return listRunners(server)
+    .map((runner) => reset(runner, [...runner.modules.idToModuleMap.values()].filter(holds)))
+    .includes(true)
+}
+
+/** Resets what Vite inlined from these files. Left to Vite, only the first runner to ask would see the change. */
+export function resetInlined(server: ViteDevServer, files: string[]): boolean {
+  return listRunners(server)
+    .map((runner) => {
+      const { environment, modules } = runner
+      const nodes = files
+        .map((file) => toForwardSlashes(file))
+        .flatMap((file) => {
+          const inlined = [...(modules.getModulesByFile(file) ?? [])].filter((node) => !externalFileOf(node))
+          if (inlined.length > 0) environment.moduleGraph.onFileChange(file)
+          return inlined
+        })
+      const wasReset = reset(runner, nodes)
+      for (const node of nodes) modules.invalidateModule(node)
+      return wasReset
+    })
+    .includes(true)
+}
+
+/** A runner keeps a failure, and has no edge to a package that could not be resolved. */
+export async function resetFailures(server: ViteDevServer): Promise<boolean> {
+  const results = listRunners(server).map(async (runner) => {
+    const failed: EvaluatedModuleNode[] = []
+    const settled = [...runner.modules.idToModuleMap.values()].filter((node) => node.evaluated)
+    await Promise.all(
+      settled.map((node) => Promise.race([node.promise, undefined]).catch(() => failed.push(node))),
+    )
+    return reset(runner, failed)
+  })
+  return (await Promise.all(results)).includes(true)
+}

@@ -1,0 +1,86 @@
+import path from 'node:path'
+import {
+  createSession,
+  isInNodeModules,
+  type Logger,
+  type Place,
+  readText,
+  type Reload,
+  type ResolvedOptions,
+  scanImports,
+  type Session,
+  stat,
+  toForwardSlashes,
+} from '@require-cache/core/internal'
+import type { DevEnvironment, ViteDevServer } from 'vite'
+import { isPrebundled, rebundle } from './optimizer.ts'
+import { resetExternals, resetFailures, resetInlined } from './runners.ts'
+
+function createLogger({ config: { logger } }: ViteDevServer): Logger {
+  const log = (level: keyof Logger) => (message: string) =>
+    logger[level](`[require-cache] ${message}`, { timestamp: true })
+  return { info: log('info'), warn: log('warn'), error: log('error') }
+}
+
+/** The files behind the config's imports by package name, which Vite leaves to Node and does not watch. */
+function findConfigImports({ config }: ViteDevServer, watched: Place[]): Set<string> {
+  const configFiles = config.configFileDependencies
+    .map((file) => path.resolve(file))
+    .filter((file) => {
+      const code = readText(file) ?? ''
+      return watched.some(({ name }) => name && code.includes(name))
+    })
+  const nodes = scanImports(configFiles)
+  for (const node of nodes) for (const imported of node.imports) nodes.add(imported)
+  return new Set([...nodes].map((node) => node.file).filter((file) => !configFiles.includes(file)))
+}
+
+function serves(environment: DevEnvironment, file: string): boolean {
+  return Boolean(environment.moduleGraph.getModulesByFile(toForwardSlashes(file))?.size)
+}
+
+export function attach(server: ViteDevServer, options: ResolvedOptions): Session {
+  const { config } = server
+  const environments = Object.values(server.environments)
+  const { client } = server.environments
+  const logger = createLogger(server)
+  const reachedRunners = new WeakSet<object>()
+
+  function restart(reason: string): Promise<void> {
+    logger.info(`${reason}, restarting the server...`)
+    return server.restart()
+  }
+
+  async function onReload({ changed, relayout, report }: Reload): Promise<void> {
+    const configImport = changed.find((file) => configImports.has(file))
+    if (configImport) return restart(`${path.relative(config.root, configImport)} changed`)
+    // Vite remembers package.json files and links too, and what is external was decided at the start.
+    if (relayout) return restart('A package has new entry points or a new place')
+
+    const outdated = environments.filter((environment) => isPrebundled(environment, changed))
+    const wasReset = [reachedRunners.has(report), resetInlined(server, changed), await resetFailures(server)]
+    if (!outdated.every((environment) => rebundle(environment, session.watched()))) {
+      return restart('A pre-bundled package changed')
+    }
+    // Vite's own watcher leaves out node_modules.
+    for (const file of changed.filter(isInNodeModules)) {
+      if (environments.some((environment) => serves(environment, file))) {
+        server.watcher.emit(stat(file) ? 'change' : 'unlink', file)
+      }
+    }
+    const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
+    if (wasReset.includes(true) && !isAnnounced && config.server.hmr !== false) {
+      client.hot.send({ type: 'full-reload', path: '*' })
+    }
+  }
+
+  const session = createSession(options, {
+    root: config.root,
+    logger,
+    outputs: [config.cacheDir],
+    onEvict: ({ files, report }) => resetExternals(server, files) && reachedRunners.add(report),
+    onReload,
+  })
+  const configImports = findConfigImports(server, session.watched())
+  return session
+}
