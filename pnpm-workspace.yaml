@@ -5,4 +5,11 @@ packages:
   - bench
 
 # Every native dependency here ships prebuilt binaries.
-onlyBuiltDependencies: []
+ignoredBuiltDependencies:
+  - esbuild
+
+# The --preserve-symlinks tests cannot reach these through pnpm's links.
+publicHoistPattern:
+  - graceful-fs
+  - readdirp
+  - tapable

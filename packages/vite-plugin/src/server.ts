@@ -46,9 +46,11 @@ export function attach(server: ViteDevServer, options: ResolvedOptions): Session
   const logger = createLogger(server)
   const reachedRunners = new WeakSet<object>()
 
-  function restart(reason: string): Promise<void> {
+  async function restart(reason: string): Promise<void> {
     logger.info(`${reason}, restarting the server...`)
-    return server.restart()
+    // Before Vite 8, a call during a restart only joins it, and that one has read its config already.
+    await Reflect.get(server, '_restartPromise')
+    await server.restart()
   }
 
   async function onReload({ changed, relayout, report }: Reload): Promise<void> {

@@ -58,13 +58,20 @@ export function installCjsHooks(): void {
       requirer = parent
       const exports = request.call(this, fresh, parent, ...rest)
       failed = false
-      return exports
+      const child = loads === loadsBefore ? children?.[known] : undefined
+      if (!parent || !child) return exports
+      // An entry that was made by hand, or by importing JSON, has no file name.
+      const file = child.filename ?? resolve.call(this, fresh, parent)
+      recordRequire(parent, file)
+      // After an eviction, that cache can lead to the empty entry that `import` prepares for a CommonJS
+      // file, which `_load` then mistakes for a cycle. Without a parent it looks closer.
+      return child.loaded === false && state.versions.has(file)
+        ? request.call(this, file, undefined)
+        : exports
     } finally {
       requirer = undefined
-      if (parent && loads === loadsBefore) {
-        const child = children?.[known]
-        if (child) recordRequire(parent, fileOf(child))
-        else if (failed) recordUnresolved(fileOf(parent), { specifier, dir: parent.path, kind: 'require' })
+      if (failed && parent && loads === loadsBefore) {
+        recordUnresolved(fileOf(parent), { specifier, dir: parent.path, kind: 'require' })
       }
     }
   }

@@ -38,10 +38,14 @@ function trackRequirer(requirers: Set<WeakRef<CjsModule>>, ref: WeakRef<CjsModul
 
 /** Takes over the edges of what was required before the hooks were installed. */
 export function recordCache(): void {
-  const seen = new Set<CjsModule | null | undefined>(Object.values(Module._cache))
+  const files = new Map(Object.entries(Module._cache).map(([file, module]) => [module, file]))
+  const seen = new Set(files.keys())
   for (const module of seen) {
     if (!module || typeof fileOf(module) !== 'string' || !Array.isArray(module.children)) continue
-    for (const child of module.children) if (child?.filename) recordRequire(module, child.filename)
+    for (const child of module.children) {
+      const file = child && (files.get(child) ?? child.filename)
+      if (file) recordRequire(module, file)
+    }
     // The only way to a requirer that is not in the cache.
     seen.add(parentOf(module))
     if (types.isModuleNamespaceObject(module.exports)) getState().unscanned.add(getNode(fileOf(module)))
@@ -79,7 +83,9 @@ function requirersOf(node: ModuleNode): CjsModule[] {
 export function uncache(nodes: ModuleNode[]): void {
   const leaving = nodes.flatMap(requirersOf)
   const files = new Set<string | null>()
+  const entries = new Set<unknown>()
   for (const { file } of nodes) {
+    entries.add(getCached(file))
     delete Module._cache[file]
     files.add(file)
   }
@@ -92,7 +98,8 @@ export function uncache(nodes: ModuleNode[]): void {
   for (const module of [...survivors].flatMap(requirersOf)) {
     const children = module.children!
     let length = 0
-    for (const child of children) if (!files.has(child?.filename)) children[length++] = child
+    for (const child of children)
+      if (!entries.has(child) && !files.has(child?.filename)) children[length++] = child
     children.length = length
   }
 }

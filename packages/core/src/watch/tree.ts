@@ -1,7 +1,7 @@
 import type { FSWatcher } from 'chokidar'
 import type { Logger } from '../types.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
-import { debug, toError, warnOnce } from '../utils/log.ts'
+import { debug, describeError, toError, warnOnce } from '../utils/log.ts'
 import { isInside } from '../utils/paths.ts'
 import { FILE_LIMIT, isNoise, listFiles } from './files.ts'
 import { identityOf } from './plan.ts'
@@ -81,11 +81,19 @@ export function createTree(
         warnOnce(logger, describeFailure(root, error))
         if (usePolling) return
         usePolling = true
-        start()
+        restart()
       })
   }
+
+  function restart(): void {
+    try {
+      start()
+    } catch (error) {
+      logger.error(`Cannot watch ${root}: ${describeError(error)}`)
+    }
+  }
   // The snapshot covers the time until then, so the server's own start need not wait for the watcher.
-  const starting = setTimeout(start).unref()
+  const starting = setTimeout(restart).unref()
 
   return {
     touch,
@@ -97,7 +105,7 @@ export function createTree(
     revive() {
       const previous = identity
       identity = identityOf(root)
-      if (identity !== previous) start()
+      if (identity !== previous) restart()
     },
     async close() {
       clearTimeout(starting)
