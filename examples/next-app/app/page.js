@@ -1,0 +1,28 @@
+import { greeting } from '@acme/greeting'
+import { ClientValue } from './client-value.js'
+
+export const dynamic = 'force-dynamic'
+
+export default function Page() {
+  return (
+    <main>
+      <h1>require-cache with Next.js</h1>
+      <p>
+        Edit <code>examples/next-app/greeting/index.js</code> and save. Both sides follow, with no restart.
+      </p>
+      <div className="sides">
+        <section>
+          <h2>Server</h2>
+          <output id="server">{greeting}</output>
+        </section>
+        <section>
+          <h2>Client</h2>
+          <ClientValue />
+        </section>
+      </div>
+      <footer>
+        Start it with <code>WITHOUT_PLUGIN=1</code> to see the server fall behind.
+      </footer>
+    </main>
+  )
+}

@@ -1,0 +1,3 @@
+import { greeting } from '@acme/vite-greeting'
+
+document.querySelector('#client').textContent = greeting

@@ -1,0 +1,3 @@
+import { greeting } from '@acme/webpack-greeting'
+
+document.querySelector('#client').textContent = greeting
