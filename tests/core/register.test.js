@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest'
+import { createProject } from '../support/project.js'
+import { serve } from '../support/serve.js'
+
+test('--import register follows project files and links, and names a changed entry point', async () => {
+  const { root, write, addPackage } = createProject()
+  const lib = addPackage('lib', { esm: true })
+  const page = (text) => write('page.mjs', `import { value } from 'lib'; export default '${text} ' + value`)
+  page('one')
+  write(
+    'server.mjs',
+    `
+    import http from 'node:http'
+    http.createServer(async (_, response) => response.end((await import('./page.mjs')).default))
+      .listen(process.env.PORT, '127.0.0.1')`,
+  )
+  const server = await serve(root, ['--import', '@require-cache/core/register', 'server.mjs'])
+  await expect.poll(server.text).toBe('one v1')
+  lib.set('v2')
+  await expect.poll(server.text).toBe('one v2')
+  page('two')
+  await expect.poll(server.text).toBe('two v2')
+  write('server.mjs', '')
+  await expect.poll(() => server.output).toContain('server.mjs needs a restart')
+})

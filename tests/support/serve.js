@@ -1,0 +1,26 @@
+import fs from 'node:fs'
+import { onTestFailed, onTestFinished } from 'vitest'
+import { createProject } from './project.js'
+import { startServer } from './server.js'
+
+/** A server that lasts for the current test, and shows its output if that fails. */
+export async function serve(cwd, args, options) {
+  const server = await startServer(cwd, args, options)
+  onTestFailed(() => console.log(server.output))
+  onTestFinished(server.stop)
+  return server
+}
+
+export async function serveExample(name, { env, args = [] } = {}) {
+  const project = createProject()
+  const filter = (file) => !/[\\/](node_modules|\.next)$/.test(file)
+  fs.cpSync(new URL(`../../examples/${name}`, import.meta.url), project.root, { recursive: true, filter })
+  const read = (file) => fs.readFileSync(project.at(file), 'utf8')
+  const isNext = name === 'next-app'
+  if (!isNext) project.link(`node_modules/${JSON.parse(read('greeting/package.json')).name}`, 'greeting')
+  const server = await serve(project.root, isNext ? ['dev.js', '-H', '127.0.0.1', ...args] : ['server.js'], {
+    env,
+  })
+  const edit = (file, from, to) => project.write(file, read(file).replace(from, to))
+  return { server, edit, greet: (text) => edit('greeting/index.js', /'.*'/, `'${text}'`) }
+}

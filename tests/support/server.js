@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createRequire } from 'node:module'
+import net from 'node:net'
+import { NODE } from './project.js'
+
+async function findPort() {
+  const probe = net.createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await new Promise((resolve) => probe.close(resolve))
+  return String(port)
+}
+
+/** Starts `node ...args` on a free loopback port, which it gets as `PORT`. */
+export async function startServer(cwd, args, { env, port } = {}) {
+  port ??= await findPort()
+  const child = spawn(NODE, args, {
+    cwd,
+    // In a group of its own, so that its children end with it.
+    detached: true,
+    env: {
+      ...process.env,
+      NODE_ENV: undefined,
+      VITEST: undefined,
+      NEXT_TELEMETRY_DISABLED: '1',
+      PORT: port,
+      ...env,
+    },
+  })
+  const exited = once(child, 'exit').then(([code]) => code)
+  const server = {
+    url: `http://127.0.0.1:${port}`,
+    port,
+    exited,
+    output: '',
+    text: async (route = '/') => (await fetch(server.url + route)).text(),
+    /** The text of the element with this id in the server's HTML. */
+    read: async (route, id) => new RegExp(`id="${id}">([^<]*)`).exec(await server.text(route))?.[1],
+    async stop() {
+      try {
+        process.kill(-child.pid, 'SIGKILL')
+      } catch (error) {
+        if (error.code !== 'ESRCH') throw error
+      }
+      await exited
+    },
+  }
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (server.output += chunk))
+  return server
+}
+
+/** The arguments of `next <command>` for the version that the project finds. */
+export function nextArgs(project, command, bundler) {
+  const require = createRequire(project.at('noop.js'))
+  const major = parseInt(require('next/package.json').version)
+  const flags = { webpack: major >= 16 ? ['--webpack'] : [], turbopack: major >= 16 ? [] : ['--turbo'] }
+  const host = command === 'build' ? [] : ['-H', '127.0.0.1']
+  return [require.resolve('next/dist/bin/next'), command, ...(flags[bundler] ?? []), ...host]
+}
