@@ -7,6 +7,28 @@ settings:
 importers:
 
   .:
+    dependencies:
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
+      enhanced-resolve:
+        specifier: ^5.27.3
+        version: 5.27.3
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      next:
+        specifier: ^14.2.0 || ^15.0.0 || ^16.0.0
+        version: 16.5.2(@types/node@22.20.8)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      vite:
+        specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
+        version: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+      webpack:
+        specifier: ^4.47.0 || ^5.90.0
+        version: 5.114.1(esbuild@0.28.2)
     devDependencies:
       '@types/node':
         specifier: ^22.15.0
@@ -132,9 +154,6 @@ importers:
       '@require-cache/core':
         specifier: workspace:^
         version: link:../core
-      next:
-        specifier: ^14.2.0 || ^15.0.0 || ^16.0.0
-        version: 16.5.2(@types/node@22.20.8)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -142,6 +161,15 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+      next:
+        specifier: ^16.5.2
+        version: 16.5.2(@types/node@22.20.8)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)

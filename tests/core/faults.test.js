@@ -13,8 +13,6 @@ for (const kind of KINDS) {
           ({ value }) => value,
           () => 'failed',
         )
-      // Node before 24 reports a CommonJS error under import() a second time, as an unhandled rejection.
-      process.on('unhandledRejection', () => {})
       await until(read, 'v1')
       const faults = [
         () => remove(`${lib.dir}/dist`),
@@ -80,7 +78,6 @@ for (const esm of [false, true]) {
     async ({ assert, core, addPackage, write, load, input: esm }) => {
       const lib = addPackage('lib', { esm })
       core.track(['lib'])
-      process.on('unhandledRejection', () => {})
       for (let n = 0; n < 60; n++) {
         const page = `./page${n}.mjs`
         write(page, `export { value } from 'lib'`)
@@ -127,3 +124,12 @@ scenario(
     }
   },
 )
+
+scenario('a failed import that nobody handles is still unhandled', ({ assert, write, require, CORE }) => {
+  write('bad.cjs', `throw new Error('at load')`)
+  write('page.mjs', `import './bad.cjs'`)
+  const { spawnSync } = require('node:child_process')
+  const run = (rest) =>
+    spawnSync(process.execPath, ['-e', `require(${CORE}).track(['.']); import('./page.mjs')${rest}`]).status
+  assert.deepEqual([run(''), run('.catch(() => {})')], [1, 0])
+})

@@ -21,7 +21,6 @@ async function editExternal({ assert, addPackage, write, remove, until, startVit
     ])
   const read = async () => (await loadAll()).map(({ value }) => value)
   const before = (await loadAll()).map(({ state }) => state)
-  process.on('unhandledRejection', () => {})
   for (const value of ['v2', 'v3']) {
     lib.set(value)
     await until(read, [value, value, value])
@@ -176,7 +175,7 @@ scenario(
 scenario(
   'vite build is unchanged',
   async ({ assert, addPackage, write, root, require, load, vitePlugin }) => {
-    addPackage('lib')
+    addPackage('lib', { esm: true })
     write('entry.js', `export { value } from 'lib'`)
     const { build } = await load('vite')
     const { _load } = require('node:module')

@@ -19,8 +19,8 @@ export function getLogger(compiler: Compiler): Logger {
 export function attach(
   compiler: Compiler,
   options: ResolvedOptions,
-  output: Output,
   open: (passive: boolean) => Session,
+  output?: Output,
 ): void {
   const { hooks } = compiler
   const isProduction = (compiler.options.mode ?? 'production') === 'production'
@@ -41,7 +41,7 @@ export function attach(
   })
 
   hooks.afterEmit.tapPromise(NAME, async (compilation) => {
-    const files = output.takeEmitted(compilation)
+    const files = output?.takeEmitted(compilation) ?? []
     const sources = [...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])]
     if (session) return session.refresh(files, sources)
     if (isProduction) return

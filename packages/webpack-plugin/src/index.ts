@@ -1,5 +1,5 @@
 import type { Options, Target } from '@require-cache/core'
-import { createSession, resolveOptions } from '@require-cache/core/internal'
+import { createSession, resolveOptions, type Session } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
@@ -31,15 +31,15 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
     apply(compiler: Compiler) {
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
-      attach(compiler, options, output, (passive) =>
+      const open = (passive: boolean): Session =>
         createSession(options, {
           root: compiler.context,
           logger: getLogger(compiler),
           outputs: [compiler.outputPath],
           holdersOf: output.runtimesOf,
           passive,
-        }),
-      )
+        })
+      attach(compiler, options, open, output)
     },
     load: <T>(entryName?: string) => loadBundle(builds, entryName) as Promise<T>,
   }

@@ -8,6 +8,8 @@ import { stampOf, stat } from '../utils/disk.ts'
 import { interceptCompile } from './compile.ts'
 import { fileOf, recordCache, recordRequire, releaseChildren } from './family.ts'
 import { type CjsModule, getCached, Module } from './internals.ts'
+import { canHookRequire } from './process.ts'
+import { absorbStrayRejection } from './stray-rejection.ts'
 
 function forgetFailure(module: CjsModule, parent: CjsModule | null | undefined): void {
   const node = getNode(fileOf(module))
@@ -84,9 +86,11 @@ export function installCjsHooks(): void {
     if (parent) recordRequire(parent, file)
     const tracked = isTracked(file)
     if (tracked || file.endsWith('.node')) getNode(file).stamp ??= stampOf(stat(file))
-    if (tracked || state.versions.has(file) || stale.paths.size > 0) interceptCompile(this)
+    const isOurs = tracked || state.versions.has(file)
+    if (isOurs || stale.paths.size > 0) interceptCompile(this)
     try {
-      load.call(this, file)
+      if (isOurs && !parent && !canHookRequire) absorbStrayRejection(() => load.call(this, file))
+      else load.call(this, file)
     } finally {
       if (!this.loaded) forgetFailure(this, parent)
     }

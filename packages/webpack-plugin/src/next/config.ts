@@ -6,16 +6,11 @@ import {
   type ResolvedOptions,
   type Session,
 } from '@require-cache/core/internal'
-import type { Compiler, Configuration } from 'webpack'
+import type { NextConfig } from 'next'
+import type { Compiler } from 'webpack'
 import { attach } from '../attach.ts'
-import { followOutput } from '../output.ts'
 import { connectBrowser } from './browser.ts'
 import { followServerOutput } from './server-output.ts'
-
-export interface NextConfig {
-  distDir?: string
-  webpack?: ((config: Configuration, context: { dev: boolean }) => Configuration) | null
-}
 
 // Next evaluates its config more than once, each time perhaps with a new copy of this module.
 const SESSIONS = Symbol.for('require-cache.next')
@@ -23,7 +18,7 @@ const SESSIONS = Symbol.for('require-cache.next')
 function getSession(options: ResolvedOptions, root: string, distDir: string): Session {
   const sessions = ((globalThis as { [SESSIONS]?: Map<string, Session> })[SESSIONS] ??= new Map())
   if (!sessions.has(root)) {
-    const output = followServerOutput(distDir)
+    const output = followServerOutput(root, distDir)
     const refreshTabs = connectBrowser(root)
     const session = createSession(options, {
       root,
@@ -43,10 +38,10 @@ export function extendConfig(config: NextConfig, options: ResolvedOptions, root:
   // Next exits on a `webpack` key that Turbopack would ignore.
   if (process.env.TURBOPACK) return config
 
-  // The session outlives the compilers.
+  // The session outlives the compilers, and Next evicts what they emit by itself.
   const borrowed: Session = { ...session, close: async () => {} }
   const plugin = {
-    apply: (compiler: Compiler) => attach(compiler, options, followOutput(compiler), () => borrowed),
+    apply: (compiler: Compiler) => attach(compiler, options, () => borrowed),
   }
   return {
     ...config,

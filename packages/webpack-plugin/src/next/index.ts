@@ -1,11 +1,15 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
 import { invalid, isObject, listCallers, resolveOptions } from '@require-cache/core/internal'
-import { type NextConfig, extendConfig } from './config.ts'
+import type { NextConfig } from 'next'
+import { extendConfig } from './config.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
 
-type ConfigFunction = (phase: string, ...rest: unknown[]) => NextConfig | Promise<NextConfig>
+type ConfigFunction = (
+  phase: string,
+  context: { defaultConfig: NextConfig },
+) => NextConfig | Promise<NextConfig>
 
 const DEV_PHASE = 'phase-development-server'
 
@@ -26,10 +30,9 @@ function isDevServer(): boolean {
  * leaves it as it is for `next build` and `next start`.
  * @example withRequireCache(nextConfig, { watch: ['@acme/ui'] })
  */
-export function withRequireCache<Config extends object>(
-  config?: Config,
-  options?: Options | Target[],
-): Config {
+export function withRequireCache<
+  Config extends NextConfig | Promise<NextConfig> | ConfigFunction = NextConfig,
+>(config?: Config, options?: Options | Target[]): Config {
   const resolved = resolveOptions(options)
   // `next dev some/dir` does not change the working directory.
   const configFile = listCallers(withRequireCache).find((file) =>
@@ -44,6 +47,7 @@ export function withRequireCache<Config extends object>(
   }
 
   if (typeof config !== 'function') return extend(config === undefined ? {} : config, isDevServer()) as Config
-  return ((phase: string, ...rest: unknown[]) =>
-    extend((config as ConfigFunction)(phase, ...rest), phase === DEV_PHASE)) as Config
+  const wrapped = (...args: Parameters<ConfigFunction>): unknown =>
+    extend((config as ConfigFunction)(...args), args[0] === DEV_PHASE)
+  return wrapped as Config
 }

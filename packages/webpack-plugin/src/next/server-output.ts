@@ -1,6 +1,7 @@
 // Next's compiled server code is the importer of every external, and keeps them in caches of its own.
 import path from 'node:path'
 import { type Eviction, isInside, listCached, readText } from '@require-cache/core/internal'
+import { requireNext } from './require-next.ts'
 
 interface TurbopackGlobals {
   __next__clear_chunk_cache__?: () => void
@@ -15,7 +16,7 @@ export interface ServerOutput {
   listPages(): string[]
 }
 
-export function followServerOutput(distDir: string): ServerOutput {
+export function followServerOutput(root: string, distDir: string): ServerOutput {
   // Next 16 keeps its dev output apart.
   const serverDirs = [path.join(distDir, 'dev', 'server'), path.join(distDir, 'server')]
   const isServerFile = (file: string): boolean => serverDirs.some((dir) => isInside(file, dir))
@@ -32,7 +33,12 @@ export function followServerOutput(distDir: string): ServerOutput {
     },
     onEvict({ files }) {
       isCollected = false
-      if (!isAmong(files)) return
+      if (!process.env.TURBOPACK || !isAmong(files)) return
+      // React remembers which chunks it has loaded. Next 14 has one way to make it forget, and later versions another.
+      requireNext<{ deleteAppClientCache(): void }>(
+        root,
+        'server/lib/render-server',
+      )?.deleteAppClientCache?.()
       const turbopack = globalThis as TurbopackGlobals
       turbopack.__next__clear_chunk_cache__?.()
       // The runtimes that load next register themselves again.
