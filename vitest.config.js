@@ -1,9 +1,23 @@
+const shared = {
+  exclude: ['**/node_modules/**', '**/.tmp/**'],
+  testTimeout: 180_000,
+  expect: { poll: { timeout: 30_000, interval: 50 } },
+}
+
 export default {
   test: {
-    include: ['packages/*/src/**/*.test.js', 'tests/**/*.test.js'],
-    exclude: ['**/node_modules/**', '**/.tmp/**'],
-    globalSetup: 'tests/support/global-setup.js',
-    testTimeout: 180_000,
-    expect: { poll: { timeout: 30_000, interval: 50 } },
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'main',
+          include: ['packages/*/src/**/*.test.js', 'tests/**/*.test.js'],
+          exclude: [...shared.exclude, 'tests/install/**'],
+          globalSetup: 'tests/support/global-setup.js',
+        },
+      },
+      // It needs the tarballs and the registry.
+      { test: { ...shared, name: 'install', include: ['tests/install/*.test.js'], testTimeout: 600_000 } },
+    ],
   },
 }

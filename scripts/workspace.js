@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
 import path from 'node:path'
 
 export const ROOT = path.dirname(import.meta.dirname)
+export const ARTIFACTS = path.join(ROOT, 'artifacts')
 
 /** In the order that they build. */
 export const PACKAGES = ['core', 'webpack-plugin', 'vite-plugin']
@@ -18,4 +20,8 @@ export function run(command, args, options) {
 
 export function tsc(...args) {
   run(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...args])
+}
+
+export function listTarballs() {
+  return fs.readdirSync(ARTIFACTS).map((file) => path.join(ARTIFACTS, file))
 }

@@ -26,7 +26,8 @@ export function scenario(name, body, { flags = [], env = {}, input, prefix, chec
       execFile(NODE, args, options, (error, stdout, stderr) => resolve({ error, output: stdout + stderr }))
     })
     if (error) throw new Error(`Ended with ${error.signal ?? `code ${error.code}`}:\n${output}`)
-    if (!process.env.TEST_OLD_TOOLS) expect(output).not.toMatch(/DeprecationWarning/)
+    // Older bundlers use deprecated APIs themselves.
+    if (!process.env.TEST_BUNDLER) expect(output).not.toMatch(/DeprecationWarning/)
     check?.(output, expect)
     project.remove('..')
   })

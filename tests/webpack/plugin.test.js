@@ -104,7 +104,8 @@ scenario(
   },
 )
 
-if (!process.env.TEST_BUNDLER) {
+// Rspack has no cache of this type.
+if (process.env.TEST_BUNDLER !== '@rspack/core') {
   scenario(
     'the filesystem cache never brings an old copy back',
     async ({ assert, core, addPackage, write, at, until, watchWebpack, buildWebpack, webpackPlugin }) => {

@@ -1,0 +1,187 @@
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect, onTestFinished, test } from 'vitest'
+import { listTarballs, ROOT } from '../../scripts/workspace.js'
+import { createProject } from '../support/project.js'
+import { serve } from '../support/serve.js'
+import { nextArgs } from '../support/server.js'
+
+const PEERS = [
+  'next@16',
+  'react@19',
+  'react-dom@19',
+  'vite@8',
+  'webpack@5',
+  '@types/node@22',
+  '@types/react@19',
+  'typescript@5',
+]
+const PNPM = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8')).scripts.pnpm.split(' ')
+const SCOPED = {
+  core: '@require-cache/core',
+  webpack: '@require-cache/webpack-plugin',
+  next: '@require-cache/webpack-plugin/next',
+  vite: '@require-cache/vite-plugin',
+}
+const KIT = {
+  core: 'require-cache-kit',
+  webpack: 'require-cache-kit/webpack',
+  next: 'require-cache-kit/next',
+  vite: 'require-cache-kit/vite',
+}
+
+function run(cwd, command, ...args) {
+  // Without what `npm run` and Vitest have put in the environment, as in a user's shell.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([key]) => !/^(npm_package|npm_lifecycle|npm_config_local_prefix|NODE_ENV|NODE_PATH|VITEST)/.test(key),
+    ),
+  )
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env }, (error, stdout) =>
+      error ? reject(new Error(error.message + stdout)) : resolve(stdout),
+    )
+  })
+}
+
+const INSTALLS = {
+  'tarballs with npm': [
+    SCOPED,
+    ({ root }) => run(root, 'npm', 'install', '--no-audit', ...PEERS, ...listTarballs()),
+  ],
+  'tarballs with pnpm': [
+    SCOPED,
+    ({ root, patch }) => {
+      const core = listTarballs().find((file) => path.basename(file).includes('core'))
+      patch('package.json', { pnpm: { overrides: { '@require-cache/core': `file:${core}` } } })
+      return run(root, ...PNPM, 'add', ...PEERS, ...listTarballs())
+    },
+  ],
+  'the git URL': [
+    KIT,
+    ({ root }) => run(root, 'npm', 'install', '--no-audit', ...PEERS, `git+${pathToFileURL(ROOT)}`),
+  ],
+}
+
+test.for(Object.keys(INSTALLS))('%s', async (name) => {
+  const [ids, install] = INSTALLS[name]
+  const project = createProject(fs.realpathSync(os.tmpdir()), 'require-cache-install-')
+  onTestFinished(() => project.remove('..'))
+  const { root, write } = project
+  await install(project)
+
+  const uses = `console.log([core.invalidate, webpack().apply, next.withRequireCache, vite().configureServer].map((item) => typeof item).join())`
+  write(
+    'check.cjs',
+    `${Object.entries(ids)
+      .map(([key, id]) => `const ${key} = require('${id}')`)
+      .join('\n')};\n${uses}`,
+  )
+  write(
+    'check.mjs',
+    `import * as core from '${ids.core}'; import webpack from '${ids.webpack}'
+    import * as next from '${ids.next}'; import vite from '${ids.vite}'; ${uses}`,
+  )
+  for (const file of ['check.cjs', 'check.mjs']) {
+    expect(await run(root, process.execPath, file)).toBe('function,function,function,function\n')
+  }
+
+  const configs = [
+    write(
+      'next.config.ts',
+      `
+      import type { NextConfig } from 'next'
+      import { withRequireCache } from '${ids.next}'
+      const config: NextConfig = withRequireCache({ reactStrictMode: true }, { watch: ['lib'] })
+      // @ts-expect-error
+      const wrong = () => withRequireCache(async (phase) => ({ distDir: phase.trim() }), { watch: [/lib/] })
+      export default config`,
+    ),
+    write(
+      'vite.config.ts',
+      `
+      import { defineConfig } from 'vite'
+      import requireCache from '${ids.vite}'
+      // @ts-expect-error
+      const wrong = () => requireCache({ linked: 'yes' })
+      export default defineConfig({ plugins: [requireCache({ watch: ['lib'], onInvalidate: (report) => report.evicted.length })] })`,
+    ),
+    write(
+      'webpack.config.ts',
+      `
+      import type { Configuration } from 'webpack'
+      import requireCache from '${ids.webpack}'
+      import { hot } from '${ids.core}'
+      hot(import.meta).dispose(() => {})
+      export default { plugins: [requireCache([/lib/]), new requireCache()] } satisfies Configuration`,
+    ),
+  ]
+  const tsc = [
+    'node_modules/typescript/bin/tsc',
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'preserve',
+    '--target',
+    'es2022',
+  ]
+  await run(root, process.execPath, ...tsc, ...configs)
+
+  const lib = project.addPackage('lib', { copy: true, declare: false })
+  const listen = `require('node:http').createServer(async (_, response) => response.end('id="value">' + (await load()).value)).listen(process.env.PORT, '127.0.0.1')`
+  write('entry.js', `export { value } from 'lib'`)
+  write('pages/index.js', `import { value } from 'lib'; export default () => <p id="value">{value}</p>`)
+  write(
+    'core.cjs',
+    `require('${ids.core}').watch({ watch: ['lib'] }); const load = () => require('lib'); ${listen}`,
+  )
+  write(
+    'vite.cjs',
+    `
+    const vite = require('vite').createServer({ server: { middlewareMode: true, ws: false } })
+    const load = async () => (await vite).ssrLoadModule('/entry.js'); ${listen}`,
+  )
+  write(
+    'webpack.cjs',
+    `
+    const plugin = require('${ids.webpack}')([/node_modules.lib./]), { load } = plugin
+    require('webpack')({ mode: 'development', target: 'node', entry: './entry.js', output: { libraryTarget: 'commonjs2' }, plugins: [plugin] }).watch({}, () => {})
+    ${listen}`,
+  )
+  for (const args of [['core.cjs'], ['vite.cjs'], ['webpack.cjs'], nextArgs(project, 'dev')]) {
+    lib.set('v1')
+    const server = await serve(root, args)
+    await expect.poll(() => server.read('/', 'value'), { timeout: 90_000 }).toBe('v1')
+    lib.set('v2')
+    await expect.poll(() => server.read('/', 'value')).toBe('v2')
+    await server.stop()
+  }
+})
+
+test('publint and attw accept what is packed', async () => {
+  const { root, remove } = createProject()
+  const [{ filename }] = Object.values(
+    JSON.parse(await run(ROOT, 'npm', 'pack', '--json', '--pack-destination', root)),
+  )
+  const bin = (name) => path.join(ROOT, 'tests/node_modules/.bin', name)
+  for (const tarball of [...listTarballs(), path.join(root, filename)]) {
+    expect(await run(root, bin('publint'), '--strict', tarball)).toContain('All good')
+    // The packages are ES modules, which every supported Node can `require()`.
+    await run(root, bin('attw'), '--profile', 'esm-only', tarball)
+  }
+  remove('..')
+})
+
+test('the kit asks for what its packages do', () => {
+  const read = (dir) => JSON.parse(fs.readFileSync(path.join(ROOT, dir, 'package.json'), 'utf8'))
+  const packages = fs.readdirSync(path.join(ROOT, 'packages')).map((name) => read(`packages/${name}`))
+  for (const field of ['dependencies', 'peerDependencies']) {
+    const merged = Object.assign({}, ...packages.map((manifest) => manifest[field]))
+    delete merged['@require-cache/core']
+    expect(read('.')[field]).toEqual(merged)
+  }
+})
