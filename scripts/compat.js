@@ -51,9 +51,13 @@ function attempt({ name, install, tests, env }) {
     })
     const manifest = path.join(home, 'node_modules', install[0].replace(/@[^@]+$/, ''), 'package.json')
     console.log(`\n${name}: ${JSON.parse(fs.readFileSync(manifest, 'utf8')).version}`)
-    run(process.execPath, [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'main', ...tests], {
-      env: { ...process.env, TEST_HOME: home, ...env?.(home) },
-    })
+    run(
+      process.execPath,
+      [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'main', ...tests],
+      {
+        env: { ...process.env, TEST_HOME: home, ...env?.(home) },
+      },
+    )
     return true
   } catch {
     return false

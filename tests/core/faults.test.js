@@ -133,3 +133,19 @@ scenario('a failed import that nobody handles is still unhandled', ({ assert, wr
     spawnSync(process.execPath, ['-e', `require(${CORE}).track(['.']); import('./page.mjs')${rest}`]).status
   assert.deepEqual([run(''), run('.catch(() => {})')], [1, 0])
 })
+
+scenario(
+  'a folder that is wiped and made again at any pace stays watched',
+  async ({ core, addPackage, remove, require, until }) => {
+    const lib = addPackage('lib')
+    core.watch()
+    for (let turns = 0; turns < 30; turns++) {
+      remove(`${lib.dir}/dist`)
+      for (let turn = 0; turn < turns; turn++) await new Promise(setImmediate)
+      for (const value of [`a${turns}`, `b${turns}`]) {
+        lib.set(value)
+        await until(() => require('lib').value, value)
+      }
+    }
+  },
+)

@@ -7,7 +7,7 @@ import { getState } from '../state.ts'
 import { stampOf, stat } from '../utils/disk.ts'
 import { interceptCompile } from './compile.ts'
 import { fileOf, recordCache, recordRequire, releaseChildren } from './family.ts'
-import { type CjsModule, getCached, Module } from './internals.ts'
+import { type CjsModule, compileMjsAsUsual, getCached, Module } from './internals.ts'
 import { canHookRequire } from './process.ts'
 import { absorbStrayRejection } from './stray-rejection.ts'
 
@@ -29,6 +29,7 @@ export function installCjsHooks(): void {
   if (state.cjsHooked) return
   state.cjsHooked = true
   recordCache()
+  compileMjsAsUsual()
 
   const { _load: request, _resolveFilename: resolve } = Module
   const { load } = Module.prototype

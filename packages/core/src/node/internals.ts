@@ -1,4 +1,5 @@
 // The private parts of Node's CommonJS loader. Only this folder touches them.
+import fs from 'node:fs'
 import PublicModule from 'node:module'
 
 export interface CjsModule {
@@ -46,4 +47,15 @@ export function listExtensions(): string[] {
 
 export function forgetResolvedPaths(): void {
   Module._pathCache = Object.create(null)
+}
+
+/** Node 20.19.0 runs `.mjs` files without `_compile`, where they could be caught. Later releases go through it. */
+export function compileMjsAsUsual(): void {
+  if ((Module._extensions['.mjs'] as Function | undefined)?.name !== 'loadESMFromCJS') return
+  // Not enumerable, or `require('./x')` would find x.mjs.
+  Object.defineProperty(Module._extensions, '.mjs', {
+    enumerable: false,
+    value: (module: CjsModule, file: string) =>
+      module._compile(fs.readFileSync(file, 'utf8'), file, 'module'),
+  })
 }

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { readSyntax } from '../utils/syntax.ts'
 import { releaseChildren } from './family.ts'
-import { type CjsModule, Module } from './internals.ts'
+import { type CjsModule, compileMjsAsUsual, Module } from './internals.ts'
 import { FACADE_SUFFIX } from './module-url.ts'
 
 export function createModule(file: string): CjsModule {
@@ -43,6 +43,7 @@ function runPrivately(module: CjsModule, run: () => void): unknown {
 
 /** Runs a file through `require.extensions`. If it comes out as an ES module, `requireEsm` takes over. */
 export function runFile(file: string, requireEsm: () => unknown): unknown {
+  if (file.endsWith('.mjs')) compileMjsAsUsual()
   const module = new Module(file)
   module._compile = (code, filename, format) => {
     if (isEsm(code, format)) return (module.exports = requireEsm())

@@ -46,3 +46,9 @@ export function realPath(file: string): string {
 export function stampOf(stats: fs.Stats | undefined): string {
   return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : ''
 }
+
+/** Tells a folder from one that took its place. Empty if there is none. */
+export function identityOf(dir: string): string {
+  const stats = stat(dir)
+  return stats ? `${stats.dev}:${stats.ino}:${stats.birthtimeMs}` : ''
+}

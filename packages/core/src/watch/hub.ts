@@ -1,12 +1,11 @@
 // Sessions share their watchers and one debounce, so a save is one eviction however many compilers run.
 import { getState } from '../state.ts'
-import type { Logger } from '../types.ts'
 import { reload, type Subscriber } from './reload.ts'
 import { createTree, type Tree } from './tree.ts'
 
 export interface Hub {
   /** Returns the way to stop watching. */
-  watch(root: string, excluded: string[], subscriber: Subscriber, logger: Logger): () => Promise<void>
+  watch(root: string, excluded: string[], subscriber: Subscriber): () => Promise<void>
   /** Looks at a file that someone else saw change, and resolves once that is dealt with. */
   sync(file: string): Promise<void>
   revive(): void
@@ -19,7 +18,7 @@ const BURST_EVENTS = 6
 const MAX_WAIT_MS = 1000
 
 function createHub(): Hub {
-  const trees = new Map<string, { tree: Tree; subscribers: Subscriber[]; isTouched: boolean }>()
+  const trees = new Map<string, { tree: Tree; subscribers: Subscriber[] }>()
   let batch: { since: number; events: number; timer?: NodeJS.Timeout; waiting: (() => void)[] } | undefined
   let reloading: Promise<unknown> = Promise.resolve()
 
@@ -27,10 +26,14 @@ function createHub(): Hub {
     const { waiting } = batch!
     batch = undefined
     getState().esm?.receive()
-    const entries = [...trees.values()].filter((entry) => entry.isTouched)
-    const files = new Set(entries.flatMap((entry) => entry.tree.takeChanges()))
-    const subscribers = new Set(entries.flatMap((entry) => entry.subscribers))
-    for (const entry of entries) entry.isTouched = false
+    const files = new Set<string>()
+    const subscribers = new Set<Subscriber>()
+    for (const entry of trees.values()) {
+      const changed = entry.tree.takeChanges()
+      if (!changed) continue
+      for (const file of changed) files.add(file)
+      for (const subscriber of entry.subscribers) subscribers.add(subscriber)
+    }
     const done = reload([...subscribers], { files: [...files] })
     reloading = Promise.all([reloading, done]).then(() => waiting.forEach((resolve) => resolve()))
   }
@@ -48,17 +51,12 @@ function createHub(): Hub {
   }
 
   return {
-    watch(root, excluded, subscriber, logger) {
+    watch(root, excluded, subscriber) {
       const key = [root, ...excluded].join('\0')
       if (!trees.has(key)) {
-        const onTouch = (): void => {
-          const entry = trees.get(key)
-          if (entry) entry.isTouched = true
-          schedule()
-        }
-        const tree = createTree(root, excluded, onTouch, logger)
+        const tree = createTree(root, excluded, schedule, subscriber.logger)
         if (!tree) return async () => {}
-        trees.set(key, { tree, subscribers: [], isTouched: false })
+        trees.set(key, { tree, subscribers: [] })
       }
       const { tree, subscribers } = trees.get(key)!
       subscribers.push(subscriber)

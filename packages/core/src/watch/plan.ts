@@ -3,7 +3,7 @@ import { createSelector, type Selector } from '../match/selector.ts'
 import { findDependencies, isLinked, withDependencies } from '../packages/dependencies.ts'
 import { listInstalled, locate, type Place } from '../packages/locate.ts'
 import { entriesOf } from '../packages/manifest.ts'
-import { readDir, stampOf, stat } from '../utils/disk.ts'
+import { identityOf, readDir, stampOf, stat } from '../utils/disk.ts'
 import type { ResolvedOptions } from './options.ts'
 
 /** The options, resolved against the disk as it is now. */
@@ -26,12 +26,6 @@ function findMatched({ patterns }: Selector, dependencies: Place[], root: string
     (place) => place.exists && [place.path + path.sep, ...entriesOf(place.path)].some(matches),
   )
   return [...declared, ...undeclared]
-}
-
-/** Tells a folder from one that took its place. */
-export function identityOf(dir: string): string {
-  const stats = stat(dir)
-  return stats ? `${stats.dev}:${stats.ino}:${stats.birthtimeMs}` : ''
 }
 
 function createProbe(root: string, places: Place[]): () => boolean {

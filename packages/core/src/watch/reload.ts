@@ -28,7 +28,7 @@ export interface Trigger {
 
 function describe({ changed, report }: Reload, ms: number): string {
   const others = changed.length > 1 ? ` and ${changed.length - 1} more` : ''
-  const cause = changed[0] ? `${shortPath(changed[0])}${others} changed` : 'rebuilt'
+  const cause = changed[0] ? `${shortPath(changed[0])}${others} changed` : 'refreshed'
   const count = report.evicted.length
   return `${cause}: evicted ${count} ${count === 1 ? 'module' : 'modules'} in ${ms.toFixed(1)} ms`
 }

@@ -83,7 +83,7 @@ export function createSession(options: ResolvedOptions, host: Host): Session {
     }
     const trees = host.passive ? new Map<string, string[]>() : arrangeTrees([...dirs], root, outputs)
     for (const [dir, excluded] of trees) {
-      if (!watchers.has(dir)) watchers.set(dir, hub.watch(dir, excluded, subscriber, logger))
+      if (!watchers.has(dir)) watchers.set(dir, hub.watch(dir, excluded, subscriber))
     }
     for (const [dir, unwatch] of watchers) if (!trees.has(dir) && watchers.delete(dir)) void unwatch()
   }

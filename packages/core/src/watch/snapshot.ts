@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs'
 import { getState } from '../state.ts'
 import { stampOf, stat } from '../utils/disk.ts'
 import { fingerprintOf } from './files.ts'
@@ -12,15 +13,16 @@ export interface Snapshot {
 }
 
 // File times are coarse: a second write can leave a young file's stamp as it was.
-const YOUNG_MS = 2000
+function isYoung(stats: Stats | undefined): boolean {
+  return stats !== undefined && Date.now() - stats.ctimeMs < 2000
+}
 
 /** Takes stamps at once, so that no later write is missed. Reading the content can wait. */
 export function createSnapshot(files: string[]): Snapshot {
   const known = new Map<string, { stamp: string; fingerprint?: string }>()
-  const youngSince = Date.now() - YOUNG_MS
   for (const file of files) {
     const stats = stat(file)
-    const fingerprint = stats && stats.ctimeMs > youngSince ? fingerprintOf(file) : undefined
+    const fingerprint = isYoung(stats) ? fingerprintOf(file) : undefined
     if (stats) known.set(file, { stamp: stampOf(stats), fingerprint })
   }
 
@@ -29,6 +31,8 @@ export function createSnapshot(files: string[]): Snapshot {
     confirm(file) {
       const entry = known.get(file)
       if (!entry) return false
+      const stats = stat(file)
+      if (entry.fingerprint && !isYoung(stats)) return entry.stamp === stampOf(stats)
       const fingerprint = fingerprintOf(file)
       if (entry.stamp !== stampOf(stat(file))) return false
       return (entry.fingerprint ??= fingerprint) === fingerprint

@@ -1,29 +1,20 @@
-import type { FSWatcher } from 'chokidar'
 import type { Logger } from '../types.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
-import { debug, describeError, toError, warnOnce } from '../utils/log.ts'
+import { identityOf } from '../utils/disk.ts'
+import { debug, warnOnce } from '../utils/log.ts'
 import { isInside } from '../utils/paths.ts'
 import { FILE_LIMIT, isNoise, listFiles } from './files.ts'
-import { identityOf } from './plan.ts'
 import { createSnapshot } from './snapshot.ts'
+import { createWatcher, type WatcherEvents } from './watcher.ts'
 
 /** One watched file or folder. */
 export interface Tree {
-  /** Marks a file as worth a look. False if it is none of this tree's. */
-  touch(file: string): boolean
-  /** The touched files that really differ. */
-  takeChanges(): string[]
-  /** Starts over if the folder was replaced, which ends the system's watch on it. */
+  /** Marks a file as worth a look, if it is one of this tree's. */
+  touch(file: string): void
+  /** The touched files that really differ. Undefined if none was touched. */
+  takeChanges(): string[] | undefined
+  /** Starts over if the folder was made or replaced, which its own watcher cannot see. */
   revive(): void
   close(): Promise<void>
-}
-
-function describeFailure(root: string, thrown: unknown): string {
-  const { code, message } = toError(thrown) as NodeJS.ErrnoException
-  const remedy = ['ENOSPC', 'EMFILE'].includes(code!)
-    ? `the system has no file watchers left (${code}). Raise fs.inotify.max_user_watches or the limit of open files`
-    : message
-  return `Cannot watch ${root}: ${remedy}. Polling it for now.`
 }
 
 export function createTree(
@@ -48,68 +39,36 @@ export function createTree(
   const snapshot = createSnapshot(files)
   const touched = new Set<string>()
   let identity = identityOf(root)
-  let usePolling = false
-  let watcher: FSWatcher | undefined
 
-  function touch(file: string): boolean {
-    if (!isInside(file, root) || isIgnored(file)) return false
+  function touch(file: string): void {
+    if (!isInside(file, root) || isIgnored(file)) return
     touched.add(file)
     onTouch()
-    return true
   }
 
-  function start(): void {
-    clearTimeout(starting)
-    void watcher?.close()
+  const onScan: WatcherEvents['onScan'] = () => {
     const unseen = new Set(snapshot.files())
-    watcher = undefined
-    if (!identity) return unseen.forEach(touch)
-    const options = {
-      ignored: isIgnored,
-      persistent: false,
-      followSymlinks: false,
-      atomic: false,
-      usePolling,
-    }
-    watcher = lazyRequire('chokidar')
-      .watch(root, options)
-      .on('add', (file) => (unseen.delete(file) && snapshot.confirm(file)) || touch(file))
-      .on('ready', () => unseen.forEach(touch))
-      .on('change', touch)
-      .on('unlink', touch)
-      .on('error', (error) => {
-        warnOnce(logger, describeFailure(root, error))
-        if (usePolling) return
-        usePolling = true
-        restart()
-      })
-  }
-
-  function restart(): void {
-    try {
-      start()
-    } catch (error) {
-      logger.error(`Cannot watch ${root}: ${describeError(error)}`)
+    return {
+      onFound(file) {
+        if (!unseen.delete(file) || !snapshot.confirm(file)) touch(file)
+      },
+      onDone: () => unseen.forEach(touch),
     }
   }
-  // The snapshot covers the time until then, so the server's own start need not wait for the watcher.
-  const starting = setTimeout(restart).unref()
+  const watcher = createWatcher(root, { isIgnored, onScan, onEvent: touch }, logger)
 
   return {
     touch,
     takeChanges() {
-      const changed = [...touched].filter(snapshot.update)
+      const changed = touched.size > 0 ? [...touched].filter(snapshot.update) : undefined
       touched.clear()
       return changed
     },
     revive() {
       const previous = identity
       identity = identityOf(root)
-      if (identity !== previous) restart()
+      if (identity !== previous) watcher.rescan()
     },
-    async close() {
-      clearTimeout(starting)
-      await watcher?.close()
-    },
+    close: watcher.close,
   }
 }
