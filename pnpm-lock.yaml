@@ -39,6 +39,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

@@ -2,11 +2,12 @@
 // It runs as `prepare`, in a clone where npm has installed the root's dependencies and no workspace.
 import fs from 'node:fs'
 import path from 'node:path'
-import { dirOf, PACKAGES, ROOT, tsc } from './workspace.js'
+import { compile } from './compile.js'
+import { PACKAGES, ROOT } from './workspace.js'
 
 const dist = path.join(ROOT, 'dist')
 fs.rmSync(dist, { recursive: true, force: true })
-for (const name of PACKAGES) tsc('-p', dirOf(name), '--noCheck', '--outDir', path.join(dist, name))
+for (const name of PACKAGES) await compile(name, path.join(dist, name))
 
 for (const entry of fs.readdirSync(dist, { recursive: true, withFileTypes: true })) {
   if (!entry.isFile()) continue
@@ -15,7 +16,7 @@ for (const entry of fs.readdirSync(dist, { recursive: true, withFileTypes: true 
   const code = fs
     .readFileSync(file, 'utf8')
     .replace(
-      /from '@require-cache\/core(?:\/(\w+))?'/g,
+      /from ['"]@require-cache\/core(?:\/(\w+))?['"]/g,
       (_, subpath = 'index') => `from '${core}/${subpath}.js'`,
     )
   fs.writeFileSync(file, code)

@@ -18,10 +18,6 @@ export function run(command, args, options) {
   return execFileSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options })
 }
 
-export function tsc(...args) {
-  run(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...args])
-}
-
 export function listTarballs() {
   return fs.readdirSync(ARTIFACTS).map((file) => path.join(ARTIFACTS, file))
 }

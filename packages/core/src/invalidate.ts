@@ -2,6 +2,7 @@ import { dispose } from './evict/dispose.ts'
 import { evict } from './evict/evict.ts'
 import { explain, listOutcome } from './evict/report.ts'
 import { createBoundary } from './graph/boundary.ts'
+import { syncGraph } from './graph/graph.ts'
 import { isTracked } from './graph/status.ts'
 import { walk } from './graph/walk.ts'
 import { match, type Match } from './match/match.ts'
@@ -36,7 +37,7 @@ export function applyChange({ files, targets, keep, importers, logger }: Change)
   state.esm?.hold(true)
   let eviction: Eviction
   try {
-    state.esm?.receive()
+    syncGraph()
     const matched = match(files, targets)
     const walked = walk(matched.seeds, { importers, reasonToKeep: createBoundary(matched.seeds, keep) })
     const outcome = listOutcome(walked)

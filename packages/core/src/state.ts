@@ -7,6 +7,8 @@ import type { Hub } from './watch/hub.ts'
 
 export interface State {
   nodes: Map<string, ModuleNode>
+  /** Edges that are yet to be indexed: importer, imported, importer, ... */
+  backlog: string[]
   /** Counts invalidations. */
   generation: number
   /** The generation in which a file was last evicted. It goes into the file's ES module URL. */
@@ -18,7 +20,8 @@ export interface State {
   incomplete: Set<ModuleNode>
   /** ES modules whose imports the hooks may have missed. */
   unscanned: Set<ModuleNode>
-  scannedPackages: Set<string>
+  /** Folders whose package has been read for imports. */
+  scannedDirs: Set<string>
   scopes: Set<Scope>
   hot: Map<string, HotRecord>
   said: Set<string>
@@ -35,13 +38,14 @@ export function getState(): State {
   return (state ??= (globalThis as { [KEY]?: State })[KEY] ??=
     {
       nodes: new Map(),
+      backlog: [],
       generation: 0,
       versions: new Map(),
       stale: { names: new Set(), paths: new Set(), resolved: new Map() },
       manifests: new Map(),
       incomplete: new Set(),
       unscanned: new Set(),
-      scannedPackages: new Set(),
+      scannedDirs: new Set(),
       scopes: new Set(),
       hot: new Map(),
       said: new Set(),

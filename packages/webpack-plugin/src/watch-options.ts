@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module'
 import { isInside, type Place, toForwardSlashes } from '@require-cache/core/internal'
-import picomatch from 'picomatch'
 import type { Compiler } from 'webpack'
 import { installedPaths } from './snapshot.ts'
 
@@ -15,6 +15,8 @@ function toPredicate(ignored: Ignored): IsIgnored {
     return (file) => predicates.some((predicate) => predicate(file))
   }
   if (typeof ignored !== 'string') return (file) => toForwardSlashes(file).search(ignored) !== -1
+  // Loaded here, since few configs have globs and every start would pay for it.
+  const picomatch: typeof import('picomatch') = createRequire(import.meta.url)('picomatch')
   const matches = ignored && picomatch([ignored, `${ignored}/**`], { dot: true })
   return (file) => Boolean(matches && matches(toForwardSlashes(file)))
 }

@@ -1,6 +1,5 @@
 import { dropImports, type ModuleNode } from '../graph/graph.ts'
 import { uncache } from '../node/family.ts'
-import { forgetResolvedPaths } from '../node/internals.ts'
 import { getState } from '../state.ts'
 
 /** Makes both loaders run these files again. With `stillHeld`, importers keep the old instances. */
@@ -14,7 +13,5 @@ export function evict(nodes: ModuleNode[], stillHeld: boolean): void {
     node.stamp = undefined
     if (!stillHeld) dropImports(node)
   }
-  forgetResolvedPaths()
-  state.stale.resolved.clear()
   state.esm?.send({ files: nodes.map((node) => node.file), version })
 }

@@ -46,6 +46,21 @@ export function addEdge(importer: ModuleNode, imported: ModuleNode): void {
   imported.importers.add(importer)
 }
 
+const BACKLOG_LIMIT = 100_000
+
+/** `addEdge` for the path of every `require()`, which should not wait for the index. */
+export function noteEdge(importer: string, file: string): void {
+  if (getState().backlog.push(importer, file) > BACKLOG_LIMIT) syncGraph()
+}
+
+/** Takes in all that the hooks have seen. Call it before reading edges. */
+export function syncGraph(): void {
+  const { backlog, esm } = getState()
+  for (let i = 0; i < backlog.length; i += 2) addEdge(getNode(backlog[i]!), getNode(backlog[i + 1]!))
+  backlog.length = 0
+  esm?.receive()
+}
+
 export function addUnresolved(node: ModuleNode, request: ResolveRequest): void {
   node.unresolved ??= new Map()
   node.unresolved.set(`${request.dir}\0${request.specifier}`, request)

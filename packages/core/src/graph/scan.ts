@@ -7,13 +7,13 @@ import { getCached } from '../node/internals.ts'
 import { canHookRequire, getEntryPoint, preservesSymlinks } from '../node/process.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { findInstalled } from '../packages/locate.ts'
-import { entriesOf } from '../packages/manifest.ts'
+import { entriesOf, findManifestDir } from '../packages/manifest.ts'
 import { tryResolve } from '../resolve/resolver.ts'
 import { getState } from '../state.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
 import { installedPackageOf, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { readSyntax } from '../utils/syntax.ts'
-import { addEdge, getNode, type ModuleNode } from './graph.ts'
+import { addEdge, getNode, type ModuleNode, syncGraph } from './graph.ts'
 import { isFollowed, isLoaded } from './status.ts'
 
 function resolveImport(specifier: string, importer: string): string | undefined {
@@ -42,6 +42,7 @@ function readImports(node: ModuleNode): void {
 
 /** Adds the static imports of `files`, transitively, where the hooks have seen none. */
 export function scanImports(files: Iterable<string>): Set<ModuleNode> {
+  syncGraph()
   const roots = new Set([...files].map(getNode))
   const reached = new Set(roots)
   for (const node of reached) {
@@ -63,16 +64,17 @@ export function scanImports(files: Iterable<string>): Set<ModuleNode> {
   return reached
 }
 
-/** Fills the gaps in the graph around the packages in `dirs`. Each file is read once. */
+/** Fills the gaps in the graph in the packages that hold `dirs`. Each file is read once. */
 export function completeGraph(dirs: Iterable<string>): void {
-  const { unscanned, scannedPackages } = getState()
+  const { unscanned, scannedDirs } = getState()
   const roots: string[] = []
   const entryPoint = getEntryPoint()
   if (entryPoint && !getNode(entryPoint).scanned) roots.push(entryPoint)
   for (const dir of dirs) {
-    if (scannedPackages.has(dir)) continue
-    scannedPackages.add(dir)
-    roots.push(...entriesOf(dir))
+    if (scannedDirs.has(dir)) continue
+    const packageDir = findManifestDir(dir)
+    if (packageDir && !scannedDirs.has(packageDir)) roots.push(...entriesOf(packageDir))
+    scannedDirs.add(dir).add(packageDir ?? dir)
   }
   for (const node of unscanned) {
     if ((node.scanned || node.imports.size === 0) && isFollowed(node.file)) roots.push(node.file)

@@ -1,14 +1,14 @@
 import path from 'node:path'
 import { completeGraph, scanImports } from '../graph/scan.ts'
 import { isLoaded } from '../graph/status.ts'
-import { getCached, listCached } from '../node/internals.ts'
+import { forgetResolvedPaths, getCached, listCached } from '../node/internals.ts'
 import { preservesSymlinks } from '../node/process.ts'
-import { findManifestDir } from '../packages/manifest.ts'
 import { markStale } from '../resolve/staleness.ts'
 import { getState } from '../state.ts'
 import { realPath, stat } from '../utils/disk.ts'
-import { isInside, spellingsOf } from '../utils/paths.ts'
-import { checkLayout, findMended, findShadowed, followMoves } from './layout.ts'
+import { isInside } from '../utils/paths.ts'
+import { expand } from './expand.ts'
+import { findMended, findShadowed } from './layout.ts'
 import type { Selector } from './selector.ts'
 
 export interface Match {
@@ -27,67 +27,50 @@ function listModules(): string[] {
   const files = listCached()
   for (const node of esm ? nodes.values() : [])
     if (node.imported && !getCached(node.file)) files.push(node.file)
-  return [...files, ...hot.keys()]
+  for (const file of hot.keys()) files.push(file)
+  return files
+}
+
+/** The known files under `dirs`. With --preserve-symlinks, also those that are `files` under another name. */
+function search(files: string[], dirs: string[]): string[] {
+  const byRealPath = preservesSymlinks()
+  if (dirs.length === 0 && !byRealPath) return []
+  const wanted = new Set(files)
+  return [...new Set([...getState().nodes.keys(), ...listModules()])].filter((file) => {
+    const real = byRealPath ? realPath(file) : file
+    return wanted.has(real) || dirs.some((dir) => isInside(file, dir) || isInside(real, dir))
+  })
 }
 
 /** Turns changed files and targets into the modules that they stand for. */
 export function match(changed: string[], { places, patterns }: Selector): Match {
   const state = getState()
-  const result: Match = { seeds: new Set(), relayout: false, hits: new Set() }
-  const files = changed.flatMap((file) => spellingsOf(file))
-  const dirs: string[] = []
-
-  for (const place of places) {
-    const left = followMoves(place).map((previous) => previous.path)
-    result.relayout ||= left.length > 0
-    dirs.push(...left)
-    if (stat(place.path)?.isFile()) {
-      files.push(...spellingsOf(place.path))
-      continue
-    }
-    dirs.push(place.path, place.link)
-    const isPackage =
-      place.name || state.manifests.has(place.path) || stat(path.join(place.path, 'package.json'))
-    const layout = isPackage ? checkLayout(place.path) : 'same'
-    result.relayout ||= layout === 'changed'
-    if (layout !== 'same' && place.name) markStale({ names: [place.name] })
-  }
-  for (const file of files) {
-    const layout = path.basename(file) === 'package.json' ? checkLayout(path.dirname(file)) : 'same'
-    result.relayout ||= layout === 'changed'
-    if (layout !== 'same') dirs.push(path.dirname(file))
-  }
-
+  const { files, dirs, relayout } = expand(changed, places)
   const unloaded = files.filter((file) => !isLoaded(file))
-  const parents = new Set([...dirs, ...files.map((file) => path.dirname(file))])
-  completeGraph([...parents].flatMap((dir) => findManifestDir(dir) ?? []))
+
+  completeGraph([...dirs, ...files.map((file) => path.dirname(file))])
   // Before the hooks, only a file's source tells whether the ES module loader may have it.
   if (!state.esm) scanImports(unloaded.filter((file) => SCRIPT.test(file)))
 
-  const add = (file: string): unknown => result.seeds.add(file)
-  files.filter((file) => SCRIPT.test(file) || state.nodes.has(file) || isLoaded(file)).forEach(add)
-  unloaded
-    .filter((file) => stat(file))
-    .flatMap(findShadowed)
-    .forEach(add)
-  if (unloaded.length > 0 || dirs.length > 0 || files.length === 0) findMended().forEach(add)
+  const known = files.filter((file) => SCRIPT.test(file) || state.nodes.has(file) || isLoaded(file))
+  const seeds = new Set([...known, ...search(files, dirs)])
 
-  // With --preserve-symlinks, Node knows a file by the link that it came through.
-  const byRealPath = preservesSymlinks()
-  if (dirs.length > 0 || (byRealPath && files.length > 0)) {
-    const wanted = new Set(files)
-    for (const file of new Set([...state.nodes.keys(), ...listModules()])) {
-      const real = byRealPath ? realPath(file) : file
-      if (wanted.has(real) || dirs.some((dir) => isInside(file, dir) || isInside(real, dir))) add(file)
-    }
+  // An edit to loaded files moves nothing. Anything else may make a specifier lead elsewhere.
+  const isEdit =
+    files.length > 0 && unloaded.length + dirs.length + patterns.length === 0 && files.every(stat)
+  if (!isEdit) {
+    forgetResolvedPaths()
+    markStale({})
+    for (const file of [...unloaded.filter(stat).flatMap(findShadowed), ...findMended()]) seeds.add(file)
   }
+
+  const hits = new Set<RegExp>()
   const modules = patterns.length > 0 ? listModules() : []
+  const byRealPath = preservesSymlinks()
   for (const { source, test } of patterns) {
-    for (const file of modules) {
-      if (!test(file) && !(byRealPath && test(realPath(file)))) continue
-      add(file)
-      result.hits.add(source)
-    }
+    const matched = modules.filter(byRealPath ? (file) => test(file) || test(realPath(file)) : test)
+    if (matched.length > 0) hits.add(source)
+    for (const file of matched) seeds.add(file)
   }
-  return result
+  return { seeds, relayout, hits }
 }

@@ -1,5 +1,5 @@
 import { disposeUnasked } from '../evict/dispose.ts'
-import { dropImports, getNode, inheritImports } from '../graph/graph.ts'
+import { dropImports, getNode, inheritImports, syncGraph } from '../graph/graph.ts'
 import { recordUnresolved } from '../graph/record.ts'
 import { isTracked } from '../graph/status.ts'
 import { resolveIfStale } from '../resolve/staleness.ts'
@@ -15,7 +15,7 @@ function forgetFailure(module: CjsModule, parent: CjsModule | null | undefined):
   const node = getNode(fileOf(module))
   releaseChildren(module)
   disposeUnasked(node.file)
-  getState().esm?.receive()
+  syncGraph()
   if (parent) inheritImports(getNode(fileOf(parent)), node)
   // The ES module loader caches a failure, and the edges lead to what may mend it.
   if (node.imported) return

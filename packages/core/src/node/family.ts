@@ -1,6 +1,6 @@
 // Node's `parent` and `children` links: the source of CommonJS edges, and what keeps evicted modules alive.
 import { types } from 'node:util'
-import { addEdge, getNode, type ModuleNode } from '../graph/graph.ts'
+import { getNode, type ModuleNode, noteEdge } from '../graph/graph.ts'
 import { getState } from '../state.ts'
 import { type CjsModule, getCached, Module } from './internals.ts'
 import { warnsOfPendingDeprecations } from './process.ts'
@@ -21,11 +21,12 @@ function parentOf(module: CjsModule): CjsModule | null | undefined {
 }
 
 export function recordRequire(parent: CjsModule, file: string): void {
-  const importer = getNode(fileOf(parent))
+  const name = fileOf(parent)
+  if (getCached(name) === parent) return noteEdge(name, file)
   // `createRequire('./package.json')` borrows a file's place. That file imports nothing.
-  const node = importer.file.endsWith('.json') ? getNode(`${importer.file}?require`) : importer
-  addEdge(node, getNode(file))
-  if (getCached(node.file) === parent || knownRequirers.has(parent)) return
+  const node = getNode(name.endsWith('.json') ? `${name}?require` : name)
+  noteEdge(node.file, file)
+  if (knownRequirers.has(parent)) return
   knownRequirers.add(parent)
   trackRequirer((node.requirers ??= new Set()), new WeakRef(parent))
 }
@@ -65,7 +66,7 @@ function replaceParent(child: CjsModule, { id, filename, paths }: CjsModule): vo
 
 /** Cuts the links between a module that has left the cache and those that it required. */
 export function releaseChildren(module: CjsModule): void {
-  if (!Array.isArray(module.children)) return
+  if (!module.children?.length) return
   for (const child of module.children.splice(0)) {
     if (child?.filename && getCached(child.filename) === child && parentOf(child) === module) {
       replaceParent(child, module)
@@ -73,21 +74,28 @@ export function releaseChildren(module: CjsModule): void {
   }
 }
 
-function requirersOf(node: ModuleNode): CjsModule[] {
-  const modules = [getCached(node.file)]
-  for (const ref of node.requirers ?? []) modules.push(ref.deref())
-  return modules.filter((module): module is CjsModule => Array.isArray(module?.children))
+function forEachRequirer(node: ModuleNode, visit: (module: CjsModule) => void): void {
+  const cached = getCached(node.file)
+  if (cached?.children) visit(cached)
+  if (!node.requirers) return
+  for (const ref of node.requirers) {
+    const module = ref.deref()
+    if (module?.children) visit(module)
+  }
 }
 
 /** Removes modules from `require.cache`, and from everything of Node's that points at them. */
 export function uncache(nodes: ModuleNode[]): void {
-  const leaving = nodes.flatMap(requirersOf)
   const files = new Set<string | null>()
-  const entries = new Set<unknown>()
-  for (const { file } of nodes) {
-    entries.add(getCached(file))
-    delete Module._cache[file]
-    files.add(file)
+  // Entries that were made by hand have no file name to be known by.
+  const nameless = new Set<CjsModule>()
+  const leaving: CjsModule[] = []
+  for (const node of nodes) {
+    const cached = getCached(node.file)
+    if (cached && !cached.filename) nameless.add(cached)
+    forEachRequirer(node, (module) => leaving.push(module))
+    delete Module._cache[node.file]
+    files.add(node.file)
   }
   for (const module of leaving) releaseChildren(module)
 
@@ -95,11 +103,11 @@ export function uncache(nodes: ModuleNode[]): void {
   for (const node of nodes) {
     for (const importer of node.importers) if (!files.has(importer.file)) survivors.add(importer)
   }
-  for (const module of [...survivors].flatMap(requirersOf)) {
-    const children = module.children!
+  function dropChildren({ children = [] }: CjsModule): void {
     let length = 0
     for (const child of children)
-      if (!entries.has(child) && !files.has(child?.filename)) children[length++] = child
+      if (!files.has(child?.filename) && !nameless.has(child)) children[length++] = child
     children.length = length
   }
+  for (const node of survivors) forEachRequirer(node, dropChildren)
 }

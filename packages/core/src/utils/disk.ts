@@ -33,11 +33,14 @@ export function decode(content: string | Uint8Array): string {
   return text.startsWith('\uFEFF') ? text.slice(1) : text
 }
 
+// The native one is faster, but elsewhere it corrects case and drives, as Node's loader does not.
+const resolveLinks = process.platform === 'linux' ? fs.realpathSync.native : fs.realpathSync
+
 /** The real path, as far as it exists. */
 export function realPath(file: string): string {
   const parent = path.dirname(file)
   return (
-    attempt(() => fs.realpathSync(file)) ??
+    attempt(() => resolveLinks(file)) ??
     (parent === file ? file : path.join(realPath(parent), path.basename(file)))
   )
 }

@@ -1,4 +1,5 @@
 // Sessions share their watchers and one debounce, so a save is one eviction however many compilers run.
+import { syncGraph } from '../graph/graph.ts'
 import { getState } from '../state.ts'
 import { reload, type Subscriber } from './reload.ts'
 import { createTree, type Tree } from './tree.ts'
@@ -25,7 +26,7 @@ function createHub(): Hub {
   function flush(): void {
     const { waiting } = batch!
     batch = undefined
-    getState().esm?.receive()
+    syncGraph()
     const files = new Set<string>()
     const subscribers = new Set<Subscriber>()
     for (const entry of trees.values()) {

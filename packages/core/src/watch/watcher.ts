@@ -17,8 +17,8 @@ export interface Watcher {
   close(): Promise<void>
 }
 
-// A scan makes up for the time before it, so the dev server's own start can go first.
-const START_DELAY_MS = 0
+// The first scan makes up for the time before it, so the dev server's own start can go first.
+const START_DELAY_MS = 250
 const RESCAN_DELAY_MS = 200
 
 function describeFailure(root: string, thrown: unknown): string {

@@ -1,0 +1,34 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { build } from 'rolldown'
+import { dirOf, ROOT, run } from './workspace.js'
+
+// Node takes about a millisecond per ES module, so each package is bundled: it loads at every server start.
+// Each inner list shares chunks. The hooks thread has a bundle of its own.
+const ENTRIES = {
+  core: [
+    { index: 'index', internal: 'internal', register: 'register' },
+    { 'hook-thread': 'node/hook-thread' },
+  ],
+  'webpack-plugin': [{ index: 'index', 'next/index': 'next/index' }],
+  'vite-plugin': [{ index: 'index' }],
+}
+
+export async function compile(name, dir) {
+  fs.rmSync(dir, { recursive: true, force: true })
+  for (const entries of ENTRIES[name]) {
+    const input = Object.entries(entries).map(([key, file]) => [
+      key,
+      path.join(dirOf(name), 'src', `${file}.ts`),
+    ])
+    await build({
+      cwd: dirOf(name),
+      input: Object.fromEntries(input),
+      platform: 'node',
+      external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+      output: { dir, chunkFileNames: 'shared.js', minifyInternalExports: false },
+    })
+  }
+  const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc')
+  run(process.execPath, [tsc, '-p', dirOf(name), '--noCheck', '--emitDeclarationOnly', '--outDir', dir])
+}
