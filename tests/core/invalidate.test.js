@@ -272,3 +272,10 @@ scenario(
     },
   },
 )
+
+scenario('a package that was removed is no typo', ({ assert, core, addPackage, remove, require }) => {
+  const [, second] = ['lib1', 'lib2'].map((name) => addPackage(name, { copy: true }))
+  require('lib2')
+  remove(second.dir)
+  assert.equal(core.invalidate(['lib2']).evicted.length, 2)
+})

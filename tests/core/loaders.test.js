@@ -201,3 +201,11 @@ scenario(
     assert.ok(await isCollected(ref))
   },
 )
+
+scenario('createLoader says so when it cannot run an ES module', ({ assert, core, require }) => {
+  const { fs } = require('memfs').memfs({ '/app/a.mjs': 'export default 1' })
+  assert.throws(
+    () => core.createLoader({ from: '/app/main.js', fs }).require('./a.mjs'),
+    /ES module.*`transform`/,
+  )
+})

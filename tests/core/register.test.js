@@ -23,3 +23,27 @@ test('--import register follows project files and links, and names a changed ent
   write('server.mjs', '')
   await expect.poll(() => server.output).toContain('server.mjs needs a restart')
 })
+
+test('a request that is under way during an edit ends on its own version', async () => {
+  const { root, write, addPackage } = createProject()
+  const lib = addPackage('lib')
+  write(
+    'server.cjs',
+    `
+    let release
+    require('node:http').createServer(async (request, response) => {
+      const lib = require('lib')
+      if (request.url === '/release') release()
+      if (request.url === '/slow') await new Promise((resolve) => console.log('waiting', (release = resolve)))
+      response.end(lib.value)
+    }).listen(process.env.PORT, '127.0.0.1')`,
+  )
+  const server = await serve(root, ['--import', '@require-cache/core/register', 'server.cjs'])
+  await expect.poll(server.text).toBe('v1')
+  const slow = server.text('/slow')
+  await expect.poll(() => server.output).toContain('waiting')
+  lib.set('v2')
+  await expect.poll(server.text).toBe('v2')
+  await server.text('/release')
+  expect(await slow).toBe('v1')
+})

@@ -57,6 +57,7 @@ scenario(
     lib.set('v2')
     await until(() => require('my-module').value, 'v2')
     assert.notEqual(require(cleared), before[0])
+    core.invalidate([kept])
     assert.equal(require(kept), before[1])
   },
 )

@@ -186,3 +186,31 @@ scenario(
     assert.notEqual(require('my-module'), before)
   },
 )
+
+scenario(
+  'edits during a build, and a wiped package',
+  async ({ addPackage, write, remove, require, until, watchWebpack, webpackPlugin }) => {
+    const [external, bundled] = ['external', 'bundled'].map((name) => addPackage(name, { copy: true }))
+    const entry = (n) =>
+      write('entry.js', `module.exports = [${n}, require('external').value, require('bundled').value]`)
+    entry(1)
+    const state = await watchWebpack({
+      externals: { external: 'commonjs external' },
+      watchOptions: { ignored: /node_modules/ },
+      plugins: [webpackPlugin({ watch: ['external', 'bundled'] })],
+    })
+    const read = () => require('./out/main.js')
+    read()
+    const during = [() => [external, bundled].forEach((lib) => lib.set('v2'))]
+    state.compiler.hooks.emit.tap('test', () => void during.pop()?.())
+    entry(2)
+    await until(read, [2, 'v2', 'v2'])
+
+    let hasFailed = false
+    state.compiler.hooks.done.tap('test', (stats) => void (hasFailed ||= stats.hasErrors()))
+    remove(bundled.dir)
+    await until(() => hasFailed)
+    addPackage('bundled', { copy: true, value: 'v3' })
+    await until(read, [2, 'v2', 'v3'])
+  },
+)

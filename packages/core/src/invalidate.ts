@@ -6,9 +6,10 @@ import { syncGraph } from './graph/graph.ts'
 import { isTracked } from './graph/status.ts'
 import { walk } from './graph/walk.ts'
 import { match, type Match } from './match/match.ts'
-import { createSelector, type Selector } from './match/selector.ts'
+import { covers, createSelector, mergeSelectors, type Selector } from './match/selector.ts'
 import { installCjsHooks } from './node/cjs-hooks.ts'
 import { installEsmHooks } from './node/esm-hooks.ts'
+import { listCached } from './node/internals.ts'
 import { suggestFor } from './packages/locate.ts'
 import { getState } from './state.ts'
 import type { InvalidateOptions, Logger, Report, Target } from './types.ts'
@@ -19,7 +20,7 @@ export interface Change {
   /** Real paths of files that were written, created or deleted. */
   files: string[]
   targets: Selector
-  keep: Selector
+  keep?: Selector
   importers: boolean
   logger: Logger
 }
@@ -39,7 +40,10 @@ export function applyChange({ files, targets, keep, importers, logger }: Change)
   try {
     syncGraph()
     const matched = match(files, targets)
-    const walked = walk(matched.seeds, { importers, reasonToKeep: createBoundary(matched.seeds, keep) })
+    const kept = mergeSelectors(
+      [keep, ...[...state.scopes].map((scope) => scope.keep)].flatMap((item) => item ?? []),
+    )
+    const walked = walk(matched.seeds, { importers, reasonToKeep: createBoundary(matched.seeds, kept) })
     const outcome = listOutcome(walked)
     if (walked.order.some((node) => node.esm || node.imported)) installEsmHooks()
     const report = { ...outcome, disposed: dispose(outcome.evicted) }
@@ -58,6 +62,7 @@ function rejectTypos({ places }: Selector): void {
   for (const place of places) {
     if (!place.name || place.exists || isTracked(place.link) || getState().stale.names.has(place.name))
       continue
+    if (listCached().some((file) => covers(place, file))) continue // removed since it was loaded
     const suggestion = suggestFor(place)
     if (suggestion) {
       throw new TypeError(

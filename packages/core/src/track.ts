@@ -11,6 +11,8 @@ import { checkTargets } from './utils/validate.ts'
 export interface Scope {
   root: string
   selector: Selector
+  /** Holds for every eviction in the process. */
+  keep?: Selector
   /** The files that hold on to `file` without importing it, as a bundler's runtime holds its chunks. */
   holdersOf?(file: string): string[] | undefined
   /** Called within every eviction in the process, whoever asked for it. It must not throw. */

@@ -30,7 +30,7 @@ export function attach(
     session?.watched() ?? (planned ??= createPlan(options, realPath(compiler.context)).watched)
 
   if (!isProduction) {
-    separateCache(compiler, watched())
+    separateCache(compiler, watched)
     hooks.beforeRun.tap(NAME, () => distrustVersions(compiler, watched))
   }
 

@@ -11,10 +11,11 @@ export function installedPaths(places: Place[]): string[] {
 }
 
 /** A cache from before a package was watched holds only its version, and would stay valid for ever. */
-export function separateCache(compiler: Compiler, places: Place[]): void {
+export function separateCache(compiler: Compiler, watched: () => Place[]): void {
   const { cache } = compiler.options
-  const paths = installedPaths(places).sort()
-  if (typeof cache !== 'object' || cache.type !== 'filesystem' || paths.length === 0) return
+  if (typeof cache !== 'object' || cache.type !== 'filesystem') return
+  const paths = installedPaths(watched()).sort()
+  if (paths.length === 0) return
   compiler.options.cache = { ...cache, version: `${cache.version ?? ''}|${hash(paths.join())}` }
 }
 

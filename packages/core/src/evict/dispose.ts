@@ -2,7 +2,7 @@ import type { DisposeHandler } from '../hot.ts'
 import { getState } from '../state.ts'
 import { consoleLogger, describeError, shortPath, toError } from '../utils/log.ts'
 
-export const DISPOSE_LIMIT_MS = 2000
+const DISPOSE_LIMIT_MS = 2000
 
 async function run(handler: DisposeHandler, file: string): Promise<Error[]> {
   let timer: NodeJS.Timeout | undefined

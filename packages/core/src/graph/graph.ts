@@ -11,6 +11,8 @@ export interface ModuleNode {
   imported: boolean
   /** It is known to be an ES module. */
   esm: boolean
+  /** `require()` has loaded it as one. */
+  required?: boolean
   /** Its imports were read from its source. */
   scanned: boolean
   /** An ES module that `require()` loaded has it among its imports, where no hook can reach it. */

@@ -3,6 +3,7 @@
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { types } from 'node:util'
 import { getCached } from '../node/internals.ts'
 import { canHookRequire, getEntryPoint, preservesSymlinks } from '../node/process.ts'
 import { fileOfUrl } from '../node/module-url.ts'
@@ -48,8 +49,8 @@ export function scanImports(files: Iterable<string>): Set<ModuleNode> {
   for (const node of reached) {
     if (!node.scanned && (roots.has(node) || node.imports.size === 0)) readImports(node)
     if (!node.scanned || !node.esm) continue
-    // A module that another loader turned into CommonJS has children.
-    const isRequired = getCached(node.file)?.children?.length === 0
+    const cached = getCached(node.file)
+    const isRequired = Boolean(cached && (node.required || types.isModuleNamespaceObject(cached.exports)))
     const pins = !canHookRequire && (isRequired || node.pinned)
     const loads = !pins && (isLoaded(node.file) || node.file === getEntryPoint())
     for (const imported of node.imports) {

@@ -1,7 +1,7 @@
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { compileWrapper, createModule } from '../node/private-module.ts'
-import { decode } from '../utils/disk.ts'
+import { decode, stat } from '../utils/disk.ts'
 import { readSyntax } from '../utils/syntax.ts'
 import { checkName, invalid } from '../utils/validate.ts'
 
@@ -50,7 +50,12 @@ export function createIsolatedLoader(
   function run(file: string, importer: string): unknown {
     const code = readCode(file)
     // Only Node can run an ES module, and it has one instance for all.
-    if (readSyntax(code).isModule && !file.endsWith('.json')) return createRequire(importer)(file)
+    if (!file.endsWith('.json') && readSyntax(code).isModule) {
+      if (stat(file)) return createRequire(importer)(file)
+      throw new Error(
+        `require-cache: ${file} is an ES module and not on the disk. Turn it into CommonJS in \`transform\`.`,
+      )
+    }
     const module = (cache[file] = createModule(file))
     try {
       if (file.endsWith('.json')) module.exports = parseJson(code, file)

@@ -30,7 +30,7 @@ export function interceptCompile(module: CjsModule): void {
     if (!isEsm(code, format)) return compile.call(this, code, file, format)
 
     const node = getNode(file)
-    node.esm = true
+    node.esm = node.required = true
     const version = versions.get(file)
     if (version === undefined) {
       unscanned.add(node)

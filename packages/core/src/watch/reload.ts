@@ -12,7 +12,6 @@ export interface Reload extends Eviction {
 export interface Subscriber {
   logger: Logger
   clear(): Selector
-  keep(): Selector
   onInvalidate: Options['onInvalidate']
   /** Called after a change to a watched file, once the server is fresh and the dispose handlers are done. */
   onReload?(reload: Reload): unknown
@@ -71,8 +70,7 @@ export async function reload(
     const changed = sources ?? [...files, ...new Set(places.map((place) => place.link))]
     const clear = mergeSelectors(sources || changed.length > 0 ? subscribers.map((item) => item.clear()) : [])
     const targets = mergeSelectors([clear, { places, patterns: [] }])
-    const keep = mergeSelectors(subscribers.map((item) => item.keep()))
-    const result: Reload = { ...applyChange({ files, targets, keep, importers: true, logger }), changed }
+    const result: Reload = { ...applyChange({ files, targets, importers: true, logger }), changed }
     result.relayout ||= places.length > 0
     const { report } = result
 

@@ -68,7 +68,6 @@ export function createSession(options: ResolvedOptions, host: Host): Session {
     onInvalidate,
     onReload,
     clear: () => plan.clear,
-    keep: () => plan.keep,
   }
   const scope: Scope = { root, holdersOf, onEvict, selector: { places: [], patterns: [] } }
   const untrack = addScope(scope)
@@ -76,6 +75,7 @@ export function createSession(options: ResolvedOptions, host: Host): Session {
   function follow(): void {
     const written = outputs.map((dir) => ({ id: dir, from: root, link: dir, path: dir, exists: true }))
     scope.selector = { places: [...plan.watched, ...written], patterns: plan.clear.patterns }
+    scope.keep = plan.keep
     const dirs = new Set(plan.watched.map((place) => place.path))
     for (const dir of new Set([root, ...dirs])) {
       rememberLayout(dir)
