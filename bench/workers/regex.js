@@ -1,0 +1,18 @@
+// Clear a regex list, with 10,000 modules in the cache.
+import assert from 'node:assert/strict'
+import { median } from '../util.js'
+import { originalPlugin, require, time } from './tools.js'
+
+const [tool, name] = process.argv.slice(2)
+const patterns = [/\.next\/server\/pages/, /ssr-module-cache/, new RegExp(`node_modules.${name}`)]
+const { invalidate } = require('@require-cache/core')
+const clear = tool === 'require-cache' ? () => invalidate(patterns) : originalPlugin(patterns)
+
+require('tree')
+const samples = []
+for (let round = 0; round < (name === 'tree' ? 7 : 101); round++) {
+  require(name)
+  samples.push(time(clear))
+  assert.equal(require.cache[require.resolve(name)], undefined, `${tool} is stale`)
+}
+console.log(median(samples))
