@@ -33,6 +33,12 @@ function writeServer(project, setUp) {
   return ['server.mjs']
 }
 
+/** For Next: with this page the package stays out of the browser's bundle, so no build follows a save. */
+export const SERVER_ONLY_PAGE = `
+  import { value } from 'lib'
+  export default ({ text }) => <p id="value">{text}</p>
+  export const getServerSideProps = () => ({ props: { text: value } })`
+
 export const APPS = {
   'Next, webpack': next('webpack'),
   'Next, Turbopack': next('turbopack'),

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createProject } from '../tests/support/project.js'
 import { startServer } from '../tests/support/server.js'
-import { APPS } from './apps.js'
+import { APPS, SERVER_ONLY_PAGE } from './apps.js'
 import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
 
 const now = () => performance.timeOrigin + performance.now()
@@ -82,5 +82,14 @@ export async function servers() {
     print('start to first page, with the plugin', ms(started), percent(started, without))
     print('save to fresh response', ms(total), `${times(without / total)} faster than a restart`)
     print('of which ours: save to evicted', ms(ours))
+    if (!name.startsWith('Next')) continue
+    const app = createApp(setUp)
+    app.write('pages/index.js', SERVER_ONLY_PAGE)
+    const serverOnly = (await timeSaves(app, app.args, app.lib)).total
+    print(
+      'save to fresh response, server-only package',
+      ms(serverOnly),
+      `${times(without / serverOnly)} faster`,
+    )
   }
 }

@@ -7,6 +7,7 @@ const SETUPS = {
   'a pre-bundled ESM copy': [{ copy: true, esm: true }, {}],
   'a copy served from node_modules': [{ copy: true, esm: true }, { exclude: ['shared-lib'] }],
   'a pre-bundled link': [{}, { include: ['shared-lib'] }],
+  'a pre-bundled link that is watched by its path': [{ folder: './shared' }, { include: ['shared-lib'] }],
   'a copy with noDiscovery': [
     { copy: true },
     { noDiscovery: true, include: ['shared-lib', 'react', 'react-dom/client'] },
@@ -63,7 +64,7 @@ browserTest.for(Object.keys(SETUPS))('the open tab follows %s, also after a rest
       appType: 'custom',
       server: { host: '127.0.0.1', port: Number(process.env.PORT) },
       optimizeDeps: { entries: ['client.js'], ...${JSON.stringify(optimizeDeps)} },
-      plugins: [requireCache({ watch: ['shared-lib', 'server-lib'] }), ssr],
+      plugins: [requireCache({ watch: [${JSON.stringify(kind.folder ?? 'shared-lib')}, 'server-lib'], linked: false }), ssr],
     })
     await vite.listen()`,
   )

@@ -3,11 +3,10 @@
 import path from 'node:path'
 import {
   covers,
-  findManifestDir,
+  findPackage,
   isInNodeModules,
   locate,
   type Place,
-  readManifest,
   stampTrees,
   withDependencies,
 } from '@require-cache/core/internal'
@@ -20,9 +19,12 @@ const contents = new WeakMap<object, Place[]>()
 
 export function createMarker(watched: Place[], include: string[]): string {
   const isWatched = (place: Place): boolean => watched.some((other) => other.path === place.path)
-  const included = watched.filter(({ id }) =>
-    include.some((entry) => entry.split(/\s*>\s*/).some((part) => `${part}/`.startsWith(`${id}/`))),
-  )
+  const ids = include.flatMap((entry) => entry.split(/\s*>\s*/))
+  // A watch target may name a package by its path, or be a folder in one.
+  const included = watched.filter((place) => {
+    const name = place.name ?? findPackage(place.path)?.name
+    return ids.some((id) => `${id}/`.startsWith(`${name}/`))
+  })
   const places = [
     ...watched.filter((place) => isInNodeModules(place.path)),
     ...withDependencies(included, isWatched).filter(isWatched),
@@ -34,7 +36,9 @@ export function isPrebundled({ depsOptimizer }: DevEnvironment, files: string[])
   const metadata = depsOptimizer?.metadata
   if (!metadata) return false
   const list = (): Place[] => {
-    const dirs = metadata.depInfoList.flatMap(({ src }) => (src ? packageDirsOf(path.normalize(src)) : []))
+    const dirs = metadata.depInfoList.flatMap(
+      ({ src }) => (src && findPackage(path.normalize(src))?.dir) || [],
+    )
     return withDependencies(
       [...new Set(dirs)].map((dir) => locate(dir, dir)),
       (place) => place.exists,
@@ -55,12 +59,4 @@ export function rebundle({ config, depsOptimizer }: DevEnvironment, watched: Pla
   exclude[index] = createMarker(watched, include)
   depsOptimizer.run()
   return true
-}
-
-/** The package that holds `file`. A package.json without a name only sets the type of a folder. */
-function packageDirsOf(file: string): string[] {
-  let dir = findManifestDir(path.dirname(file))
-  while (dir && !readManifest(dir)?.name && dir !== path.dirname(dir))
-    dir = findManifestDir(path.dirname(dir))
-  return dir ? [dir] : []
 }

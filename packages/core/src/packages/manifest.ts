@@ -32,6 +32,15 @@ export function findManifestDir(dir: string): string | undefined {
   return ancestorsOf(dir).find((ancestor) => stat(path.join(ancestor, 'package.json')))
 }
 
+/** The package that holds `file`. A package.json without a name only sets the type of a folder. */
+export function findPackage(file: string): { dir: string; name: string } | undefined {
+  for (const dir of ancestorsOf(file)) {
+    const name = readManifest(dir)?.name
+    if (typeof name === 'string') return { dir, name }
+  }
+  return undefined
+}
+
 /** The script files that a package offers to its users. */
 export function entriesOf(dir: string): string[] {
   const manifest = readManifest(dir)

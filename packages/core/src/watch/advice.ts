@@ -1,9 +1,11 @@
 // Things in a project's set-up that would otherwise puzzle its owner.
 import path from 'node:path'
+import type { Eviction } from '../invalidate.ts'
+import type { Selector } from '../match/selector.ts'
 import { locate, type Place, suggestFor } from '../packages/locate.ts'
 import { namesIn, parseManifest } from '../packages/manifest.ts'
 import type { Logger } from '../types.ts'
-import { shortPath, warnOnce } from '../utils/log.ts'
+import { isNews, shortPath, warnOnce } from '../utils/log.ts'
 
 export function warnIfMissing(place: Place, logger: Logger): void {
   if (place.exists) return
@@ -30,5 +32,28 @@ export function checkManifest(dir: string, root: string, logger: Logger): void {
       `${shortPath(dir)} has its own copy of its peer dependency \`${name}\` in ${own.path}, ` +
         `while the project uses ${shared.path}. Node will load both.`,
     )
+  }
+}
+
+export function adviseOnReload(
+  { report, hits }: Eviction,
+  changed: string[],
+  clear: Selector,
+  logger: Logger,
+): void {
+  const entry = report.kept.find(({ reason }) => reason === 'entry-point')?.file
+  if (entry && changed.includes(entry)) {
+    warnOnce(logger, `${shortPath(entry)} needs a restart: it is the entry point.`)
+  } else if (entry && isNews(`entry ${entry}`)) {
+    logger.info(
+      `${shortPath(entry)} is the entry point and runs once: it gets new code only where it imports on each use.`,
+    )
+  }
+  for (const { source } of clear.patterns) {
+    // A pattern is judged once: by its first match, or else by the first edit.
+    const isDue = hits.has(source) || changed.length > 0
+    if (isDue && isNews(`pattern ${source}`) && !hits.has(source)) {
+      logger.warn(`${source} in \`clear\` matches no loaded module. It is tested against full file paths.`)
+    }
   }
 }

@@ -3,7 +3,7 @@ import { createSelector, type Selector } from '../match/selector.ts'
 import { findDependencies, isLinked, withDependencies } from '../packages/dependencies.ts'
 import { listInstalled, locate, type Place } from '../packages/locate.ts'
 import { entriesOf } from '../packages/manifest.ts'
-import { identityOf, readDir, stampOf, stat } from '../utils/disk.ts'
+import { identityOf, readDir, realPath, stampOf, stat } from '../utils/disk.ts'
 import type { ResolvedOptions } from './options.ts'
 
 /** The options, resolved against the disk as it is now. */
@@ -42,7 +42,10 @@ function createProbe(root: string, places: Place[]): () => boolean {
       ...places.map((place) => identityOf(place.exists ? place.link : locate(place.id, place.from).link)),
     ].join()
   const before = read()
-  return () => read() !== before
+  // The disk may have changed since the places were located, and before the line above.
+  const hasMoved = (place: Place): boolean =>
+    stat(place.link) ? !place.exists || realPath(place.link) !== place.path : place.exists
+  return () => read() !== before || places.some(hasMoved)
 }
 
 export function createPlan(options: ResolvedOptions, root: string, previous?: Plan): Plan {

@@ -2,7 +2,8 @@ import { applyChange, type Eviction } from '../invalidate.ts'
 import { mergeSelectors, type Selector } from '../match/selector.ts'
 import type { Place } from '../packages/locate.ts'
 import type { Logger, Options } from '../types.ts'
-import { describeError, isNews, shortPath, warnOnce } from '../utils/log.ts'
+import { describeError, shortPath } from '../utils/log.ts'
+import { adviseOnReload } from './advice.ts'
 
 export interface Reload extends Eviction {
   /** The files and packages whose change started it. */
@@ -32,24 +33,6 @@ function describe({ changed, report }: Reload, ms: number): string {
   return `${cause}: evicted ${count} ${count === 1 ? 'module' : 'modules'} in ${ms.toFixed(1)} ms`
 }
 
-function advise({ changed, report, hits }: Reload, clear: Selector, logger: Logger): void {
-  const entry = report.kept.find(({ reason }) => reason === 'entry-point')?.file
-  if (entry && changed.includes(entry)) {
-    warnOnce(logger, `${shortPath(entry)} needs a restart: it is the entry point.`)
-  } else if (entry && isNews(`entry ${entry}`)) {
-    logger.info(
-      `${shortPath(entry)} is the entry point and runs once: it gets new code only where it imports on each use.`,
-    )
-  }
-  for (const { source } of clear.patterns) {
-    // A pattern is judged once: by its first match, or else by the first edit.
-    const isDue = hits.has(source) || changed.length > 0
-    if (isDue && isNews(`pattern ${source}`) && !hits.has(source)) {
-      logger.warn(`${source} in \`clear\` matches no loaded module. It is tested against full file paths.`)
-    }
-  }
-}
-
 async function guard(name: string, logger: Logger, run: () => unknown): Promise<void> {
   try {
     await run()
@@ -76,7 +59,7 @@ export async function reload(
 
     for (const error of await report.disposed) logger.error(`Dispose failed: ${describeError(error)}`)
     if (report.evicted.length > 0) logger.info(describe(result, performance.now() - start))
-    advise(result, clear, logger)
+    adviseOnReload(result, changed, clear, logger)
     if (report.evicted.length > 0 || report.kept.length > 0) {
       for (const onInvalidate of new Set(subscribers.map((item) => item.onInvalidate))) {
         void guard('onInvalidate', logger, () => onInvalidate?.(report))

@@ -4,10 +4,10 @@ import type { Place } from '../packages/locate.ts'
 import { addScope, type Scope } from '../track.ts'
 import type { Logger } from '../types.ts'
 import { realPath } from '../utils/disk.ts'
-import { isInside } from '../utils/paths.ts'
 import { checkManifest, warnIfMissing } from './advice.ts'
 import { getHub } from './hub.ts'
 import type { ResolvedOptions } from './options.ts'
+import { arrangeTrees } from './arrange.ts'
 import { createPlan } from './plan.ts'
 import { reload, type Subscriber } from './reload.ts'
 
@@ -38,20 +38,6 @@ function without(places: Place[], others: Place[]): Place[] {
   return places.filter(
     ({ link, path }) => !others.some((other) => other.link === link && other.path === path),
   )
-}
-
-/** The folders that need a watcher of their own, each with what it leaves out. */
-function arrangeTrees(dirs: string[], root: string, outputs: string[]): Map<string, string[]> {
-  // A linked package may hold the project itself, as its example.
-  const excludedFrom = (dir: string): string[] =>
-    [root, ...outputs].filter((inner) => inner !== dir && isInside(inner, dir))
-  const isCovered = (dir: string): boolean =>
-    outputs.some((output) => !isInside(root, output) && isInside(dir, output)) ||
-    dirs.some(
-      (outer) =>
-        outer !== dir && isInside(dir, outer) && !excludedFrom(outer).some((inner) => isInside(dir, inner)),
-    )
-  return new Map(dirs.filter((dir) => !isCovered(dir)).map((dir) => [dir, excludedFrom(dir)]))
 }
 
 export function createSession(options: ResolvedOptions, host: Host): Session {
@@ -90,9 +76,10 @@ export function createSession(options: ResolvedOptions, host: Host): Session {
 
   function poll(): void {
     if (!plan.isOutdated()) return
-    hub.revive()
     const previous = plan
     plan = createPlan(options, root, previous)
+    // After the plan, whose probe reports only what happens from now on.
+    hub.revive()
     const places = [...without(previous.watched, plan.watched), ...without(plan.watched, previous.watched)]
     // Before `follow`, while the scope still knows where the links led.
     void reload([subscriber], { files: [], places })

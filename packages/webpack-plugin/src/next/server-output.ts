@@ -29,7 +29,10 @@ export function followServerOutput(root: string, distDir: string): ServerOutput 
     holdersOf(file) {
       if (isCollected || !isServerFile(file)) return undefined
       isCollected = true
-      return listCached().filter(isServerFile)
+      // webpack's vendor chunks are large, and hold only code that the next runtime can run again.
+      return listCached().filter(
+        (other) => isServerFile(other) && path.basename(path.dirname(other)) !== 'vendor-chunks',
+      )
     },
     onEvict({ files }) {
       isCollected = false
