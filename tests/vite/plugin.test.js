@@ -193,3 +193,14 @@ scenario(
     assert.equal(require('node:module')._load, _load)
   },
 )
+
+scenario(
+  'a linked CommonJS package that is first built after the start',
+  async ({ addPackage, write, remove, until, startVite, vitePlugin }) => {
+    remove(`${addPackage('lib').dir}/index.js`)
+    write('entry.js', `export { value } from 'lib'`)
+    const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
+    addPackage('lib', { value: 'v2' })
+    await until(async () => (await server.ssrLoadModule('/entry.js')).value, 'v2')
+  },
+)

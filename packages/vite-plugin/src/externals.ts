@@ -11,11 +11,13 @@ function isCommonJs(dir: string): boolean {
 
 /** Vite inlines every linked package, but its module runner cannot run CommonJS. These are for Node to load. */
 export function findCommonJs(watched: Place[], resolve: EnvironmentOptions['resolve'] = {}): string[] {
-  const { external, noExternal = [] } = resolve
+  const { external = [], noExternal = [] } = resolve
   if (external === true || noExternal === true) return []
   const isInlined = (name: string): boolean =>
     [noExternal].flat().some((rule) => (typeof rule === 'string' ? rule === name : name.search(rule) !== -1))
   return watched.flatMap(({ name, path }) =>
-    name && !isInNodeModules(path) && !isInlined(name) && isCommonJs(path) ? [name] : [],
+    name && !external.includes(name) && !isInNodeModules(path) && !isInlined(name) && isCommonJs(path)
+      ? [name]
+      : [],
   )
 }

@@ -1,18 +1,18 @@
 import path from 'node:path'
 import {
+  covers,
   createSession,
   isInNodeModules,
   type Logger,
-  type Place,
-  readText,
   type Reload,
   type ResolvedOptions,
-  scanImports,
   type Session,
   stat,
   toForwardSlashes,
 } from '@require-cache/core/internal'
 import type { DevEnvironment, ViteDevServer } from 'vite'
+import { findConfigImports } from './config-imports.ts'
+import { findCommonJs } from './externals.ts'
 import { isPrebundled, rebundle } from './optimizer.ts'
 import { resetExternals, resetFailures, resetInlined } from './runners.ts'
 
@@ -20,19 +20,6 @@ function createLogger({ config: { logger } }: ViteDevServer): Logger {
   const log = (level: keyof Logger) => (message: string) =>
     logger[level](`[require-cache] ${message}`, { timestamp: true })
   return { info: log('info'), warn: log('warn'), error: log('error') }
-}
-
-/** The files behind the config's imports by package name, which Vite leaves to Node and does not watch. */
-function findConfigImports({ config }: ViteDevServer, watched: Place[]): Set<string> {
-  const configFiles = config.configFileDependencies
-    .map((file) => path.resolve(file))
-    .filter((file) => {
-      const code = readText(file) ?? ''
-      return watched.some(({ name }) => name && code.includes(name))
-    })
-  const nodes = scanImports(configFiles)
-  for (const node of nodes) for (const imported of node.imports) nodes.add(imported)
-  return new Set([...nodes].map((node) => node.file).filter((file) => !configFiles.includes(file)))
 }
 
 function serves(environment: DevEnvironment, file: string): boolean {
@@ -58,6 +45,12 @@ export function attach(server: ViteDevServer, options: ResolvedOptions): Session
     if (configImport) return restart(`${path.relative(config.root, configImport)} changed`)
     // Vite remembers package.json files and links too, and what is external was decided at the start.
     if (relayout) return restart('A package has new entry points or a new place')
+
+    const edited = session.watched().filter((place) => changed.some((file) => covers(place, file)))
+    const unlisted = environments.flatMap(({ config }) =>
+      config.consumer === 'server' ? findCommonJs(edited, config.resolve) : [],
+    )
+    if (unlisted[0]) return restart(`${unlisted[0]} is CommonJS now`)
 
     const outdated = environments.filter((environment) => isPrebundled(environment, changed))
     const wasReset = [reachedRunners.has(report), resetInlined(server, changed), await resetFailures(server)]

@@ -11,7 +11,7 @@ export interface Output {
   runtimesOf(file: string): string[] | undefined
 }
 
-export function isScript(file: string): boolean {
+function isScript(file: string): boolean {
   return /\.(?:[cm]?js|json)$/.test(file) && !file.includes('.hot-update.')
 }
 

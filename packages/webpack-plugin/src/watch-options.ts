@@ -22,7 +22,7 @@ function toPredicate(ignored: Ignored): IsIgnored {
 }
 
 /** Lifts a rule against all of `node_modules` for the watched packages. Other rules apply to them as before. */
-export function narrow(ignored: Ignored, dirs: string[]): IsIgnored {
+function narrow(ignored: Ignored, dirs: string[]): IsIgnored {
   const isIgnored = toPredicate(ignored)
   return (file) =>
     isIgnored(file) &&

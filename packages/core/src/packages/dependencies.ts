@@ -10,7 +10,7 @@ export function isLinked(place: Place): boolean {
 }
 
 /** What the package in `dir` needs at run time. */
-export function dependenciesOf(dir: string): Place[] {
+function dependenciesOf(dir: string): Place[] {
   return namesIn(readManifest(dir), ...RUNTIME_FIELDS).map((name) => locate(name, dir))
 }
 
