@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type Place, readText, scanImports } from '@require-cache/core/internal'
+import { nameOf, type Place, readText, scanImports } from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
 
 /** The files behind the config's imports by package name, which Vite leaves to Node and does not watch. */
@@ -8,7 +8,7 @@ export function findConfigImports({ config }: ViteDevServer, watched: Place[]): 
     .map((file) => path.resolve(file))
     .filter((file) => {
       const code = readText(file) ?? ''
-      return watched.some(({ name }) => name && code.includes(name))
+      return watched.map(nameOf).some((name) => name && code.includes(name))
     })
   const nodes = scanImports(configFiles)
   for (const node of nodes) for (const imported of node.imports) nodes.add(imported)

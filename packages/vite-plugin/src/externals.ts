@@ -1,4 +1,11 @@
-import { entriesOf, formatOf, isInNodeModules, type Place, readManifest } from '@require-cache/core/internal'
+import {
+  entriesOf,
+  formatOf,
+  isInNodeModules,
+  nameOf,
+  type Place,
+  readManifest,
+} from '@require-cache/core/internal'
 import type { EnvironmentOptions } from 'vite'
 
 function isCommonJs(dir: string): boolean {
@@ -15,9 +22,9 @@ export function findCommonJs(watched: Place[], resolve: EnvironmentOptions['reso
   if (external === true || noExternal === true) return []
   const isInlined = (name: string): boolean =>
     [noExternal].flat().some((rule) => (typeof rule === 'string' ? rule === name : name.search(rule) !== -1))
-  return watched.flatMap(({ name, path }) =>
-    name && !external.includes(name) && !isInNodeModules(path) && !isInlined(name) && isCommonJs(path)
-      ? [name]
-      : [],
-  )
+  return watched.flatMap((place) => {
+    const name = nameOf(place)
+    const isOpen = name && !external.includes(name) && !isInlined(name)
+    return isOpen && !isInNodeModules(place.path) && isCommonJs(place.path) ? [name] : []
+  })
 }

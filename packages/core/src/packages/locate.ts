@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { nearest } from '../utils/suggest.ts'
+import { readManifest } from './manifest.ts'
 
 /** Where a package name or a path leads. */
 export interface Place {
@@ -32,6 +33,12 @@ export function locate(id: string, from: string): Place {
   const link = installed ?? (isPackage ? path.join(from, 'node_modules', id) : local)
   const name = isPackage && packageNameOf(id) === id ? id : undefined
   return { id, from, name, link, path: realPath(link), exists: stat(link) !== undefined }
+}
+
+/** The name of the package that a place is, also when the target was its path. */
+export function nameOf(place: Place): string | undefined {
+  const name = place.name ?? readManifest(place.path)?.name
+  return typeof name === 'string' ? name : undefined
 }
 
 /** What the `node_modules` of `dir` holds. */

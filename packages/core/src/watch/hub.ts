@@ -15,7 +15,7 @@ export interface Hub {
 // One save is a few events in a row. A build is many, with gaps.
 const QUIET_MS = 5
 const BURST_QUIET_MS = 50
-const BURST_EVENTS = 6
+const BURST_EVENTS = 16
 const MAX_WAIT_MS = 1000
 
 function createHub(): Hub {
@@ -24,13 +24,13 @@ function createHub(): Hub {
   let reloading: Promise<unknown> = Promise.resolve()
 
   function flush(): void {
-    const { waiting } = batch!
+    const { waiting, events } = batch!
     batch = undefined
     syncGraph()
     const files = new Set<string>()
     const subscribers = new Set<Subscriber>()
     for (const entry of trees.values()) {
-      const changed = entry.tree.takeChanges()
+      const changed = entry.tree.takeChanges(events >= BURST_EVENTS)
       if (!changed) continue
       for (const file of changed) files.add(file)
       for (const subscriber of entry.subscribers) subscribers.add(subscriber)

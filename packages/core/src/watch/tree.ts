@@ -1,5 +1,5 @@
 import type { Logger } from '../types.ts'
-import { identityOf } from '../utils/disk.ts'
+import { identityOf, stat } from '../utils/disk.ts'
 import { debug, warnOnce } from '../utils/log.ts'
 import { isInside } from '../utils/paths.ts'
 import { FILE_LIMIT, isNoise, listFiles } from './files.ts'
@@ -11,7 +11,7 @@ export interface Tree {
   /** Marks a file as worth a look, if it is one of this tree's. */
   touch(file: string): void
   /** The touched files that really differ. Undefined if none was touched. */
-  takeChanges(): string[] | undefined
+  takeChanges(isBurst: boolean): string[] | undefined
   /** Starts over if the folder was made or replaced, which its own watcher cannot see. */
   revive(): void
   close(): Promise<void>
@@ -38,11 +38,18 @@ export function createTree(
 
   const snapshot = createSnapshot(files)
   const touched = new Set<string>()
+  const hints = new Set<string>()
   let identity = identityOf(root)
 
   function touch(file: string): void {
     if (!isInside(file, root) || isIgnored(file)) return
     touched.add(file)
+    onTouch()
+  }
+
+  function onHint(file: string): void {
+    if (!isInside(file, root)) return
+    hints.add(file)
     onTouch()
   }
 
@@ -55,11 +62,14 @@ export function createTree(
       onDone: () => unseen.forEach(touch),
     }
   }
-  const watcher = createWatcher(root, { isIgnored, onScan, onEvent: touch }, logger)
+  const watcher = createWatcher(root, { isIgnored, onScan, onEvent: touch, onHint }, logger)
 
   return {
     touch,
-    takeChanges() {
+    takeChanges(isBurst) {
+      // On a busy machine, chokidar's events for one burst straggle in over several batches.
+      for (const file of isBurst ? hints : []) if (!stat(file)?.isDirectory()) touched.add(file)
+      hints.clear()
       const changed = touched.size > 0 ? [...touched].filter(snapshot.update) : undefined
       touched.clear()
       return changed

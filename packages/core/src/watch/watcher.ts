@@ -10,6 +10,8 @@ export interface WatcherEvents {
   /** A scan begins. Until it is done, each file that is there goes to `onFound`. */
   onScan(): { onFound(file: string): void; onDone(): void }
   onEvent(file: string): void
+  /** The system's own word, which comes at once. chokidar's event follows when it has had a look. */
+  onHint(file: string): void
 }
 
 export interface Watcher {
@@ -32,7 +34,7 @@ function describeFailure(root: string, thrown: unknown): string {
 /** chokidar, started anew whenever it may have lost track. */
 export function createWatcher(
   root: string,
-  { isIgnored, onScan, onEvent }: WatcherEvents,
+  { isIgnored, onScan, onEvent, onHint }: WatcherEvents,
   logger: Logger,
 ): Watcher {
   let watcher: FSWatcher | undefined
@@ -47,6 +49,18 @@ export function createWatcher(
     const stopping = watcher?.close()
     watcher = undefined
     await stopping
+  }
+
+  function onRaw(event: string, name: string | null, watchedPath: string | undefined): void {
+    if (!watchedPath || !name) return
+    // A watched file or folder reports on itself under its own name.
+    const paths = [
+      path.join(watchedPath, name),
+      ...(name === path.basename(watchedPath) ? [watchedPath] : []),
+    ].filter((file) => !isIgnored(file))
+    paths.forEach(onHint)
+    // A folder that is deleted and made again within moments can be left without a watch.
+    if (event === 'rename' && paths.some((dir) => stat(dir)?.isDirectory())) schedule(RESCAN_DELAY_MS)
   }
 
   async function start(): Promise<void> {
@@ -70,17 +84,9 @@ export function createWatcher(
         isReady = true
         onDone()
       })
-      // A folder that is deleted and made again within moments can be left without a watch.
-      .on('raw', (event, name, details) => {
-        const { watchedPath } = details as { watchedPath?: string }
-        if (event !== 'rename' || !watchedPath || !name) return
-        // A watched folder reports its own removal under its own name.
-        const paths = [
-          path.join(watchedPath, name),
-          ...(name === path.basename(watchedPath) ? [watchedPath] : []),
-        ]
-        if (paths.some((dir) => !isIgnored(dir) && stat(dir)?.isDirectory())) schedule(RESCAN_DELAY_MS)
-      })
+      .on('raw', (event, name, details) =>
+        onRaw(event, name, (details as { watchedPath?: string }).watchedPath),
+      )
       .on('error', (error) => {
         warnOnce(logger, describeFailure(root, error))
         if (!usePolling) schedule(0)
