@@ -11,5 +11,4 @@ ignoredBuiltDependencies:
 # The --preserve-symlinks tests cannot reach these through pnpm's links.
 publicHoistPattern:
   - graceful-fs
-  - readdirp
   - tapable

@@ -8,7 +8,7 @@ import { dirOf, ROOT, run } from './workspace.js'
 const ENTRIES = {
   core: [
     { index: 'index', internal: 'internal', register: 'register' },
-    { 'hook-thread': 'node/hook-thread' },
+    { 'hook-thread': 'hooks/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index', 'next/index': 'next/index' }],
   'vite-plugin': [{ index: 'index' }],

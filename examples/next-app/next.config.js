@@ -2,4 +2,4 @@ import { withRequireCache } from '@require-cache/webpack-plugin/next'
 
 const config = { serverExternalPackages: ['@acme/greeting'] }
 
-export default process.env.WITHOUT_PLUGIN ? config : withRequireCache(config, { watch: ['@acme/greeting'] })
+export default process.env.WITHOUT_PLUGIN ? config : withRequireCache(config)

@@ -267,7 +267,7 @@ scenario(
   {
     env: { NODE_DEBUG: 'require-cache' },
     check(output, expect) {
-      expect(output).toMatch(/watching .*lib \(3 files\)/)
+      expect(output).toMatch(/watching .*lib.dist.value\.js/)
       expect(output).toContain('evicted page.js -> lib/index.js -> lib/dist/value.js')
     },
   },

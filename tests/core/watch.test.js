@@ -151,18 +151,17 @@ scenario('a link that is made later is watched', async ({ core, addPackage, requ
 })
 
 scenario(
-  'a target with more than 100,000 files is refused by name',
-  async ({ assert, fs, core, addPackage, at, write, require, until, logged }) => {
+  'a target with more than 100,000 files is followed, with a few watchers',
+  async ({ assert, fs, core, at, write, require, until, countWatches }) => {
     for (let i = 0; i < 101; i++) {
       const first = write(`huge/${i}/0`, '')
       for (let j = 1; j < 1000; j++) fs.linkSync(first, at(`huge/${i}/${j}`))
     }
-    const lib = addPackage('lib')
-    core.watch({ watch: ['./huge'] })
-    assert.equal(logged(/Not watching .*huge: it has more than 100,000 files/).length, 1)
-    require('lib')
-    lib.set('v2')
-    await until(() => require('lib').value, 'v2')
+    core.watch({ watch: ['./huge'], linked: false })
+    require(write('huge/7/used.js', 'module.exports = 1'))
+    write('huge/7/used.js', 'module.exports = 2')
+    await until(() => require('./huge/7/used.js'), 2)
+    assert.ok(countWatches() < 20)
   },
 )
 

@@ -133,7 +133,7 @@ test('next build and next start are left alone', async () => {
   app.write(
     'next.config.js',
     `${nextConfig({}, { watch: ['my-module'] })}
-    require('node:fs').appendFileSync('seen', String(Symbol.for('require-cache.state') in globalThis || 'webpack' in module.exports) + ' ')`,
+    require('node:fs').appendFileSync('seen', String(Object.getOwnPropertySymbols(globalThis).some((key) => /require-cache/.test(key.description)) || 'webpack' in module.exports) + ' ')`,
   )
   const build = await serve(app.root, nextArgs(app, 'build'))
   expect(await build.exited).toBe(0)

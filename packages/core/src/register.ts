@@ -1,4 +1,4 @@
 // `node --import @require-cache/core/register server.js`
-import { watch } from './watch/watch.ts'
+import { register } from './session/watch.ts'
 
-watch({ watch: ['.'] })
+register()

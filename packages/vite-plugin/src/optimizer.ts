@@ -1,62 +1,97 @@
 // Vite judges its pre-bundled dependencies, and the browser its cached copies, by a hash of the lockfile
-// and the config. A marker in `optimizeDeps.exclude` brings the watched packages' files into that hash.
+// and the config. A marker in `optimizeDeps.exclude` brings the content of local packages into that hash.
+import fs from 'node:fs'
 import path from 'node:path'
-import {
-  covers,
-  findPackage,
-  isInNodeModules,
-  locate,
-  type Place,
-  stampTrees,
-  withDependencies,
-} from '@require-cache/core/internal'
-import type { DevEnvironment } from 'vite'
+import { hash, isInside, type Project, readText } from '@require-cache/core/internal'
+import type { DevEnvironment, ResolvedConfig } from 'vite'
 
 const MARKER = 'require-cache-state-'
 
-/** Every package that went into a pre-bundle, by the metadata of that run. */
-const contents = new WeakMap<object, Place[]>()
-
-export function createMarker(watched: Place[], include: string[]): string {
-  const isWatched = (place: Place): boolean => watched.some((other) => other.path === place.path)
-  const ids = include.flatMap((entry) => entry.split(/\s*>\s*/))
-  // A watch target may name a package by its path, or be a folder in one.
-  const included = watched.filter((place) => {
-    const name = place.name ?? findPackage(place.path)?.name
-    return ids.some((id) => `${id}/`.startsWith(`${name}/`))
-  })
-  const places = [
-    ...watched.filter((place) => isInNodeModules(place.path)),
-    ...withDependencies(included, isWatched).filter(isWatched),
-  ]
-  return MARKER + stampTrees([...new Set(places.map((place) => place.path))])
+/** What one environment's caches were made from. It is stored beside them. */
+interface Contents {
+  marker: string
+  /** Every file in the pre-bundle. */
+  inputs: string[]
+  /** For the files that may change under the same version: a hash of what was bundled or served. */
+  hashes: Record<string, string>
 }
 
-export function isPrebundled({ depsOptimizer }: DevEnvironment, files: string[]): boolean {
-  const metadata = depsOptimizer?.metadata
-  if (!metadata) return false
-  const list = (): Place[] => {
-    const dirs = metadata.depInfoList.flatMap(
-      ({ src }) => (src && findPackage(path.normalize(src))?.dir) || [],
-    )
-    return withDependencies(
-      [...new Set(dirs)].map((dir) => locate(dir, dir)),
-      (place) => place.exists,
-    )
+export interface Optimizer {
+  /** The local files that the caches hold. */
+  listLocal(): string[]
+  isPrebundled(change: string): boolean
+  noteBundle(inputs: string[]): void
+  /** For a file that the browser gets straight from `node_modules`, and caches for good. */
+  noteServed(file: string): void
+  /** Bundles again, after which Vite reloads the page. False if this optimizer only runs at start-up. */
+  rebundle(environment: DevEnvironment, changed: string[]): boolean
+}
+
+const hashFile = (file: string): string => hash(readText(file) ?? '')
+const createMarker = (): string => MARKER + hash(`${Date.now()} ${Math.random()}`).slice(0, 10)
+
+/** Nothing if the file is missing or damaged, or if a local package has changed since it was written. */
+function readContents(file: string): Contents | undefined {
+  try {
+    const { marker, inputs, hashes } = JSON.parse(readText(file) ?? '') as Contents
+    const isCurrent = Object.entries(hashes).every(([input, known]) => hashFile(input) === known)
+    return isCurrent && marker.startsWith(MARKER) ? { marker, inputs: [...inputs], hashes } : undefined
+  } catch {
+    return undefined
   }
-  // Until the first run is done, the list still grows.
-  const isFinal = Object.keys(metadata.discovered).length === 0
-  const places = (isFinal && contents.get(metadata)) || list()
-  if (isFinal) contents.set(metadata, places)
-  return files.some((file) => places.some((place) => covers(place, file)))
 }
 
-/** Bundles again, after which Vite reloads the page. False if this optimizer only runs at start-up. */
-export function rebundle({ config, depsOptimizer }: DevEnvironment, watched: Place[]): boolean {
-  const { exclude = [], include = [], noDiscovery } = config.optimizeDeps
-  const index = exclude.findIndex((id) => id.startsWith(MARKER))
-  if (noDiscovery || index === -1 || !depsOptimizer) return false
-  exclude[index] = createMarker(watched, include)
-  depsOptimizer.run()
-  return true
+/** Call it once the config is resolved, and before Vite has looked at its cache. */
+export function createOptimizer(config: ResolvedConfig, name: string, project: Project): Optimizer {
+  const file = path.join(config.cacheDir, `require-cache-${encodeURIComponent(name)}.json`)
+  const stored = readContents(file)
+  const contents = stored ?? { marker: createMarker(), inputs: [], hashes: {} }
+  const { optimizeDeps } = config.environments[name]!
+  optimizeDeps.exclude = [
+    ...(optimizeDeps.exclude ?? []).filter((id) => !id.startsWith(MARKER)),
+    contents.marker,
+  ]
+  let isDirty = false
+
+  function save(): void {
+    isDirty = false
+    try {
+      fs.mkdirSync(config.cacheDir, { recursive: true })
+      fs.writeFileSync(file, JSON.stringify(contents))
+    } catch {
+      // Without it, the next start bundles again.
+    }
+  }
+  if (!stored) save()
+
+  return {
+    listLocal: () => Object.keys(contents.hashes),
+    isPrebundled(change) {
+      const scope = path.basename(change) === 'package.json' ? path.dirname(change) : change
+      return contents.inputs.some((input) => isInside(input, scope))
+    },
+    noteBundle(inputs) {
+      contents.inputs = inputs
+      const local = inputs.filter((input) => input in contents.hashes || project.isLocal(input))
+      const owners = project.locations.filter((item) => local.some((input) => isInside(input, item.path)))
+      const manifests = owners.map((item) => path.join(item.path, 'package.json'))
+      for (const input of [...local, ...manifests]) contents.hashes[input] = hashFile(input)
+      save()
+    },
+    noteServed(served) {
+      if (served in contents.hashes) return
+      contents.hashes[served] = hashFile(served)
+      if (!isDirty) setImmediate(save)
+      isDirty = true
+    },
+    rebundle({ config: { optimizeDeps: options }, depsOptimizer }, changed) {
+      // A package from the registry counts as local once it has been edited by hand.
+      for (const input of changed) if (contents.inputs.includes(input)) contents.hashes[input] ??= ''
+      const index = options.exclude?.indexOf(contents.marker) ?? -1
+      if (options.noDiscovery || index === -1 || !depsOptimizer) return (save(), false)
+      options.exclude![index] = contents.marker = createMarker()
+      depsOptimizer.run()
+      return true
+    },
+  }
 }

@@ -1,4 +1,4 @@
-import { fileOfUrl, toForwardSlashes } from '@require-cache/core/internal'
+import { fileOfUrl, realPath, toForwardSlashes } from '@require-cache/core/internal'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner'
 
@@ -43,10 +43,20 @@ function externalFileOf({ meta }: EvaluatedModuleNode): string | undefined {
   return meta && 'externalize' in meta ? fileOfUrl(meta.externalize) : undefined
 }
 
+const realPaths = new WeakMap<EvaluatedModuleNode, string>()
+
+/** With `preserveSymlinks`, a runner knows an external by its link, and Node by its real path. */
+function namesOf(node: EvaluatedModuleNode): string[] {
+  const file = externalFileOf(node)
+  if (!file) return []
+  if (!realPaths.has(node)) realPaths.set(node, realPath(file))
+  return [file, realPaths.get(node)!]
+}
+
 /** Resets what holds one of these externals. True if anything did. */
 export function resetExternals(server: ViteDevServer, files: Set<string>): boolean {
   const holds = (node: EvaluatedModuleNode): boolean =>
-    Boolean(node.promise) && files.has(externalFileOf(node) ?? '')
+    Boolean(node.promise) && namesOf(node).some((file) => files.has(file))
   return listRunners(server)
     .map((runner) => reset(runner, [...runner.modules.idToModuleMap.values()].filter(holds)))
     .includes(true)
@@ -75,7 +85,13 @@ export function resetInlined(server: ViteDevServer, files: string[]): boolean {
 export async function resetFailures(server: ViteDevServer): Promise<boolean> {
   const results = listRunners(server).map(async (runner) => {
     const failed: EvaluatedModuleNode[] = []
-    const settled = [...runner.modules.idToModuleMap.values()].filter((node) => node.evaluated)
+    const nodes = [...runner.modules.idToModuleMap.values()]
+    const settled = nodes.filter((node) => node.evaluated)
+    // A module that is still running may have read the old code, and fail on it in a moment.
+    for (const node of nodes.filter((item) => !item.evaluated)) {
+      const { promise } = node
+      promise?.catch(() => node.promise === promise && reset(runner, [node]))
+    }
     await Promise.all(
       settled.map((node) => Promise.race([node.promise, undefined]).catch(() => failed.push(node))),
     )

@@ -1,20 +1,28 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import {
-  covers,
   createSession,
+  type Host,
   isInNodeModules,
+  isInside,
   type Logger,
+  type Project,
   type Reload,
-  type ResolvedOptions,
   type Session,
-  stat,
   toForwardSlashes,
 } from '@require-cache/core/internal'
-import type { DevEnvironment, ViteDevServer } from 'vite'
-import { findConfigImports } from './config-imports.ts'
-import { findCommonJs } from './externals.ts'
-import { isPrebundled, rebundle } from './optimizer.ts'
+import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
+import { externalizeCommonJs } from './externals.ts'
+import type { Optimizer } from './optimizer.ts'
+import { createRestart } from './restart.ts'
 import { resetExternals, resetFailures, resetInlined } from './runners.ts'
+
+export interface Attachment {
+  session: Session
+  onLoad(environment: DevEnvironment, file: string): void
+  /** Resolves once the server is fresh. False if Vite should not update this environment. */
+  onHotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<boolean>
+}
 
 function createLogger({ config: { logger } }: ViteDevServer): Logger {
   const log = (level: keyof Logger) => (message: string) =>
@@ -26,56 +34,90 @@ function serves(environment: DevEnvironment, file: string): boolean {
   return Boolean(environment.moduleGraph.getModulesByFile(toForwardSlashes(file))?.size)
 }
 
-export function attach(server: ViteDevServer, options: ResolvedOptions): Session {
+export function attach(
+  server: ViteDevServer,
+  project: Project,
+  optimizers: Map<string, Optimizer>,
+  overrides?: Partial<Host>,
+): Attachment {
   const { config } = server
   const environments = Object.values(server.environments)
   const { client } = server.environments
-  const logger = createLogger(server)
+  const isExternalized = externalizeCommonJs(
+    environments.filter((item) => item.config.consumer === 'server'),
+    project,
+  )
+  const configFiles = config.configFileDependencies.map((file) => path.resolve(file))
   const reachedRunners = new WeakSet<object>()
+  /** Files of dependencies that Vite has seen go. Its watcher may not see them come back. */
+  const unlinked = new Set<string>()
 
-  async function restart(reason: string): Promise<void> {
-    logger.info(`${reason}, restarting the server...`)
-    // Before Vite 8, a call during a restart only joins it, and that one has read its config already.
-    await Reflect.get(server, '_restartPromise')
-    await server.restart()
-  }
+  async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
+    // Vite remembers package.json files and links too.
+    if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
+    // While a library's build is under way, a reload would only take the tab to an error page.
+    const present = changed.filter((file) => fs.existsSync(file))
+    const returned = present.filter((file) => unlinked.delete(file))
+    const unwatched = [...new Set([...changed.filter(isInNodeModules), ...returned])]
 
-  async function onReload({ changed, relayout, report }: Reload): Promise<void> {
-    const configImport = changed.find((file) => configImports.has(file))
-    if (configImport) return restart(`${path.relative(config.root, configImport)} changed`)
-    // Vite remembers package.json files and links too, and what is external was decided at the start.
-    if (relayout) return restart('A package has new entry points or a new place')
-
-    const edited = session.watched().filter((place) => changed.some((file) => covers(place, file)))
-    const unlisted = environments.flatMap(({ config }) =>
-      config.consumer === 'server' ? findCommonJs(edited, config.resolve) : [],
+    const wasInlined = resetInlined(server, unwatched)
+    const hadFailed = await resetFailures(server)
+    const outdated = environments.filter(({ name }) =>
+      present.some((file) => optimizers.get(name)?.isPrebundled(file)),
     )
-    if (unlisted[0]) return restart(`${unlisted[0]} is CommonJS now`)
+    if (!outdated.every((environment) => optimizers.get(environment.name)!.rebundle(environment, changed))) {
+      return session.restart(changed[0]!, 'it is pre-bundled')
+    }
+    for (const file of unwatched.filter(
+      (item) => present.includes(item) && environments.some((environment) => serves(environment, item)),
+    )) {
+      if (!isInNodeModules(file)) server.watcher.add(file)
+      server.watcher.emit('change', file)
+    }
 
-    const outdated = environments.filter((environment) => isPrebundled(environment, changed))
-    const wasReset = [reachedRunners.has(report), resetInlined(server, changed), await resetFailures(server)]
-    if (!outdated.every((environment) => rebundle(environment, session.watched()))) {
-      return restart('A pre-bundled package changed')
-    }
-    // Vite's own watcher leaves out node_modules.
-    for (const file of changed.filter(isInNodeModules)) {
-      if (environments.some((environment) => serves(environment, file))) {
-        server.watcher.emit(stat(file) ? 'change' : 'unlink', file)
-      }
-    }
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
-    if (wasReset.includes(true) && !isAnnounced && config.server.hmr !== false) {
+    const isDue = (reachedRunners.has(report) || wasInlined) && !isAnnounced
+    // An error page takes no hot update.
+    if ((isDue || hadFailed) && present.length > 0 && config.server.hmr !== false)
       client.hot.send({ type: 'full-reload', path: '*' })
-    }
   }
 
-  const session = createSession(options, {
-    root: config.root,
-    logger,
+  const session = createSession(project, {
+    logger: createLogger(server),
+    packages: ['vite'],
     outputs: [config.cacheDir],
+    isConfig: (file) => configFiles.includes(file),
+    loadedEarlier: configFiles,
+    poll: config.server.watch?.usePolling && (config.server.watch.interval ?? true),
+    restart: createRestart(server),
     onEvict: ({ files, report }) => resetExternals(server, files) && reachedRunners.add(report),
     onReload,
+    ...overrides,
   })
-  const configImports = findConfigImports(server, session.watched())
-  return session
+  for (const optimizer of optimizers.values()) session.follow(optimizer.listLocal())
+  // Vite does not look again for a package that is first built after it has started.
+  session.follow(project.listEntries().filter((file) => !fs.existsSync(file)))
+
+  return {
+    session,
+    onLoad(environment, file) {
+      if (isInside(file, config.cacheDir) || !session.follows(file)) return
+      session.follow([file])
+      if (environment === client && isInNodeModules(file) && project.isLocal(file))
+        optimizers.get(client.name)?.noteServed(file)
+    },
+    async onHotUpdate(environment, { type, file: id }) {
+      const file = path.normalize(id)
+      if (type === 'delete' && project.packageOf(file) && serves(environment, file)) {
+        unlinked.add(file)
+        session.follow([file], 0)
+        return false
+      }
+      if (environment === client && type === 'update') {
+        if (session.follows(file)) await session.sync(file)
+        else if (project.options.clear.length > 0) await session.refresh([], [file])
+      }
+      return !isExternalized(environment, file)
+    },
+  }
 }

@@ -1,15 +1,10 @@
-import {
-  createPlan,
-  type Logger,
-  type Place,
-  realPath,
-  type ResolvedOptions,
-  type Session,
-} from '@require-cache/core/internal'
+import { isInNodeModules, type Logger, type Project, type Session } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { NAME, type Output } from './output.ts'
-import { distrustVersions, separateCache } from './snapshot.ts'
+import { distrustVersions, prepareCache } from './snapshot.ts'
 import { unignore } from './watch-options.ts'
+
+export const HOST_PACKAGES: string[] = ['webpack', 'loader-runner', '@rspack/core', '@rsbuild/core', 'next']
 
 export function getLogger(compiler: Compiler): Logger {
   return compiler.getInfrastructureLogger(NAME)
@@ -18,31 +13,36 @@ export function getLogger(compiler: Compiler): Logger {
 /** Runs a session for as long as the compiler watches, and refreshes it after each emit. */
 export function attach(
   compiler: Compiler,
-  options: ResolvedOptions,
-  open: (passive: boolean) => Session,
+  project: () => Project,
+  open: (isPassive: boolean) => Session,
   output?: Output,
 ): void {
   const { hooks } = compiler
   const isProduction = (compiler.options.mode ?? 'production') === 'production'
+  const isLocalCopy = (file: string): boolean => isInNodeModules(file) && project().isLocal(file)
   let session: Session | undefined
-  let planned: Place[] | undefined
-  const watched = (): Place[] =>
-    session?.watched() ?? (planned ??= createPlan(options, realPath(compiler.context)).watched)
+  let startedAt = 0
 
   if (!isProduction) {
-    separateCache(compiler, watched)
-    hooks.beforeRun.tap(NAME, () => distrustVersions(compiler, watched))
+    prepareCache(compiler, project)
+    hooks.beforeRun.tap(NAME, () => distrustVersions(compiler, isLocalCopy))
   }
 
   hooks.watchRun.tap(NAME, () => {
+    startedAt = Date.now()
     session ??= open(false)
-    distrustVersions(compiler, watched)
-    unignore(compiler, watched)
+    distrustVersions(compiler, isLocalCopy)
+    unignore(compiler, isLocalCopy)
   })
 
   hooks.afterEmit.tapPromise(NAME, async (compilation) => {
     const files = output?.takeEmitted(compilation) ?? []
     const sources = [...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])]
+    // webpack watches these by itself, but misses a write through another hard link.
+    session?.follow(
+      [...compilation.fileDependencies].filter((file) => /\.\w+$/.test(file) && isLocalCopy(file)),
+      startedAt,
+    )
     if (session) return session.refresh(files, sources)
     if (isProduction) return
     const single = open(true)

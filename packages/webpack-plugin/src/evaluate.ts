@@ -3,13 +3,10 @@ import path from 'node:path'
 import {
   createIsolatedLoader,
   type FileSystem,
-  getHotRecord,
   importDetached,
   isInside,
-  isPathSpecifier,
   type Loader,
   realPath,
-  stat,
 } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { NAME, toFiles } from './output.ts'
@@ -53,15 +50,13 @@ function createEvaluator(compiler: Compiler): (dir: string, file: string) => unk
     return createIsolatedLoader(path.join(mount, 'noop.js'), {
       read: (file) => fs.readFileSync(toOutput(file)),
       resolve,
+      onEvict: drop,
       isExternal(id, importer) {
         const file = resolve(id, importer)
-        return !isPathSpecifier(id) || !isInside(file, mount) || !isEmitted(file)
+        return !(id.startsWith('.') || path.isAbsolute(id)) || !isInside(file, mount) || !isEmitted(file)
       },
       transform(code, file) {
         files.add(toOutput(file))
-        // The bundle is an importer of its externals, so an eviction of one comes here.
-        const { handlers } = getHotRecord(file)
-        if (!handlers.includes(drop)) handlers.push(drop)
         return inlineSourceMap(code, (name) => fs.readFileSync(toOutput(resolve(name, file))))
       },
     })
@@ -69,12 +64,12 @@ function createEvaluator(compiler: Compiler): (dir: string, file: string) => unk
 
   return (dir, file) => {
     if (compiler.options.output.module) {
-      if (!stat(file))
+      if (!nodeFs.existsSync(file))
         throw new Error('require-cache: load() cannot run ES module output from memory. Write it to disk.')
       return importDetached(file)
     }
     // Externals resolve from the bundle's place, and a path in memory such as /dist has no node_modules.
-    const isAdrift = !isInside(dir, compiler.context) && !stat(file)
+    const isAdrift = !isInside(dir, compiler.context) && !nodeFs.existsSync(file)
     const mount = realPath(isAdrift ? path.join(compiler.context, dir.replace(':', '')) : dir)
     if (current?.dir !== dir) {
       const files = new Set<string>()

@@ -1,9 +1,9 @@
 import type { Options, Target } from '@require-cache/core'
-import { createSession, resolveOptions, type Session } from '@require-cache/core/internal'
+import { createSession, resolveOptions, resolveProject, type Session } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
-import { attach, getLogger } from './attach.ts'
+import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { followOutput } from './output.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
@@ -23,6 +23,11 @@ export interface RequireCache {
   new (options?: Options | Target[]): RequireCachePlugin
 }
 
+function once<T>(create: () => T): () => T {
+  let value: T | undefined
+  return () => (value ??= create())
+}
+
 function createPlugin(input?: Options | Target[]): RequireCachePlugin {
   const options = resolveOptions(input)
   const builds: Build[] = []
@@ -31,15 +36,17 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
     apply(compiler: Compiler) {
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
-      const open = (passive: boolean): Session =>
-        createSession(options, {
-          root: compiler.context,
+      const project = once(() => resolveProject(options, compiler.context))
+      const open = (isPassive: boolean): Session =>
+        createSession(project(), {
           logger: getLogger(compiler),
+          packages: HOST_PACKAGES,
           outputs: [compiler.outputPath],
           holdersOf: output.runtimesOf,
-          passive,
+          poll: (compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll,
+          isPassive,
         })
-      attach(compiler, options, open, output)
+      attach(compiler, project, open, output)
     },
     load: <T>(entryName?: string) => loadBundle(builds, entryName) as Promise<T>,
   }

@@ -1,56 +1,49 @@
-import { createRequire } from 'node:module'
-import { isInside, type Place, toForwardSlashes } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
-import { installedPaths } from './snapshot.ts'
 
 type IsIgnored = (file: string) => boolean
-type Ignored = string | RegExp | IsIgnored | Ignored[]
+type WatchFileSystem = NonNullable<Compiler['watchFileSystem']>
+type WatchOptions = Parameters<WatchFileSystem['watch']>[4]
 
 const patched = new WeakSet<object>()
 
-function toPredicate(ignored: Ignored): IsIgnored {
-  if (typeof ignored === 'function') return ignored
-  if (Array.isArray(ignored)) {
-    const predicates = ignored.map(toPredicate)
-    return (file) => predicates.some((predicate) => predicate(file))
-  }
-  if (typeof ignored !== 'string') return (file) => toForwardSlashes(file).search(ignored) !== -1
-  // Loaded here, since few configs have globs and every start would pay for it.
-  const picomatch: typeof import('picomatch') = createRequire(import.meta.url)('picomatch')
-  const matches = ignored && picomatch([ignored, `${ignored}/**`], { dot: true })
-  return (file) => Boolean(matches && matches(toForwardSlashes(file)))
+/** What the compiler's own watcher makes of `options.ignored`. It is asked by way of a watch on nothing. */
+function readIgnored(
+  fileSystem: WatchFileSystem,
+  watch: WatchFileSystem['watch'],
+  options: WatchOptions,
+): IsIgnored | undefined {
+  if (!('watcherOptions' in fileSystem)) return undefined // not watchpack
+  const ignore = (): void => {}
+  const watching = watch.call(fileSystem, [], [], [], Date.now(), options, ignore, ignore)
+  const ignored: unknown = Reflect.get(fileSystem, 'watcher')?.watcherOptions?.ignored
+  watching.close()
+  // Under webpack 4 it is still what the user wrote.
+  if (ignored instanceof RegExp) return (file) => file.search(ignored) !== -1
+  return typeof ignored === 'function' ? (ignored as IsIgnored) : undefined
 }
 
-/** Lifts a rule against all of `node_modules` for the watched packages. Other rules apply to them as before. */
-function narrow(ignored: Ignored, dirs: string[]): IsIgnored {
-  const isIgnored = toPredicate(ignored)
-  return (file) =>
-    isIgnored(file) &&
-    (!dirs.some((dir) => isInside(file, dir)) ||
-      isIgnored(file.replaceAll('node_modules', 'watched_modules')))
-}
-
-/** The options that count are those given to `compiler.watch()`, so this steps in where they are used. */
-export function unignore(compiler: Compiler, watched: () => Place[]): void {
+/**
+ * Lifts a rule against all of `node_modules` for local copies. Other rules apply to them as before.
+ * The options that count are those given to `compiler.watch()`, so this steps in where they are used.
+ */
+export function unignore(compiler: Compiler, isLocalCopy: (file: string) => boolean): void {
   const fileSystem = compiler.watchFileSystem
   if (!fileSystem || patched.has(fileSystem)) return
   patched.add(fileSystem)
   const { watch } = fileSystem
-  let last: { from: object; key: string; options: object } | undefined
+  // Watchpack keeps its watchers only for the very same options.
+  const narrowed = new WeakMap<WatchOptions, WatchOptions>()
+
+  function narrow(options: WatchOptions): WatchOptions {
+    const isIgnored = options.ignored && readIgnored(fileSystem!, watch, options)
+    if (!isIgnored) return options
+    const ignored: IsIgnored = (file) =>
+      isIgnored(file) && (!isLocalCopy(file) || isIgnored(file.replaceAll('node_modules', 'watched_modules')))
+    return { ...options, ignored } as unknown as WatchOptions
+  }
 
   fileSystem.watch = function (files, directories, missing, startTime, options, ...callbacks) {
-    const dirs = installedPaths(watched())
-    if (options.ignored && dirs.length > 0) {
-      // Watchpack keeps its watchers only for the very same options.
-      if (last?.from !== options || last.key !== dirs.join()) {
-        last = {
-          from: options,
-          key: dirs.join(),
-          options: { ...options, ignored: narrow(options.ignored, dirs) },
-        }
-      }
-      options = last.options
-    }
-    return watch.call(this, files, directories, missing, startTime, options, ...callbacks)
+    if (!narrowed.has(options)) narrowed.set(options, narrow(options))
+    return watch.call(this, files, directories, missing, startTime, narrowed.get(options)!, ...callbacks)
   }
 }

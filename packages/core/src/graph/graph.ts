@@ -1,89 +1,120 @@
-import type { CjsModule } from '../node/internals.ts'
+import path from 'node:path'
+import { type CjsModule, getCached } from '../node/internals.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
-import { getState } from '../state.ts'
+import { isSameFile } from '../utils/disk.ts'
+import { shared } from '../utils/shared.ts'
 
 /** One file, in either module system. Nodes hold no exports, so the graph keeps no module alive. */
 export interface ModuleNode {
   file: string
-  importers: Set<ModuleNode>
-  imports: Set<ModuleNode>
-  /** The ES module loader has it, or its failure to load. */
+  importers: Set<Edge>
+  /** By kind and specifier. */
+  imports: Map<string, Edge>
+  /** The generation in which it was last evicted, or 0. It goes into the file's ES module URL. */
+  version: number
+  /** The ES module loader has it, or has its failure to load. */
   imported: boolean
   /** It is known to be an ES module. */
   esm: boolean
-  /** `require()` has loaded it as one. */
-  required?: boolean
+  /** `require()` has loaded it as an ES module. */
+  required: boolean
   /** Its imports were read from its source. */
   scanned: boolean
-  /** An ES module that `require()` loaded has it among its imports, where no hook can reach it. */
+  /** On Node 20: an ES module that `require()` loaded imports it, where no hook can reach it. */
   pinned: boolean
-  /** The file's stamp when it was loaded. Taken for tracked files and native addons. */
+  /** For a native addon: the file's stamp when it was loaded. */
   stamp?: string
-  /** What it asked for in vain. */
-  unresolved?: Map<string, ResolveRequest>
+  /** Set if this is no file, but stands for a request that could not be resolved. */
+  request?: ResolveRequest
   /** `Module` objects that require on its behalf from outside the cache, as `createRequire` makes. */
   requirers?: Set<WeakRef<CjsModule>>
 }
 
+export interface Edge {
+  importer: ModuleNode
+  imported: ModuleNode
+  /**
+   * `read`: the importer read the file with `fs`.
+   * `call`: it called a function of another module, which required the file.
+   * `bundler`: it keeps the file's exports in a cache of its own.
+   */
+  kind: 'require' | 'import' | 'read' | 'call' | 'bundler'
+  /** Empty if it is not known. */
+  specifier: string
+  /** When the importer first asked: while it loaded, while the server started, or after that. */
+  phase: 'load' | 'start-up' | 'later'
+  askedAt: number
+  generation: number
+  /** It has asked again since, with no eviction in between. */
+  repeated: boolean
+  /** For a `call`: the `require` that it led to. */
+  cause?: Edge
+}
+
+export interface Graph {
+  nodes: Map<string, ModuleNode>
+  /** The nodes whose path has capitals, by that path in lower case. */
+  capitalized: Map<string, ModuleNode[]>
+  /** Counts evictions. */
+  generation: number
+  /** The nodes that stand for unresolved requests. */
+  missing: Set<ModuleNode>
+  /** Modules that a loader such as jiti ran without Node, so that their imports are unknown. */
+  foreign: Set<ModuleNode>
+  /** ES modules whose imports the hooks may have missed. */
+  unscanned: Set<ModuleNode>
+}
+
+export const getGraph: () => Graph = shared('graph', () => ({
+  nodes: new Map(),
+  capitalized: new Map(),
+  generation: 0,
+  missing: new Set(),
+  foreign: new Set(),
+  unscanned: new Set(),
+}))
+
+export function findNode(file: string): ModuleNode | undefined {
+  return getGraph().nodes.get(file)
+}
+
 export function getNode(file: string): ModuleNode {
-  const { nodes } = getState()
+  const { nodes, capitalized } = getGraph()
   let node = nodes.get(file)
-  if (!node) {
-    node = {
-      file,
-      importers: new Set(),
-      imports: new Set(),
-      imported: false,
-      esm: false,
-      scanned: false,
-      pinned: false,
-    }
-    nodes.set(file, node)
+  if (node) return node
+  node = {
+    file,
+    importers: new Set(),
+    imports: new Map(),
+    version: 0,
+    imported: false,
+    esm: false,
+    required: false,
+    scanned: false,
+    pinned: false,
   }
+  nodes.set(file, node)
+  const lower = file.toLowerCase()
+  if (lower !== file) capitalized.set(lower, [...(capitalized.get(lower) ?? []), node])
   return node
 }
 
-export function addEdge(importer: ModuleNode, imported: ModuleNode): void {
-  importer.imports.add(imported)
-  imported.importers.add(importer)
+export function getMissingNode(request: ResolveRequest): ModuleNode {
+  const node = getNode(`${request.dir}${path.sep}${request.specifier}?${request.kind}`)
+  getGraph().missing.add(node)
+  return Object.assign(node, { request })
 }
 
-const BACKLOG_LIMIT = 100_000
-
-/** `addEdge` for the path of every `require()`, which should not wait for the index. */
-export function noteEdge(importer: string, file: string): void {
-  if (getState().backlog.push(importer, file) > BACKLOG_LIMIT) syncGraph()
+/** Node knows a module by its path as it was typed. Where the disk ignores case, one file can have several. */
+export function spellingsOf(file: string): string[] {
+  const lower = file.toLowerCase()
+  const others = [findNode(lower) ?? [], getGraph().capitalized.get(lower) ?? []].flat()
+  return [
+    file,
+    ...others.map((node) => node.file).filter((other) => other !== file && isSameFile(file, other)),
+  ]
 }
 
-/** Takes in all that the hooks have seen. Call it before reading edges. */
-export function syncGraph(): void {
-  const { backlog, esm } = getState()
-  for (let i = 0; i < backlog.length; i += 2) addEdge(getNode(backlog[i]!), getNode(backlog[i + 1]!))
-  backlog.length = 0
-  esm?.receive()
-}
-
-export function addUnresolved(node: ModuleNode, request: ResolveRequest): void {
-  node.unresolved ??= new Map()
-  node.unresolved.set(`${request.dir}\0${request.specifier}`, request)
-  getState().incomplete.add(node)
-}
-
-/** Forgets what a module imports. Its next run says so anew. */
-export function dropImports(node: ModuleNode): void {
-  if (node.imports.size > 0) {
-    for (const imported of node.imports) imported.importers.delete(node)
-    node.imports.clear()
-  }
-  node.scanned = false
-  if (node.unresolved) {
-    node.unresolved = undefined
-    getState().incomplete.delete(node)
-  }
-}
-
-/** A module that survives a failed `require` depends on all that the failure did. */
-export function inheritImports(heir: ModuleNode, failed: ModuleNode): void {
-  for (const imported of failed.imports) addEdge(heir, imported)
-  for (const request of failed.unresolved?.values() ?? []) addUnresolved(heir, request)
+export function isLoaded(file: string): boolean {
+  return getCached(file) !== undefined || Boolean(findNode(file)?.imported)
 }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { stat } from '../utils/disk.ts'
+import { captureStack } from '../utils/stack.ts'
 import { type Check, check } from '../utils/validate.ts'
 
 export interface FromOption {
@@ -20,17 +21,10 @@ export const checkFrom: Check = check(
 
 /** The files on the stack above `callee`, nearest first. */
 export function listCallers(callee: Function): string[] {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: NodeJS.CallSite[] } = {}
-  try {
-    Error.prepareStackTrace = (_, sites) => sites
-    Error.stackTraceLimit = 20
-    Error.captureStackTrace(holder, callee)
-    const names = holder.stack!.map((site) => site.getFileName() ?? site.getScriptNameOrSourceURL() ?? '')
-    return names.filter((name) => name.startsWith('file:') || path.isAbsolute(name)).map(toPath)
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
+  const names = captureStack(callee, 20).map(
+    (frame) => frame.getFileName() ?? frame.getScriptNameOrSourceURL() ?? '',
+  )
+  return names.filter((name) => name.startsWith('file:') || path.isAbsolute(name)).map(toPath)
 }
 
 export function toPath(file: string | URL): string {

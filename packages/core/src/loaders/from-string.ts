@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { installEsmHooks } from '../node/esm-hooks.ts'
+import { installImportHooks } from '../hooks/import.ts'
 import { dataUrl } from '../node/module-url.ts'
 import { createModule, requireDetached, resolveFor, runCode } from '../node/private-module.ts'
 import { decode } from '../utils/disk.ts'
@@ -64,7 +64,7 @@ export function importFromString<T = unknown>(
   const prelude = code.includes('import.meta') ? `Object.assign(import.meta, ${meta});` : ''
   const source = `${prelude}${decode(code).replace(/^#!/, '//')}\n//# sourceURL=${url}`
 
-  installEsmHooks()
+  installImportHooks()
   return importUrl(dataUrl(source, { url, alias: options.alias ?? {} })).catch((error: unknown) => {
     if (error instanceof SyntaxError && !error.stack?.includes(url)) error.stack += `\n    at ${url}`
     throw error

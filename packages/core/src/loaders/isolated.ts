@@ -1,5 +1,7 @@
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
+import { getHotRecord } from '../hot/dispose.ts'
+import { Module } from '../node/internals.ts'
 import { compileWrapper, createModule } from '../node/private-module.ts'
 import { decode, stat } from '../utils/disk.ts'
 import { readSyntax } from '../utils/syntax.ts'
@@ -14,8 +16,10 @@ export interface LoaderModule {
 
 export interface LoaderRequire {
   <T = unknown>(id: string): T
-  resolve(id: string): string
+  resolve: { (id: string): string; paths(id: string): string[] | null }
   cache: Loader['cache']
+  /** A copy of Node's, for code that looks at it. The loader goes by its options. */
+  extensions: Record<string, unknown>
 }
 
 export interface Loader {
@@ -31,14 +35,17 @@ export interface Isolation {
   /** Whether to leave `id` to Node's own `require`. */
   isExternal?(id: string, importer: string): boolean
   transform?(code: string, file: string): string | undefined
+  /** Called when a file that the loader has run is evicted, as the importer of one of Node's modules. */
+  onEvict?(): void
 }
 
 /** A CommonJS loader with a cache of its own. */
 export function createIsolatedLoader(
   from: string,
-  { read, resolve, isExternal, transform }: Isolation,
+  { read, resolve, isExternal, transform, onEvict }: Isolation,
 ): Loader {
   const cache: Loader['cache'] = Object.create(null)
+  const extensions: LoaderRequire['extensions'] = { __proto__: null, ...Module._extensions }
 
   function readCode(file: string): string {
     const source = decode(read(file))
@@ -56,6 +63,8 @@ export function createIsolatedLoader(
         `require-cache: ${file} is an ES module and not on the disk. Turn it into CommonJS in \`transform\`.`,
       )
     }
+    const handlers = onEvict ? getHotRecord(file).handlers : []
+    if (onEvict && !handlers.includes(onEvict)) handlers.push(onEvict)
     const module = (cache[file] = createModule(file))
     try {
       if (file.endsWith('.json')) module.exports = parseJson(code, file)
@@ -81,9 +90,12 @@ export function createIsolatedLoader(
       if (cached) return cached.exports as T
       return (isBuiltin(file) || file.endsWith('.node') ? nodeRequire(file) : run(file, importer)) as T
     }
+    const resolveId = (id: string): string =>
+      isExternal?.(id, importer) ? nodeRequire.resolve(id) : resolve(id, importer)
     return Object.assign(require, {
       cache,
-      resolve: (id: string) => (isExternal?.(id, importer) ? nodeRequire.resolve(id) : resolve(id, importer)),
+      extensions,
+      resolve: Object.assign(resolveId, { paths: nodeRequire.resolve.paths }),
     })
   }
 

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
+import { getGraph } from '../graph/graph.ts'
 import { getCached } from '../node/internals.ts'
 import { createModule, requireDetached, resolveFor } from '../node/private-module.ts'
-import { getState } from '../state.ts'
 import { checkName, checkOptions } from '../utils/validate.ts'
 import { checkFrom, type FromOption, resolveFrom } from './caller.ts'
 
@@ -48,13 +48,13 @@ export function live<T = unknown>(id: string, options: FromOption = {}): T {
   checkName(id, 'id')
   checkOptions(options, { from: checkFrom })
   const from = createModule(resolveFrom(options.from, live))
-  const state = getState()
+  const graph = getGraph()
   let generation = -1
   let file: string
 
   return createHandle(() => {
-    if (generation !== state.generation) file = resolveFor(id, from)
-    generation = state.generation
+    if (generation !== graph.generation) file = resolveFor(id, from)
+    generation = graph.generation
     const module = getCached(file)
     return Object(module?.loaded ? module.exports : requireDetached(file))
   }) as T

@@ -27,7 +27,12 @@ interface ModuleConstructor {
   _pathCache: Record<string, string>
   _extensions: Record<string, unknown>
   _load(request: string, parent: Parent, ...rest: unknown[]): unknown
-  _resolveFilename(request: string, parent: Parent, isMain?: boolean, options?: { paths?: string[] }): string
+  _resolveFilename(
+    request: string,
+    parent: Parent,
+    isMain?: boolean,
+    options?: { paths?: string[]; conditions?: Iterable<string> },
+  ): string
   _nodeModulePaths(dir: string): string[]
 }
 

@@ -1,11 +1,16 @@
 // Node caches an ES module by its URL and never lets go, so a new instance takes a new URL.
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
-const VERSION = /[?&]require-cache=\d+/
+const VERSION = /[?&]require-cache=(\d+)/
 const PRIVATE = 'require-cache-private='
 const ORIGIN = '#require-cache-origin='
 
+/** Ends the name of a one-line module that imports on behalf of nobody. */
 export const FACADE_SUFFIX = '.require-cache.mjs'
+
+export function isFacade(url: string | undefined): boolean {
+  return url?.endsWith(FACADE_SUFFIX) ?? false
+}
 
 /** Where a module made from a string imports from. */
 export interface Origin {
@@ -26,10 +31,15 @@ export function fileOfUrl(url: string | undefined): string | undefined {
 }
 
 export function withVersion(url: string, version: number): string {
+  if (VERSION.exec(url)?.[1] === String(version)) return url
   const parsed = new URL(url)
   const query = parsed.search.replace(VERSION, '').replace(/^[?&]/, '')
   parsed.search = `${query && `${query}&`}require-cache=${version}`
   return parsed.href
+}
+
+export function withoutVersion(file: string): string {
+  return file.includes('?') ? file.replace(VERSION, '') : file
 }
 
 export function versionedUrl(file: string, version: number): string {

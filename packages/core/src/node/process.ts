@@ -1,11 +1,15 @@
 // What this process was started with, and what its Node can do.
 import nodeModule from 'node:module'
+import { lazyRequire } from '../utils/lazy-require.ts'
 import { Module } from './internals.ts'
 
 /** Whether hooks see the imports of an ES module that `require()` loads. From Node 22.15 they do. */
 export const canHookRequire: boolean = typeof nodeModule.registerHooks === 'function'
 
+export const PINNED_REASON: string = `Node ${process.versions.node} cannot reload the imports of an ES module that require() loaded. Use import(), or Node 22.15 or later`
+
 let flags: string[] | undefined
+let isPedantic: boolean | undefined
 let entryPoint: string | null | undefined
 
 function getFlags(): string[] {
@@ -17,7 +21,14 @@ export function preservesSymlinks(): boolean {
 }
 
 export function warnsOfPendingDeprecations(): boolean {
-  return process.env.NODE_PENDING_DEPRECATION === '1' || getFlags().includes('--pending-deprecation')
+  return (isPedantic ??=
+    process.env.NODE_PENDING_DEPRECATION === '1' || getFlags().includes('--pending-deprecation'))
+}
+
+/** Node runs each `--require` file in its hooks thread too, where there is no server to keep fresh. */
+export function isHooksThread(): boolean {
+  const { isMainThread, parentPort, isInternalThread } = lazyRequire('node:worker_threads')
+  return isInternalThread ?? (!isMainThread && parentPort === null)
 }
 
 export function getUserConditions(): string[] {

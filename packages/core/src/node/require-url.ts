@@ -1,8 +1,10 @@
+import { hash } from '../utils/snapshot.ts'
 import { Module } from './internals.ts'
-import { FACADE_SUFFIX, uniqueId } from './module-url.ts'
+import { FACADE_SUFFIX } from './module-url.ts'
 
 function evaluate(code: string, file: string): Record<string, unknown> {
-  const filename = `${file}.${uniqueId()}${FACADE_SUFFIX}`
+  // Node's compile cache keeps a file for each name. With these names, the next run uses the same files.
+  const filename = `${file}.${hash(code)}${FACADE_SUFFIX}`
   const facade = new Module(filename)
   facade._compile(code, filename, 'module')
   return facade.exports as Record<string, unknown>

@@ -1,41 +1,51 @@
 import { isInNodeModules } from '../utils/paths.ts'
-import { listInstalled, locate, type Place } from './locate.ts'
-import { namesIn, readManifest } from './manifest.ts'
+import { isObject } from '../utils/validate.ts'
+import { listInstalled, locate, type Location } from './locate.ts'
+import { readManifest } from './manifest.ts'
+
+export interface Dependency extends Location {
+  /** It is a link, or a copy of a folder on this disk, and so may change under the same version. */
+  isLocal: boolean
+}
 
 const RUNTIME_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies']
+const LOCAL_RANGE = /^(?:file:|link:|portal:|workspace:|\.{0,2}\/)/
 
 /** A package whose files live outside every `node_modules`: a workspace member, or the result of `npm link`. */
-export function isLinked(place: Place): boolean {
-  return place.name !== undefined && place.exists && !isInNodeModules(place.path)
+export function isLinked(location: Location): boolean {
+  return location.name !== undefined && location.exists && !isInNodeModules(location.path)
 }
 
-/** What the package in `dir` needs at run time. */
-function dependenciesOf(dir: string): Place[] {
-  return namesIn(readManifest(dir), ...RUNTIME_FIELDS).map((name) => locate(name, dir))
+function locateDependency(name: string, range: unknown, from: string): Dependency {
+  const location = locate(name, from)
+  return { ...location, isLocal: isLinked(location) || LOCAL_RANGE.test(String(range)) }
 }
 
-/** The project's dependencies, and those of every linked package among them. */
-export function findDependencies(root: string): Place[] {
+function readDependencies(dir: string, fields: string[]): Record<string, unknown> {
+  const manifest = readManifest(dir)
+  return Object.assign(
+    {},
+    ...fields.toReversed().map((field) => isObject(manifest?.[field]) && manifest[field]),
+  )
+}
+
+/** The project's dependencies. Those of the `named` packages and of every local one are added, transitively. */
+export function findDependencies(root: string, named: Location[] = []): Dependency[] {
+  const ranges = readDependencies(root, [...RUNTIME_FIELDS, 'devDependencies'])
   // `npm link` leaves no trace in package.json.
-  const links = listInstalled(root).filter((entry) => entry.isLink)
-  const declared = namesIn(readManifest(root), ...RUNTIME_FIELDS, 'devDependencies')
-  const names = new Set([...declared, ...links.map((entry) => entry.name)])
-  const found = [...names].map((name) => locate(name, root))
-  return withDependencies(found, isLinked, [root])
-}
+  for (const { name, isLink } of listInstalled(root)) if (isLink) ranges[name] ??= '*'
 
-/** Extends `places` by the dependencies of each one that `shouldEnter`, transitively. */
-export function withDependencies(
-  places: Place[],
-  shouldEnter: (place: Place) => boolean,
-  skip: string[] = [],
-): Place[] {
-  const found = [...places]
-  const entered = new Set(skip)
-  for (const place of found) {
-    if (entered.has(place.path) || !shouldEnter(place)) continue
-    entered.add(place.path)
-    found.push(...dependenciesOf(place.path))
+  const found = new Map<string, Dependency>()
+  const entered = new Set([root, ...named.map((location) => location.path)])
+  for (const dir of entered) {
+    for (const [name, range] of Object.entries(
+      dir === root ? ranges : readDependencies(dir, RUNTIME_FIELDS),
+    )) {
+      const dependency = locateDependency(name, range, dir)
+      if (dependency.path === root || found.get(dependency.link)?.isLocal) continue
+      found.set(dependency.link, dependency)
+      if (dependency.isLocal) entered.add(dependency.path)
+    }
   }
-  return found.filter((place) => !skip.includes(place.path))
+  return [...found.values()]
 }

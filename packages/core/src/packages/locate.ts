@@ -1,12 +1,12 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { readDir, realPath, stat } from '../utils/disk.ts'
-import { ancestorsOf, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+import { ancestorsOf, isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { nearest } from '../utils/suggest.ts'
 import { readManifest } from './manifest.ts'
 
 /** Where a package name or a path leads. */
-export interface Place {
+export interface Location {
   /** The target as it was written, and the folder that it resolves from. */
   id: string
   from: string
@@ -18,14 +18,17 @@ export interface Place {
   exists: boolean
 }
 
-/** The entry in `node_modules` that Node finds for `id`. */
-export function findInstalled(id: string, from: string): string | undefined {
-  return ancestorsOf(from)
-    .map((dir) => path.join(dir, 'node_modules', id))
-    .find((link) => stat(link))
+/** Where Node looks for `id`, nearest first. */
+export function listInstallPaths(id: string, from: string): string[] {
+  return ancestorsOf(from).map((dir) => path.join(dir, 'node_modules', id))
 }
 
-export function locate(id: string, from: string): Place {
+/** The entry in `node_modules` that Node finds for `id`. */
+export function findInstalled(id: string, from: string): string | undefined {
+  return listInstallPaths(id, from).find((link) => stat(link))
+}
+
+export function locate(id: string, from: string): Location {
   const local = id.startsWith('file:') ? fileURLToPath(id) : path.resolve(from, id)
   const isBare = !id.startsWith('file:') && !isPathSpecifier(id)
   const installed = isBare ? findInstalled(id, from) : undefined
@@ -35,10 +38,15 @@ export function locate(id: string, from: string): Place {
   return { id, from, name, link, path: realPath(link), exists: stat(link) !== undefined }
 }
 
-/** The name of the package that a place is, also when the target was its path. */
-export function nameOf(place: Place): string | undefined {
-  const name = place.name ?? readManifest(place.path)?.name
+/** The name of the package that a location is, also when the target was its path. */
+export function nameOf(location: Location): string | undefined {
+  const name = location.name ?? readManifest(location.path)?.name
   return typeof name === 'string' ? name : undefined
+}
+
+/** Whether `file` is the located file, or lies in the located folder. */
+export function contains(location: Location, file: string): boolean {
+  return isInside(file, location.path) || (location.link !== location.path && isInside(file, location.link))
 }
 
 /** What the `node_modules` of `dir` holds. */
@@ -53,7 +61,7 @@ export function listInstalled(dir: string): { name: string; isLink: boolean }[] 
 }
 
 /** What a target that leads nowhere was probably meant to be. */
-export function suggestFor({ id, from, name, link }: Place): string | undefined {
+export function suggestFor({ id, from, name, link }: Location): string | undefined {
   const limit = path.basename(id).length > 4 || id.startsWith('@') ? 2 : 1
   if (name) {
     const installed = ancestorsOf(from).flatMap(listInstalled)

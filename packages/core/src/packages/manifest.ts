@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { readText, stat } from '../utils/disk.ts'
-import { ancestorsOf } from '../utils/paths.ts'
+import { ancestorsOf, isScript } from '../utils/paths.ts'
 import { readSyntax } from '../utils/syntax.ts'
 import { isObject } from '../utils/validate.ts'
 
@@ -32,26 +32,25 @@ export function findManifestDir(dir: string): string | undefined {
   return ancestorsOf(dir).find((ancestor) => stat(path.join(ancestor, 'package.json')))
 }
 
-/** The package that holds `file`. A package.json without a name only sets the type of a folder. */
-export function findPackage(file: string): { dir: string; name: string } | undefined {
-  for (const dir of ancestorsOf(file)) {
-    const name = readManifest(dir)?.name
-    if (typeof name === 'string') return { dir, name }
-  }
-  return undefined
+/** The folder of the package that holds `dir`. A package.json without a name only sets the type of a folder. */
+export function findPackageDir(dir: string): string | undefined {
+  return ancestorsOf(dir).find((ancestor) => typeof readManifest(ancestor)?.name === 'string')
 }
 
-/** The script files that a package offers to its users. */
+/** The paths in an `exports` or `imports` value, under every condition. */
+export function listPaths(value: unknown): string[] {
+  if (typeof value === 'string') return [value]
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(listPaths) : []
+}
+
+/** The script files that a package offers to its users. They need not exist. */
 export function entriesOf(dir: string): string[] {
   const manifest = readManifest(dir)
   const main = typeof manifest?.main === 'string' ? manifest.main : 'index.js'
-  const entries = new Set<string>()
-  const queue: unknown[] = [manifest?.exports ?? [main, `${main}.js`, `${main}/index.js`]]
-  for (const value of queue) {
-    if (typeof value === 'string') entries.add(path.resolve(dir, value))
-    else if (typeof value === 'object' && value !== null) queue.push(...Object.values(value))
-  }
-  return [...entries].filter((file) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(file) && stat(file)?.isFile())
+  const entries = listPaths(manifest?.exports ?? (isScript(main) ? main : [`${main}.js`, `${main}/index.js`]))
+  return [...new Set(entries)]
+    .filter((entry) => isScript(entry) && !entry.includes('*'))
+    .map((entry) => path.resolve(dir, entry))
 }
 
 /** How Node should run a file, going by the disk and not by what Node remembers. */

@@ -4,13 +4,16 @@ import path from 'node:path'
 import type { ResolveOptions } from 'enhanced-resolve'
 import { listExtensions } from '../node/internals.ts'
 import { getUserConditions, preservesSymlinks } from '../node/process.ts'
-import { decode } from '../utils/disk.ts'
+import { getOrCreate } from '../utils/collections.ts'
+import { attempt, decode, readBytes } from '../utils/disk.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
 
 export interface ResolveRequest {
   specifier: string
   dir: string
   kind: 'require' | 'import'
+  /** Those that hooks have added to Node's own. */
+  conditions?: string[]
 }
 
 /** The part of `node:fs` that is needed to find and read modules. */
@@ -35,13 +38,27 @@ function toNodeError(cause: Error, { specifier, dir, kind }: ResolveRequest): Er
   })
 }
 
+export interface ResolverOptions {
+  fs?: FileSystem
+  extensions?: string[]
+  /** Add no extension and no `index`. */
+  exact?: boolean
+  conditions?: string[]
+  /** Take `x.ts` for `x.js`, as TypeScript loaders do. */
+  typescript?: boolean
+}
+
+const TYPESCRIPT_FILES = { '.js': ['.js', '.ts', '.tsx'], '.mjs': ['.mjs', '.mts'], '.cjs': ['.cjs', '.cts'] }
+
+const DISK: FileSystem = {
+  statSync: (file) => nodeFs.statSync(file),
+  readlinkSync: (file) => nodeFs.readlinkSync(file),
+  readFileSync: (file) => readBytes(file) ?? nodeFs.readFileSync(file),
+}
+
 export function createResolver(
   kind: ResolveRequest['kind'],
-  {
-    fs = nodeFs,
-    extensions,
-    exact = false,
-  }: { fs?: FileSystem; extensions?: string[]; exact?: boolean } = {},
+  { fs = DISK, extensions, exact = false, conditions = [], typescript = false }: ResolverOptions = {},
 ): Resolver {
   const fileSystem = {
     statSync: (file: string) => fs.statSync(file),
@@ -51,7 +68,8 @@ export function createResolver(
   const resolver = lazyRequire('enhanced-resolve').ResolverFactory.createResolver({
     fileSystem: fileSystem as unknown as ResolveOptions['fileSystem'],
     useSyncFileSystemCalls: true,
-    conditionNames: ['node', kind, 'module-sync', 'node-addons', ...getUserConditions()],
+    conditionNames: ['node', kind, 'module-sync', 'node-addons', ...getUserConditions(), ...conditions],
+    extensionAlias: typescript ? TYPESCRIPT_FILES : {},
     extensions: extensions ?? listExtensions(),
     fullySpecified: exact,
     modules: [
@@ -72,17 +90,17 @@ export function createResolver(
   }
 }
 
-const resolvers: Partial<Record<ResolveRequest['kind'], Resolver>> = {}
+const resolvers = new Map<string, Resolver>()
 
 /** Resolves as Node would in a new process. */
-export function resolveFromDisk({ specifier, dir, kind }: ResolveRequest): string {
-  return (resolvers[kind] ??= createResolver(kind, { exact: kind === 'import' }))(specifier, dir)
+export function resolveFromDisk(
+  { specifier, dir, kind, conditions }: ResolveRequest,
+  typescript = false,
+): string {
+  const create = (): Resolver => createResolver(kind, { exact: kind === 'import', conditions, typescript })
+  return getOrCreate(resolvers, [kind, typescript, conditions].join(), create)(specifier, dir)
 }
 
 export function tryResolve(request: ResolveRequest): string | undefined {
-  try {
-    return resolveFromDisk(request)
-  } catch {
-    return undefined
-  }
+  return attempt(() => resolveFromDisk(request))
 }

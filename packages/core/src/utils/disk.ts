@@ -1,8 +1,8 @@
-// Reads of a disk that other programs are writing to: whatever cannot be read counts as absent.
+// Other programs write to the disk while we read it, so whatever cannot be read counts as absent.
 import fs from 'node:fs'
 import path from 'node:path'
 
-function attempt<T>(read: () => T): T | undefined {
+export function attempt<T>(read: () => T): T | undefined {
   try {
     return read()
   } catch {
@@ -10,16 +10,31 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
+const NO_THROW = { throwIfNoEntry: false } as const
+
 export function stat(file: string): fs.Stats | undefined {
-  return attempt(() => fs.statSync(file, { throwIfNoEntry: false }))
+  return attempt(() => fs.statSync(file, NO_THROW))
+}
+
+/** `stat` that does not follow a link. */
+export function lstat(file: string): fs.Stats | undefined {
+  return attempt(() => fs.lstatSync(file, NO_THROW))
 }
 
 export function readDir(dir: string): fs.Dirent[] {
   return attempt(() => fs.readdirSync(dir, { withFileTypes: true })) ?? []
 }
 
+/** It reads through a descriptor, so that our own reads are not recorded as those of a loading module. */
 export function readBytes(file: string): Buffer | undefined {
-  return attempt(() => fs.readFileSync(file))
+  return attempt(() => {
+    const descriptor = fs.openSync(file, 'r')
+    try {
+      return fs.readFileSync(descriptor)
+    } finally {
+      fs.closeSync(descriptor)
+    }
+  })
 }
 
 export function readText(file: string): string | undefined {
@@ -33,7 +48,7 @@ export function decode(content: string | Uint8Array): string {
   return text.startsWith('\uFEFF') ? text.slice(1) : text
 }
 
-// The native one is faster, but elsewhere it corrects case and drives, as Node's loader does not.
+// The native one is faster, but outside Linux it also corrects case and drives, which Node's loader does not.
 const resolveLinks = process.platform === 'linux' ? fs.realpathSync.native : fs.realpathSync
 
 /** The real path, as far as it exists. */
@@ -45,13 +60,8 @@ export function realPath(file: string): string {
   )
 }
 
-/** Differs after a write to the file. Empty if there is no file. */
-export function stampOf(stats: fs.Stats | undefined): string {
-  return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : ''
-}
-
-/** Tells a folder from one that took its place. Empty if there is none. */
-export function identityOf(dir: string): string {
-  const stats = stat(dir)
-  return stats ? `${stats.dev}:${stats.ino}:${stats.birthtimeMs}` : ''
+/** Whether two paths that differ in case name one file, as they do on a disk that ignores case. */
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((file) => attempt(() => fs.statSync(file, { bigint: true })))
+  return first?.ino === second?.ino && first?.dev === second?.dev
 }

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
 
 interface Dependencies {
-  chokidar: typeof import('chokidar')
   'enhanced-resolve': typeof import('enhanced-resolve')
   'es-module-lexer': typeof import('es-module-lexer')
   'node:crypto': typeof import('node:crypto')
+  'node:os': typeof import('node:os')
   'node:worker_threads': typeof import('node:worker_threads')
 }
 

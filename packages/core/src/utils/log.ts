@@ -1,7 +1,12 @@
 import path from 'node:path'
 import { debuglog, type DebugLogger, inspect } from 'node:util'
-import { getState } from '../state.ts'
-import type { Logger } from '../types.ts'
+import { shared } from './shared.ts'
+
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+  error(message: string): void
+}
 
 export const debug: DebugLogger = debuglog('require-cache')
 
@@ -11,14 +16,16 @@ export const consoleLogger: Logger = {
   error: (message) => console.error(`[require-cache] ${message}`),
 }
 
+const getSeen = shared('log', () => new Set<string>())
+
 /** True the first time that it sees `key` in this process. */
-export function isNews(key: string): boolean {
-  const { said } = getState()
-  return !said.has(key) && Boolean(said.add(key))
+export function isFirstTime(key: string): boolean {
+  const seen = getSeen()
+  return !seen.has(key) && Boolean(seen.add(key))
 }
 
 export function warnOnce(logger: Logger, message: string): void {
-  if (isNews(message)) logger.warn(message)
+  if (isFirstTime(message)) logger.warn(message)
 }
 
 export function shortPath(file: string): string {
@@ -32,4 +39,13 @@ export function toError(thrown: unknown): Error {
 export function describeError(thrown: unknown): string {
   const error = toError(thrown)
   return error.stack ?? error.message
+}
+
+/** Runs a step that must not take the server down, and logs its failure. */
+export async function guard(name: string, logger: Logger, run: () => unknown): Promise<void> {
+  try {
+    await run()
+  } catch (error) {
+    logger.error(`${name} failed: ${describeError(error)}`)
+  }
 }

@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path'
 import { expect, test } from 'vitest'
-import { installedPackageOf, isInside, isPathSpecifier, spellingsOf } from './paths.ts'
+import { installedPackageOf, isInside, isPathSpecifier } from './paths.ts'
 
 test.for([
   ['/lib/a.js', '/lib', posix, true],
@@ -17,11 +17,6 @@ test.for([
   expect(isInside(file, dir, platform)).toBe(expected)
 })
 
-test('a Windows path is looked up under both drive letters', () => {
-  expect(spellingsOf('c:/lib/a.js', win32)).toEqual(['C:\\lib\\a.js', 'c:\\lib\\a.js'])
-  expect(spellingsOf('/lib/a.js', posix)).toEqual(['/lib/a.js'])
-})
-
 test('paths are told from package names', () => {
   const ids = ['.', '..\\a', 'C:\\a', '.prisma/client', '@acme/ui']
   expect(ids.map((id) => isPathSpecifier(id, win32))).toEqual([true, true, true, false, false])
@@ -30,6 +25,9 @@ test('paths are told from package names', () => {
 test('the innermost installed package owns a file', () => {
   expect(installedPackageOf('C:\\node_modules\\a\\node_modules\\@s\\b\\x.js')).toBe(
     'C:\\node_modules\\a\\node_modules\\@s\\b',
+  )
+  expect(installedPackageOf('/app/node_modules/.store/a-npm-1.0.0-f00/package/x.js')).toBe(
+    '/app/node_modules/.store/a-npm-1.0.0-f00/package',
   )
   expect(installedPackageOf('/app/src/x.js')).toBeUndefined()
 })

@@ -1,7 +1,8 @@
 import path, { type PlatformPath } from 'node:path'
 
 const NODE_MODULES = /(?:^|[\\/])node_modules(?:[\\/]|$)/
-const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
+// Yarn's pnpm mode keeps each package in `node_modules/.store/<id>/package`.
+const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:(?:@[^\\/]+|\.store[\\/][^\\/]+)[\\/])?[^\\/]+/
 
 export function isInNodeModules(file: string): boolean {
   return NODE_MODULES.test(file)
@@ -12,7 +13,7 @@ export function installedPackageOf(file: string): string | undefined {
   return INSTALLED_PACKAGE.exec(file)?.[0]
 }
 
-/** Whether `file` is `dir` or lies under it. What `dir` has in a `node_modules` of its own is not its own. */
+/** Whether `file` is `dir` or lies under it. Packages in a `node_modules` below `dir` do not count. */
 export function isInside(file: string, dir: string, { sep }: PlatformPath = path): boolean {
   const sameStart = sep === '/' ? file.startsWith(dir) : fold(file.slice(0, dir.length)) === fold(dir)
   if (!sameStart) return false
@@ -25,15 +26,12 @@ function fold(windowsPath: string): string {
   return windowsPath.replaceAll('/', '\\').toLowerCase()
 }
 
-/** Node keys its cache by the drive letter as it was typed, so either case may be in use. */
-export function spellingsOf(file: string, platform: PlatformPath = path): string[] {
-  if (platform.sep === '/' || file[1] !== ':') return [file]
-  const rest = platform.normalize(file).slice(1)
-  return [file[0]!.toUpperCase() + rest, file[0]!.toLowerCase() + rest]
-}
-
 export function toForwardSlashes(file: string, { sep }: PlatformPath = path): string {
   return sep === '/' ? file : file.replaceAll('\\', '/')
+}
+
+export function isScript(file: string): boolean {
+  return /(?<!\.d)\.[cm]?[jt]sx?$/.test(file)
 }
 
 export function isPathSpecifier(specifier: string, platform: PlatformPath = path): boolean {

@@ -9,9 +9,12 @@ export interface Syntax {
 export function readSyntax(code: string): Syntax {
   if (!/\b(?:import|export)\b/.test(code)) return { isModule: false, imports: [] }
   try {
-    const [imports, , , isModule] = lazyRequire('es-module-lexer').parse(code)
+    const [imports, exports, , hasModuleSyntax] = lazyRequire('es-module-lexer').parse(code)
+    // Imports and exports of types are gone by the time that Node decides on the format.
+    const statements = [...imports.filter((item) => item.type !== 'dynamic'), ...exports]
+    const isTypesOnly = statements.length > 0 && statements.every((item) => item.typeOnly)
     return {
-      isModule,
+      isModule: hasModuleSyntax && !isTypesOnly,
       imports: imports.flatMap((item) =>
         item.type === 'dynamic' || item.type === 'import-meta' || item.typeOnly ? [] : [item.specifier],
       ),

@@ -1,5 +1,4 @@
 import { inspect, types } from 'node:util'
-import type { Target } from '../types.ts'
 import { nearest } from './suggest.ts'
 
 export type Check = (value: unknown, name: string) => void
@@ -36,7 +35,7 @@ const isLiteral = (value: unknown): boolean => isName(value) && !value.includes(
 export const checkBoolean: Check = check('true or false', (value) => typeof value === 'boolean')
 export const checkFunction: Check = check('a function', (value) => typeof value === 'function')
 export const checkName: Check = check('a non-empty string', isName)
-export const checkPlaces: Check = arrayOf(
+export const checkLiteralTargets: Check = arrayOf(
   check('a package name or a path (not a glob or a RegExp)', isLiteral),
 )
 
@@ -47,7 +46,7 @@ const checkTargetList = arrayOf(
   ),
 )
 
-export function checkTargets(value: unknown, name: string): asserts value is Target[] {
+export function checkTargets(value: unknown, name: string): asserts value is (RegExp | string)[] {
   checkTargetList(value, name)
 }
 

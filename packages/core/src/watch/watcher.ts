@@ -1,110 +1,121 @@
-import path from 'node:path'
-import type { FSWatcher } from 'chokidar'
-import type { Logger } from '../types.ts'
 import { stat } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
-import { describeError, toError, warnOnce } from '../utils/log.ts'
+import { isInNodeModules } from '../utils/paths.ts'
+import { createFolders, type Entry, type FolderEvents } from './folders.ts'
 
-export interface WatcherEvents {
-  isIgnored(file: string): boolean
-  /** A scan begins. Until it is done, each file that is there goes to `onFound`. */
-  onScan(): { onFound(file: string): void; onDone(): void }
-  onEvent(file: string): void
-  /** The system's own word, which comes at once. chokidar's event follows when it has had a look. */
-  onHint(file: string): void
-}
-
+/** Paths in, batches of touched paths out. Whether a file really differs is for the listener to find. */
 export interface Watcher {
-  rescan(): void
-  close(): Promise<void>
+  /** @param watchesItself For a hard link, or for a folder that should count as touched when its listing is. */
+  add(file: string, watchesItself?: boolean): void
+  /** Puts a file that has existed into the next batch. Resolves once the listener has had that batch. */
+  touch(file: string): Promise<void>
+  /** How long ago the last save or the last step of an install was. */
+  quietMs(): number
+  pollEverything(intervalMs: number): void
+  close(): void
 }
 
-// The first scan makes up for the time before it, so the dev server's own start can go first.
-const START_DELAY_MS = 250
-const RESCAN_DELAY_MS = 200
+// One save is a few events in a row. A build is many, with gaps.
+const QUIET_MS = 5
+const BURST_QUIET_MS = 50
+const BURST_EVENTS = 16
+const MAX_WAIT_MS = 1000
+// A file that has gone or is empty is mostly about to be written again, and an install takes longer than a build.
+const RETURN_MS = 500
+const REINSTALL_MS = 5000
 
-function describeFailure(root: string, thrown: unknown): string {
-  const { code, message } = toError(thrown) as NodeJS.ErrnoException
-  const cause = ['ENOSPC', 'EMFILE'].includes(code!)
-    ? `the system has no file watchers left (${code}). Raise fs.inotify.max_user_watches or the limit of open files`
-    : message
-  return `Cannot watch ${root}: ${cause}. Polling it for now.`
+interface Batch {
+  entries: Set<Entry>
+  since: number
+  events: number
+  timer?: NodeJS.Timeout
+  waiting: (() => void)[]
 }
 
-/** chokidar, started anew whenever it may have lost track. */
 export function createWatcher(
-  root: string,
-  { isIgnored, onScan, onEvent, onHint }: WatcherEvents,
-  logger: Logger,
+  listener: (files: string[]) => void,
+  onLimit: FolderEvents['onLimit'],
 ): Watcher {
-  let watcher: FSWatcher | undefined
-  let timer: NodeJS.Timeout | undefined
-  let usePolling = false
-  let isClosed = false
+  const present = new Set<Entry>()
+  const away = new Map<Entry, { since: number; isEmpty: boolean }>()
+  let batch: Batch | undefined
+  let awayTimer: NodeJS.Timeout | undefined
+  let lastEvent = -Infinity
+  let lastInstallEvent = -Infinity
 
-  const report = (error: unknown): void => logger.error(`Cannot watch ${root}: ${describeError(error)}`)
+  const folders = createFolders({
+    onTouch,
+    onLimit,
+    onActivity(dir) {
+      if (isInNodeModules(dir)) lastEvent = lastInstallEvent = performance.now()
+    },
+  })
 
-  async function stop(): Promise<void> {
-    clearTimeout(timer)
-    const stopping = watcher?.close()
-    watcher = undefined
-    await stopping
+  function isDue(entry: Entry): boolean {
+    const { since, isEmpty } = away.get(entry)!
+    const now = performance.now()
+    if (isEmpty || !isInNodeModules(entry.path)) return now - since > RETURN_MS
+    return now - Math.max(since, lastInstallEvent) > REINSTALL_MS
   }
 
-  function onRaw(event: string, name: string | null, watchedPath: string | undefined): void {
-    if (!watchedPath || !name) return
-    // A watched file or folder reports on itself under its own name.
-    const paths = [
-      path.join(watchedPath, name),
-      ...(name === path.basename(watchedPath) ? [watchedPath] : []),
-    ].filter((file) => !isIgnored(file))
-    paths.forEach(onHint)
-    // A folder that is deleted and made again within moments can be left without a watch.
-    if (event === 'rename' && paths.some((dir) => stat(dir)?.isDirectory())) schedule(RESCAN_DELAY_MS)
+  function reportAway(): void {
+    const due = [...away.keys()].filter(isDue)
+    for (const entry of due) away.delete(entry)
+    awayTimer = away.size > 0 ? setTimeout(reportAway, 100).unref() : undefined
+    if (due.length > 0) listener(due.map((entry) => entry.path))
   }
 
-  async function start(): Promise<void> {
-    await stop()
-    if (isClosed || watcher) return
-    const { onFound, onDone } = onScan()
-    if (!stat(root)) return onDone()
-    let isReady = false
-    watcher = lazyRequire('chokidar')
-      .watch(root, {
-        ignored: isIgnored,
-        persistent: false,
-        followSymlinks: false,
-        atomic: false,
-        usePolling,
-      })
-      .on('add', (file) => (isReady ? onEvent(file) : onFound(file)))
-      .on('change', onEvent)
-      .on('unlink', onEvent)
-      .on('ready', () => {
-        isReady = true
-        onDone()
-      })
-      .on('raw', (event, name, details) =>
-        onRaw(event, name, (details as { watchedPath?: string }).watchedPath),
-      )
-      .on('error', (error) => {
-        warnOnce(logger, describeFailure(root, error))
-        if (!usePolling) schedule(0)
-        usePolling = true
-      })
+  /** Holds back a file that has just gone. */
+  function isReady(entry: Entry): boolean {
+    const stats = stat(entry.path)
+    if (stats && (stats.size > 0 || !stats.isFile())) {
+      present.add(entry)
+      away.delete(entry)
+    } else if (present.delete(entry) || away.has(entry)) {
+      away.set(entry, { since: performance.now(), isEmpty: stats !== undefined })
+      awayTimer ??= setTimeout(reportAway, 100).unref()
+    }
+    return !away.has(entry)
   }
 
-  function schedule(delay: number): void {
-    clearTimeout(timer)
-    timer = setTimeout(() => start().catch(report), delay).unref()
+  function flush({ entries, waiting }: Batch): void {
+    batch = undefined
+    const touched = new Set([...entries].flatMap(folders.renew))
+    listener([...touched].filter(isReady).map((entry) => entry.path))
+    for (const resolve of waiting) resolve()
   }
-  schedule(START_DELAY_MS)
+
+  function onTouch(entry: Entry): Batch {
+    lastEvent = performance.now()
+    const current = (batch ??= { entries: new Set(), since: lastEvent, events: 0, waiting: [] })
+    current.entries.add(entry)
+    if (lastEvent - current.since > MAX_WAIT_MS) return current
+    clearTimeout(current.timer)
+    const events = ++current.events
+    // After a busy spell, timers run before the events that came in meanwhile. Let those in first.
+    const settle = (): unknown =>
+      setImmediate(() => batch === current && current.events === events && flush(current))
+    current.timer = setTimeout(settle, events < BURST_EVENTS ? QUIET_MS : BURST_QUIET_MS).unref()
+    return current
+  }
 
   return {
-    rescan: () => schedule(0),
+    add(file, watchesItself = false) {
+      const entry = folders.add(file, watchesItself)
+      if (stat(file)) present.add(entry)
+    },
+    touch(file) {
+      const entry = folders.add(file, false)
+      if (!away.has(entry)) present.add(entry)
+      return new Promise((resolve) => onTouch(entry).waiting.push(resolve))
+    },
+    quietMs: () => (away.size > 0 ? 0 : performance.now() - lastEvent),
+    pollEverything: folders.pollEverything,
     close() {
-      isClosed = true
-      return stop().catch(report)
+      folders.close()
+      clearTimeout(awayTimer)
+      clearTimeout(batch?.timer)
+      for (const resolve of batch?.waiting ?? []) resolve()
+      batch = undefined
     },
   }
 }

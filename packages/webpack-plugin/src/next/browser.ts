@@ -1,4 +1,3 @@
-import { consoleLogger, warnOnce } from '@require-cache/core/internal'
 import { requireNext } from './require-next.ts'
 
 interface DevBundler {
@@ -21,17 +20,13 @@ function captureBundler(root: string, onBundler: (bundler: DevBundler) => void):
 }
 
 /** Returns a function that has open tabs fetch their server data again. Next cannot tell that an external changed. */
-export function connectBrowser(root: string): (pages: string[]) => void {
+export function connectBrowser(root: string, warn: (message: string) => void): (pages: string[]) => void {
   let hotReloader: DevBundler['hotReloader']
   captureBundler(root, (bundler) => (hotReloader = bundler.hotReloader))
 
   return (pages) => {
-    if (!hotReloader) {
-      return warnOnce(
-        consoleLogger,
-        'The server is fresh, but this version of Next cannot be told. Reload the tab.',
-      )
-    }
+    if (!hotReloader)
+      return warn('The server is fresh, but this version of Next cannot be told. Reload the tab.')
     // Next 16 reads `type`. Earlier versions read `action` for one message and `event` for the other.
     const app = 'serverComponentChanges'
     hotReloader.send({ type: app, action: app, hash: String(Date.now()) })

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
-import { invalid, isObject, listCallers, resolveOptions } from '@require-cache/core/internal'
+import { invalid, listCallers, resolveOptions } from '@require-cache/core/internal'
 import type { NextConfig } from 'next'
 import { extendConfig } from './config.ts'
 
@@ -42,7 +42,8 @@ export function withRequireCache<
 
   function extend(value: unknown, isDev: boolean): unknown {
     if (value instanceof Promise) return value.then((awaited) => extend(awaited, isDev))
-    if (!isObject(value)) throw invalid('nextConfig', 'an object, or a function that returns one', value)
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      throw invalid('nextConfig', 'an object, or a function that returns one', value)
     return isDev && !isNextCommand() ? extendConfig(value, resolved, root) : value
   }
 

@@ -1,6 +1,7 @@
 // Next's compiled server code is the importer of every external, and keeps them in caches of its own.
+import Module from 'node:module'
 import path from 'node:path'
-import { type Eviction, isInside, listCached, readText } from '@require-cache/core/internal'
+import { type Eviction, isInside, readText } from '@require-cache/core/internal'
 import { requireNext } from './require-next.ts'
 
 interface TurbopackGlobals {
@@ -21,21 +22,19 @@ export function followServerOutput(root: string, distDir: string): ServerOutput 
   const serverDirs = [path.join(distDir, 'dev', 'server'), path.join(distDir, 'server')]
   const isServerFile = (file: string): boolean => serverDirs.some((dir) => isInside(file, dir))
   const isAmong = (files: Set<string>): boolean => [...files].some(isServerFile)
-  let isCollected = false
+  const runtime = path.join(distDir, 'server', 'runtime')
 
   return {
     isAmong,
     // Routes share a runtime with one module cache, so they go together. One list per eviction is enough.
     holdersOf(file) {
-      if (isCollected || !isServerFile(file)) return undefined
-      isCollected = true
+      if (file !== runtime) return isServerFile(file) ? [runtime] : undefined
       // webpack's vendor chunks are large, and hold only code that the next runtime can run again.
-      return listCached().filter(
+      return Object.keys(Module.createRequire(file).cache).filter(
         (other) => isServerFile(other) && path.basename(path.dirname(other)) !== 'vendor-chunks',
       )
     },
     onEvict({ files }) {
-      isCollected = false
       if (!process.env.TURBOPACK || !isAmong(files)) return
       // React remembers which chunks it has loaded. Next 14 has one way to make it forget, and later versions another.
       requireNext<{ deleteAppClientCache(): void }>(

@@ -1,0 +1,101 @@
+// A file that a module reads while it loads, such as a template or a query, counts as one of its imports.
+import fs from 'node:fs'
+import nodeModule from 'node:module'
+import path from 'node:path'
+import { findNode, getNode, type ModuleNode } from '../graph/graph.ts'
+import { fileOfUrl, withoutVersion } from '../node/module-url.ts'
+import { getOrCreate } from '../utils/collections.ts'
+import { realPath } from '../utils/disk.ts'
+import { isScript } from '../utils/paths.ts'
+import { shared } from '../utils/shared.ts'
+import { captureStack, isTopLevel } from '../utils/stack.ts'
+import { noteScriptRead } from './foreign.ts'
+import { currentPhase, getRecording, recordAsk } from './record.ts'
+import { getRunningModule } from './require.ts'
+
+const STACK_LIMIT = 40
+
+const getState = shared('reads', () => ({
+  isHooked: false,
+  /** For each data file, the files whose code took part in reading it. */
+  readers: new Map<string, Set<string>>(),
+  /** Data files that their readers also write, as a store does. Following one would reload on each write. */
+  stores: new Set<string>(),
+}))
+
+function toFile(target: unknown): string | undefined {
+  if (typeof target === 'string') return path.resolve(target)
+  return target instanceof URL ? fileOfUrl(target.href) : undefined
+}
+
+/** The files on the stack, up to the module whose top level is running, if there is one. */
+function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
+  const callers: string[] = []
+  for (const frame of captureStack(callee, STACK_LIMIT)) {
+    const name = frame.getFileName() ?? ''
+    const file = fileOfUrl(name) ?? withoutVersion(name)
+    // What Node's loader or the bundler reads is not data of the module that called them.
+    if (name.startsWith('node:internal/modules/') || getRecording().observer?.isHost(file)) break
+    if (!path.isAbsolute(file)) continue
+    callers.push(file)
+    if (isTopLevel(frame) && findNode(file)) return { callers, module: findNode(file) }
+  }
+  return { callers }
+}
+
+function onRead(target: string, callee: Function): void {
+  const { observer } = getRecording()
+  if (!observer || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target)) return
+  const { callers, module } = trace(callee)
+  if (callers[0] && isScript(target)) noteScriptRead(target, callers[0])
+  if (!module || !observer.follows(module.file)) return
+
+  const { readers, stores } = getState()
+  const node = getNode(realPath(target))
+  if (node === module || stores.has(node.file)) return
+  for (const caller of callers) getOrCreate(readers, node.file, () => new Set<string>()).add(caller)
+  recordAsk(module, node, {
+    kind: 'read',
+    specifier: target,
+    phase: module.file === getRunningModule()?.filename ? 'load' : currentPhase(),
+  })
+  observer.onLoad(node)
+}
+
+function onWrite(target: string, callee: Function): void {
+  const { readers, stores } = getState()
+  const file = readers.size > 0 ? realPath(target) : target
+  const known = readers.get(file)
+  if (!known || !trace(callee).callers.some((caller) => known.has(caller))) return
+  readers.delete(file)
+  stores.add(file)
+  const { importers } = getNode(file)
+  for (const edge of importers) if (edge.kind === 'read') importers.delete(edge)
+}
+
+function observe(owner: object, name: string, argument: number, listener: typeof onRead): void {
+  const original = Reflect.get(owner, name) as Function
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const file = toFile(args[argument])
+    if (file) listener(file, wrapper)
+    return Reflect.apply(original, this, args)
+  }
+  Reflect.set(owner, name, Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original)))
+}
+
+export function installReadHooks(): void {
+  const state = getState()
+  if (state.isHooked) return
+  state.isHooked = true
+  for (const [name, argument, listener] of [
+    ['readFile', 0, onRead],
+    ['writeFile', 0, onWrite],
+    ['appendFile', 0, onWrite],
+    ['rename', 1, onWrite],
+  ] as const) {
+    observe(fs, name, argument, listener)
+    observe(fs, `${name}Sync`, argument, listener)
+    observe(fs.promises, name, argument, listener)
+  }
+  nodeModule.syncBuiltinESMExports()
+}

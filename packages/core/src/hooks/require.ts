@@ -1,0 +1,175 @@
+// The wrappers use `finally` where they can: an error that is caught and thrown again loses its source line.
+import { types } from 'node:util'
+import { dropImports, findEdge } from '../graph/edges.ts'
+import { type Edge, findNode, getNode } from '../graph/graph.ts'
+import { disposeUnasked } from '../hot/dispose.ts'
+import { fileOf, keyOf, releaseChildren, rememberParent } from '../node/family.ts'
+import { type CjsModule, compileMjsAsUsual, getCached, Module } from '../node/internals.ts'
+import { withoutVersion } from '../node/module-url.ts'
+import { canHookRequire } from '../node/process.ts'
+import { correctResolution, hasOutdated } from '../resolve/outdated.ts'
+import { stat } from '../utils/disk.ts'
+import { shared } from '../utils/shared.ts'
+import { stampOf } from '../utils/snapshot.ts'
+import { interceptCompile } from './compile.ts'
+import {
+  currentPhase,
+  getRecording,
+  recordAsk,
+  recordFailure,
+  recordRequiredEsm,
+  recordUnresolved,
+} from './record.ts'
+import { nodeOf, recordCache } from './requirers.ts'
+import { hookResolution } from './resolve-filename.ts'
+import { absorbStrayRejection } from './stray-rejection.ts'
+import { isTracked } from './tracking.ts'
+
+/** A `require()` that is under way. */
+interface Call {
+  requirer: CjsModule | null | undefined
+  specifier: string
+  /** It has started to load a module, as opposed to finding one in the cache. */
+  isLoading: boolean
+}
+
+const getState = shared('require', () => ({
+  isHooked: false,
+  call: undefined as Call | undefined,
+  /** The modules that are loading, innermost last. */
+  running: [] as CjsModule[],
+  loadedByNode: new WeakSet<CjsModule>(),
+}))
+
+export function getRunningModule(): CjsModule | undefined {
+  return getState().running.at(-1)
+}
+
+export function wasLoadedByNode(module: CjsModule): boolean {
+  return getState().loadedByNode.has(module)
+}
+
+function phaseOf(requirer: CjsModule): Edge['phase'] {
+  // One that began to load before the hooks were there is not in `running`.
+  const isLoading =
+    !requirer.loaded && (getCached(keyOf(requirer)) === requirer || getState().running.includes(requirer))
+  return isLoading ? 'load' : currentPhase()
+}
+
+function recordRequire(requirer: CjsModule, specifier: string, file: string): void {
+  const node = getNode(withoutVersion(file))
+  const cause = recordAsk(nodeOf(requirer), node, { kind: 'require', specifier, phase: phaseOf(requirer) })
+  // An autoloader hands what it requires to the module that called it.
+  const caller = getRunningModule()
+  if (caller && caller !== requirer && fileOf(caller) !== node.file && getCached(keyOf(caller)) === caller) {
+    recordAsk(nodeOf(caller), node, { kind: 'call', specifier: '', phase: 'load', cause })
+  }
+}
+
+function forgetFailure(module: CjsModule, requirer: CjsModule | null | undefined): void {
+  const node = getNode(fileOf(module))
+  releaseChildren(module)
+  disposeUnasked(node.file)
+  if (!requirer) return
+  recordFailure(nodeOf(requirer), node, phaseOf(requirer))
+  // The ES module loader caches a failure, and the edges lead to what may mend it.
+  if (!node.imported) dropImports(node)
+}
+
+function hookRequest(): void {
+  const state = getState()
+  const request = Module._load
+
+  /** Records a `require()` that found its module in the cache. Returns the file to load in its place, if any. */
+  function checkCacheHit(
+    requirer: CjsModule,
+    specifier: string,
+    child: CjsModule | undefined,
+  ): string | undefined {
+    // Node lists a child once, so a second ask is known by its edge. A hand-made entry has no file name.
+    const importer = child ? undefined : findNode(fileOf(requirer))
+    const file = child
+      ? (child.filename ?? Module._resolveFilename(specifier, requirer))
+      : importer && findEdge(importer, 'require', specifier)?.imported.file
+    const cached = file && getCached(file)
+    if (!file || !(child || cached)) return undefined
+    recordRequire(requirer, specifier, file)
+    if (!cached) return undefined
+    // `_load` remembers where a specifier led for as long as that module is cached.
+    const corrected = correctResolution({ specifier, dir: requirer.path, kind: 'require' }, file)
+    if (corrected) recordRequire(requirer, specifier, corrected)
+    // Or the ask has just set off an eviction. Or it led to the empty entry that `import` prepares after
+    // one, which `_load` mistakes for a cycle unless it has no requirer.
+    const isEmpty = child?.loaded === false && findNode(file)?.version
+    return corrected ?? (isEmpty || getCached(file) !== cached ? file : undefined)
+  }
+
+  Module._load = function (specifier, requirer, ...rest) {
+    const outer = state.call
+    const call: Call = (state.call = { requirer, specifier, isLoading: false })
+    const children = requirer?.children
+    const known = children?.length ?? 0
+    let failed = true
+    try {
+      const exports = request.call(this, specifier, requirer, ...rest)
+      failed = false
+      const other = requirer && !call.isLoading && checkCacheHit(requirer, specifier, children?.[known])
+      return other ? request.call(this, other, undefined) : exports
+    } finally {
+      state.call = outer
+      if (failed && requirer?.path && !call.isLoading) {
+        recordUnresolved(
+          nodeOf(requirer),
+          { specifier, dir: requirer.path, kind: 'require' },
+          phaseOf(requirer),
+        )
+      }
+    }
+  }
+}
+
+function hookLoad(): void {
+  const state = getState()
+  const { load } = Module.prototype
+
+  Module.prototype.load = function (key) {
+    const isShared = getCached(key) === this
+    const call = isShared && !state.call?.isLoading ? state.call : undefined
+    const requirer = call?.requirer
+    let isImported = false
+
+    if (isShared) {
+      const node = getNode(withoutVersion(key))
+      state.loadedByNode.add(this)
+      if (call) call.isLoading = true
+      if (requirer) recordRequire(requirer, call.specifier, key)
+      rememberParent(this, requirer)
+      if (key.endsWith('.node')) node.stamp ??= stampOf(stat(key))
+      getRecording().observer?.onLoad(node)
+      if (key !== node.file) nodeOf(this) // so that an eviction finds it under that key
+      if (node.version > 0 || hasOutdated()) interceptCompile(this, node)
+      isImported = !requirer && (node.version > 0 || isTracked(node.file))
+    }
+    state.running.push(this)
+    try {
+      if (isImported && !canHookRequire) absorbStrayRejection(() => load.call(this, key))
+      else load.call(this, key)
+    } finally {
+      state.running.pop()
+      if (isShared && !this.loaded) forgetFailure(this, requirer)
+      else if (isShared && types.isModuleNamespaceObject(this.exports)) recordRequiredEsm(nodeOf(this))
+    }
+  }
+}
+
+export function installRequireHooks(): void {
+  const state = getState()
+  if (state.isHooked) return
+  state.isHooked = true
+  getRecording()
+  recordCache()
+  compileMjsAsUsual()
+  hookResolution()
+  hookRequest()
+  hookLoad()
+}

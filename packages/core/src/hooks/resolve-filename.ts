@@ -1,0 +1,27 @@
+import path from 'node:path'
+import { Module } from '../node/internals.ts'
+import { correctResolution, hasOutdated } from '../resolve/outdated.ts'
+import type { ResolveRequest } from '../resolve/resolver.ts'
+
+/** Lets Node and earlier hooks resolve a `require()`, and corrects them where a package has changed since. */
+export function hookResolution(): void {
+  const resolve = Module._resolveFilename
+
+  Module._resolveFilename = function (specifier, requirer, isMain, options) {
+    const ask = (): string => resolve.call(this, specifier, requirer, isMain, options)
+    const dir = options?.paths ? options.paths.length === 1 && options.paths[0] : requirer?.path
+    if (!dir || !hasOutdated()) return ask()
+
+    const conditions = [...(options?.conditions ?? [])]
+    const request: ResolveRequest = { specifier, dir: path.resolve(dir), kind: 'require', conditions }
+    let answer: string
+    try {
+      answer = ask()
+    } catch (error) {
+      const corrected = correctResolution(request, undefined)
+      if (corrected) return corrected
+      throw error
+    }
+    return correctResolution(request, answer) ?? answer
+  }
+}

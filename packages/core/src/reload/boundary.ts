@@ -1,0 +1,45 @@
+import type { ModuleNode } from '../graph/graph.ts'
+import { isTracked } from '../hooks/tracking.ts'
+import { getEntryPoint, preservesSymlinks } from '../node/process.ts'
+import { matches, mergeTargets, type Targets } from '../packages/targets.ts'
+import { realPath, stat } from '../utils/disk.ts'
+import { installedPackageOf } from '../utils/paths.ts'
+import { stampOf } from '../utils/snapshot.ts'
+import { listKept } from './participants.ts'
+import type { KeptReason } from './report.ts'
+import { type Walk, walk } from './walk.ts'
+
+function wasRebuilt({ file, stamp }: ModuleNode): boolean {
+  const stats = stat(file)
+  if (stamp !== undefined) return stamp !== stampOf(stats)
+  return !stats || stats.mtimeMs > performance.timeOrigin
+}
+
+export type Boundary = (node: ModuleNode) => KeptReason | undefined
+
+/** Says why a module may not be evicted along with `seeds`. */
+export function createBoundary(seeds: ModuleNode[], keep?: Targets): Boundary {
+  const kept = keep ? mergeTargets([keep, listKept()]) : listKept()
+  const entryPoint = getEntryPoint()
+  const byRealPath = preservesSymlinks()
+  let ownPackages: Set<string | undefined> | undefined
+
+  return (node) => {
+    const { file } = node
+    if (node.request) return undefined
+    if (matches(kept, file) || (byRealPath && matches(kept, realPath(file)))) return 'keep'
+    if (file === entryPoint) return 'entry-point'
+    if (file.endsWith('.node')) return wasRebuilt(node) ? 'needs-restart' : 'native-addon'
+    if (node.pinned && !node.imported) return 'needs-restart'
+    if (isTracked(file) || (byRealPath && isTracked(realPath(file)))) return undefined
+    ownPackages ??= new Set(
+      seeds.filter((seed) => !seed.request).map((seed) => installedPackageOf(seed.file)),
+    )
+    return ownPackages.has(installedPackageOf(file)) ? undefined : 'third-party'
+  }
+}
+
+/** The walk of `invalidate`: through every importer up to the boundary, whether or not it will run again. */
+export function walkAsTold(seeds: ModuleNode[], boundary: Boundary, importers = true): Walk<KeptReason> {
+  return walk(seeds, { shouldFollow: (edge) => importers && edge.kind !== 'call', reasonToStop: boundary })
+}

@@ -1,0 +1,93 @@
+// What has happened on the disk, in terms of the modules that it puts out of date.
+import path from 'node:path'
+import { getGraph, isLoaded, type ModuleNode, spellingsOf } from '../graph/graph.ts'
+import { listHotFiles } from '../hot/dispose.ts'
+import { getCached, listCached, listExtensions } from '../node/internals.ts'
+import { preservesSymlinks } from '../node/process.ts'
+import { findInstalled, type Location } from '../packages/locate.ts'
+import { checkLink } from '../resolve/links.ts'
+import { checkManifest } from '../resolve/manifests.ts'
+import type { OutdatedUpdate } from '../resolve/outdated.ts'
+import { tryResolve } from '../resolve/resolver.ts'
+import { realPath } from '../utils/disk.ts'
+import { isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+
+export interface Change {
+  /** The file or link that changed. */
+  path: string
+  /** The modules that are out of date. */
+  files: string[]
+  /** Set if a specifier may lead somewhere new. It lists what Node's resolver remembers wrongly. */
+  outdated?: OutdatedUpdate
+  /** A package has new entry points, or its link was pointed elsewhere. */
+  movesPackage?: boolean
+}
+
+/** Every file that either loader has. */
+export function listLoaded(): string[] {
+  const files = listCached()
+  for (const node of getGraph().nodes.values())
+    if (node.imported && !getCached(node.file)) files.push(node.file)
+  return [...files, ...listHotFiles()]
+}
+
+/** The known files at or under these paths. */
+export function listKnownUnder(dirs: string[]): string[] {
+  const lowerDirs = dirs.map((dir) => dir.toLowerCase())
+  function isUnder(file: string): boolean {
+    return dirs.some((dir, index) => {
+      if (isInside(file, dir)) return true
+      if (!isInside(file.toLowerCase(), lowerDirs[index]!)) return false
+      return spellingsOf(dir + file.slice(dir.length)).includes(file)
+    })
+  }
+  const known = [...getGraph().nodes.values()].filter((node) => !node.request).map((node) => node.file)
+  const byRealPath = preservesSymlinks()
+  return [...new Set([...known, ...listLoaded()])].filter(
+    (file) => isUnder(file) || (byRealPath && isUnder(realPath(file))),
+  )
+}
+
+/** A package.json that resolves in a new way stands for its whole package. */
+export function checkPackage(dir: string): Change | undefined {
+  const state = checkManifest(dir)
+  if (state === 'same') return undefined
+  const manifest = path.join(dir, 'package.json')
+  return {
+    path: manifest,
+    files: listKnownUnder([dir]),
+    outdated: { packages: [dir] },
+    movesPackage: state === 'changed',
+  }
+}
+
+export function checkMove(location: Location): Change | undefined {
+  const before = checkLink(location)
+  if (before === undefined) return undefined
+  const outdated = { paths: [location.link], oldTargets: [before], packages: [location.path] }
+  return { path: location.link, files: listKnownUnder([before, location.link]), outdated, movesPackage: true }
+}
+
+/** A new `x.js` takes `require('./x')` away from `x.json` and `x/index.js`. */
+export function checkShadowing(file: string): Change | undefined {
+  const extensions = listExtensions()
+  const rank = extensions.indexOf(path.extname(file))
+  if (rank === -1) return undefined
+  const stem = file.slice(0, -extensions[rank]!.length)
+  const files = [
+    ...extensions.slice(rank + 1).map((extension) => stem + extension),
+    ...extensions.map((extension) => path.join(stem, `index${extension}`)),
+  ].filter(isLoaded)
+  return files.length > 0 ? { path: file, files, outdated: { paths: [stem], oldTargets: files } } : undefined
+}
+
+/** Whether a request that failed can be resolved now. */
+export function checkMissing(node: ModuleNode): Change | undefined {
+  const { specifier, dir } = node.request!
+  const isPackage = !isPathSpecifier(specifier) && !/^#|:/.test(specifier)
+  const installed = isPackage ? findInstalled(packageNameOf(specifier), dir) : undefined
+  const file = (installed || !isPackage) && tryResolve(node.request!)
+  if (!file) return undefined
+  const packages = installed && checkManifest(installed) !== 'same' ? [installed] : []
+  return { path: file, files: [node.file], outdated: { packages } }
+}

@@ -1,0 +1,24 @@
+import { mergeTargets, type Targets } from '../packages/targets.ts'
+import { shared } from '../utils/shared.ts'
+import type { Report } from './report.ts'
+
+export interface Eviction {
+  report: Report
+  /** Every file that the walk passed through, whether or not Node had it. */
+  files: Set<string>
+}
+
+/** A session's say in every eviction in the process, whoever asks for it. */
+export interface Participant {
+  keep(): Targets
+  /** The files that hold `file` without importing it, as a bundler's runtime holds its chunks. */
+  holdersOf?(file: string): string[] | undefined
+  /** It must not throw. */
+  onEvict?(eviction: Eviction): void
+}
+
+export const getParticipants: () => Set<Participant> = shared('participants', () => new Set())
+
+export function listKept(): Targets {
+  return mergeTargets([...getParticipants()].map((participant) => participant.keep()))
+}

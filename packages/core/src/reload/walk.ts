@@ -1,0 +1,62 @@
+import path from 'node:path'
+import { createEdge } from '../graph/edges.ts'
+import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { readText } from '../utils/disk.ts'
+import { getParticipants } from './participants.ts'
+
+export interface Walk<Reason> {
+  /** The modules that it passed through, each after its importers. */
+  order: ModuleNode[]
+  /** Those at which it stopped. */
+  stops: Map<ModuleNode, Reason>
+  /** For every module reached, the import that led to it. Seeds have none. */
+  via: Map<ModuleNode, ModuleNode | undefined>
+}
+
+export interface WalkRules<Reason> {
+  shouldFollow(edge: Edge): boolean
+  reasonToStop(node: ModuleNode): Reason | undefined
+}
+
+/** What such a module imports is unknown, so each one that mentions the file's name is taken to. */
+function guessForeignImporters(node: ModuleNode): string[] {
+  const { foreign } = getGraph()
+  if (!foreign.has(node)) return []
+  const { name, dir } = path.parse(node.file)
+  const files = [...foreign].filter((other) => other !== node).map((other) => other.file)
+  const isNamed = (source = ''): boolean =>
+    source.includes(name) || (name === 'index' && source.includes(path.basename(dir)))
+  return files.filter((file) => isNamed(readText(file)))
+}
+
+function listImporters(node: ModuleNode): Edge[] {
+  const holders = guessForeignImporters(node)
+  for (const { holdersOf } of getParticipants()) holders.push(...(holdersOf?.(node.file) ?? []))
+  const toEdge = (file: string): Edge =>
+    createEdge(getNode(file), node, { kind: 'bundler', specifier: '', phase: 'load' })
+  return [...node.importers, ...holders.map(toEdge)]
+}
+
+/** Goes depth first from the seeds up through their importers. */
+export function walk<Reason>(seeds: Iterable<ModuleNode>, rules: WalkRules<Reason>): Walk<Reason> {
+  const result: Walk<Reason> = { order: [], stops: new Map(), via: new Map() }
+  const stack: { node: ModuleNode; rest: Edge[] }[] = []
+
+  function enter(node: ModuleNode, from: ModuleNode | undefined): void {
+    if (result.via.has(node)) return
+    result.via.set(node, from)
+    const reason = rules.reasonToStop(node)
+    if (reason) result.stops.set(node, reason)
+    else stack.push({ node, rest: listImporters(node).reverse() })
+  }
+
+  for (const seed of seeds) {
+    enter(seed, undefined)
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const edge = top.rest.pop()
+      if (!edge) result.order.push(stack.pop()!.node)
+      else if (rules.shouldFollow(edge)) enter(edge.importer, top.node)
+    }
+  }
+  return result
+}

@@ -1,0 +1,61 @@
+// Things in a project's set-up that would otherwise puzzle its owner.
+import path from 'node:path'
+import { locate, type Location, suggestFor } from '../packages/locate.ts'
+import { namesIn, parseManifest, readManifest } from '../packages/manifest.ts'
+import type { Targets } from '../packages/targets.ts'
+import { isFirstTime, type Logger, shortPath, warnOnce } from '../utils/log.ts'
+import type { Project } from './project.ts'
+
+function warnIfMissing(location: Location, logger: Logger): void {
+  if (location.exists) return
+  const suggestion = suggestFor(location)
+  const hint = suggestion ? ` Did you mean \`${suggestion}\`?` : ''
+  warnOnce(
+    logger,
+    `\`${location.id}\` does not exist in ${location.from}. It is picked up once it appears.${hint}`,
+  )
+}
+
+export function warnIfBroken(dir: string, logger: Logger): void {
+  const manifest = parseManifest(dir)
+  if (!(manifest instanceof Error)) return
+  const file = shortPath(path.join(dir, 'package.json'))
+  warnOnce(logger, `${file} is broken, and what it says is left out until it is mended: ${manifest.message}`)
+}
+
+function warnOfSecondCopies(dir: string, root: string, logger: Logger): void {
+  for (const name of namesIn(readManifest(dir), 'peerDependencies')) {
+    const own = locate(name, dir)
+    const shared = locate(name, root)
+    if (!own.name || !shared.name || !own.exists || !shared.exists || own.path === shared.path) continue
+    warnOnce(
+      logger,
+      `${shortPath(dir)} has its own copy of its peer dependency \`${name}\` in ${own.path}, ` +
+        `while the project uses ${shared.path}. Node will load both.`,
+    )
+  }
+}
+
+export function adviseOnProject({ dir, options, locations, keep, restart }: Project, logger: Logger): void {
+  const named = locations.filter(({ id }) => options.watch.includes(id) || options.clear.includes(id))
+  for (const location of [...named, ...keep.locations, ...restart.locations]) warnIfMissing(location, logger)
+  warnIfBroken(dir, logger)
+  for (const location of locations) {
+    warnIfBroken(location.path, logger)
+    warnOfSecondCopies(location.path, dir, logger)
+  }
+}
+
+/** A pattern is judged once: by its first match, or else at the first edit. */
+export function adviseOnPatterns(
+  { patterns }: Targets,
+  hits: Set<RegExp>,
+  isEdit: boolean,
+  logger: Logger,
+): void {
+  for (const { source } of patterns) {
+    if ((hits.has(source) || isEdit) && isFirstTime(`pattern ${source}`) && !hits.has(source)) {
+      logger.warn(`${source} in \`clear\` matches no loaded module. It is tested against full file paths.`)
+    }
+  }
+}

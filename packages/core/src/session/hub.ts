@@ -1,0 +1,66 @@
+// The sessions in a process share one watcher, so a save is one eviction however many compilers run.
+import { getRecording } from '../hooks/record.ts'
+import type { Change } from '../reload/change.ts'
+import { guard } from '../utils/log.ts'
+import { shared } from '../utils/shared.ts'
+import { isAsLoaded } from './files.ts'
+import { createFollower, type Follower } from './follower.ts'
+import type { Member } from './host.ts'
+import { reload } from './reload.ts'
+
+export interface Hub {
+  members: Set<Member>
+  follower: Follower
+  /** Settles once the reloads so far are done. */
+  idle(): Promise<unknown>
+}
+
+const getState = shared('hub', () => ({ hub: undefined as Hub | undefined }))
+
+function createHub(): Hub {
+  const members = new Set<Member>()
+  /** Changes that a holder kept out. They get another try if it turns out to ask on each use after all. */
+  const stale = new Map<string, Change>()
+  let reloading: Promise<unknown> = Promise.resolve()
+  let isDeciding = false
+
+  function apply(changes: Change[], isRetry: boolean): void {
+    const everyone = [...members]
+    const concerned = everyone.filter((member) =>
+      changes.some(({ path, files }) => [path, ...files].some(member.follows)),
+    )
+    // A data file concerns whoever follows its reader.
+    const audience = concerned.length > 0 ? concerned : everyone
+    for (const { path } of changes) stale.delete(path)
+    const onStale = (left: Change[]): void => left.forEach((change) => stale.set(change.path, change))
+    isDeciding = true
+    const done = guard('The reload', audience[0]!.host.logger, () =>
+      reload(changes, audience, everyone, onStale, isRetry),
+    )
+    isDeciding = false
+    reloading = Promise.all([reloading, done]).then(() => {})
+  }
+
+  function onRepeat(): void {
+    for (const { path } of stale.values()) if (isAsLoaded(path)) stale.delete(path)
+    if (stale.size > 0 && !isDeciding) apply([...stale.values()], true)
+  }
+
+  const follower = createFollower(members, (changes) => apply(changes, false))
+  const { onLoad, onEdge, follows, isHost } = follower
+  getRecording().observer = { onLoad, onEdge, onRepeat, follows, isHost }
+  return { members, follower, idle: () => reloading }
+}
+
+export function joinHub(member: Member): Hub {
+  const hub = (getState().hub ??= createHub())
+  hub.members.add(member)
+  return hub
+}
+
+export function leaveHub(member: Member): void {
+  const { hub } = getState()
+  if (!hub?.members.delete(member) || hub.members.size > 0) return
+  hub.follower.close()
+  getState().hub = getRecording().observer = undefined
+}

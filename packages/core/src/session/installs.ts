@@ -1,0 +1,65 @@
+// Packages come, go and move while the server runs.
+import path from 'node:path'
+import { isLinked } from '../packages/dependencies.ts'
+import { locate, type Location } from '../packages/locate.ts'
+import { type Change, checkMove } from '../reload/change.ts'
+import { rememberLocation } from '../resolve/links.ts'
+import { readDir, stat } from '../utils/disk.ts'
+import type { Follower } from './follower.ts'
+import type { Member } from './host.ts'
+
+/** Keeps a project's list of local packages up to date, and reports those that move. */
+export function watchInstalls(
+  { project }: Member,
+  follower: Follower,
+  key: string,
+  isOpen: () => boolean,
+): void {
+  const modules = path.join(project.dir, 'node_modules')
+  const known = new Map<string, Location>()
+
+  function listen(): void {
+    const scopes = readDir(modules).filter(({ name }) => name.startsWith('@'))
+    follower.monitor.listen(
+      key,
+      [modules, ...scopes.map(({ name }) => path.join(modules, name))],
+      check,
+      true,
+    )
+    const manifests = [project.dir, ...project.locations.map(({ link }) => link)]
+    follower.monitor.listen(
+      key,
+      manifests.map((dir) => path.join(dir, 'package.json')),
+      check,
+    )
+  }
+
+  function remember(): void {
+    for (const location of project.locations) {
+      rememberLocation(location)
+      if (location.exists) known.set(location.link, location)
+      if (stat(path.join(location.path, 'package.json'))) follower.watchManifest(location.path)
+    }
+  }
+
+  function check(): Change[] {
+    if (!isOpen()) return []
+    project.refresh()
+    const moved = [...known.values()].flatMap(({ id, from }) => checkMove(locate(id, from)) ?? [])
+    const added = project.locations.filter((location) => isLinked(location) && !known.has(location.link))
+    remember()
+    listen()
+    return [
+      ...moved,
+      ...added.map(({ link }) => ({
+        path: link,
+        files: [],
+        outdated: { paths: [link] },
+        movesPackage: true,
+      })),
+    ]
+  }
+
+  remember()
+  listen()
+}

@@ -1,0 +1,45 @@
+import type { Holder, Verdict } from '../reload/decide.ts'
+import { describeChain, describeRestart, type Report } from '../reload/report.ts'
+import { shortPath } from '../utils/log.ts'
+import { installedPackageOf } from '../utils/paths.ts'
+
+function nameFiles(files: string[]): string {
+  const { size } = new Set(files)
+  return shortPath(files[0]!) + (size > 1 ? ` and ${size - 1} more` : '')
+}
+
+export function describeSuccess(changed: string[], { evicted }: Report, ms: number): string {
+  const cause = changed.length > 0 ? `${nameFiles(changed)} changed` : 'refreshed'
+  return `${cause}: evicted ${evicted.length} ${evicted.length === 1 ? 'module' : 'modules'} in ${ms.toFixed(1)} ms`
+}
+
+function describeHolder({ kind, chain, name }: Holder): string {
+  const file = chain[0] ? shortPath(chain[0].file) : ''
+  const via = chain.length > 1 ? ` (${describeChain(chain)})` : ''
+  if (kind === 'option') return 'it is in the option `restart`'
+  if (kind === 'env') return 'its values were read into process.env at the start'
+  if (kind === 'global') return `${name} holds an instance of a class from ${file}${via}`
+  if (kind === 'needs-restart')
+    return describeRestart(chain[0]!.file).replace(/^.*? needs a restart: |\.$/g, '') + via
+  if (chain.length > 1) return `${kind === 'entry-point' ? 'the entry point ' : ''}${file} holds it${via}`
+  if (kind === 'host') return 'it is part of the dev server'
+  return kind === 'entry-point' ? 'it is the entry point' : 'it runs only at the start'
+}
+
+function describeRemedy({ kind, chain }: Holder): string {
+  if (kind === 'global') return ' To reload it instead, delete that global in a `hot().dispose` handler.'
+  if (kind === 'third-party')
+    return ` To reload it instead, add ${shortPath(installedPackageOf(chain[0]!.file) ?? '')} to \`watch\`.`
+  if (kind !== 'entry-point' || chain.length === 1) return ''
+  return ' To reload it instead, import it on each use, or hold it through `live()`.'
+}
+
+export function describeStale(verdicts: Verdict[]): string {
+  const holder = verdicts[0]!.holder!
+  const files = nameFiles(verdicts.map(({ change }) => change.path))
+  return `${files} needs a restart: ${describeHolder(holder)}. The old code stays in use until then.${describeRemedy(holder)}`
+}
+
+export function describeRestarting({ change, holder }: Verdict): string {
+  return `${shortPath(change.path)} changed: restarting, since ${describeHolder(holder!)}`
+}

@@ -1,0 +1,60 @@
+import type { Target } from '../packages/targets.ts'
+import type { Report } from '../reload/report.ts'
+import {
+  checkBoolean,
+  checkFunction,
+  checkLiteralTargets,
+  checkOptions,
+  checkTargets,
+} from '../utils/validate.ts'
+
+export interface Options {
+  /**
+   * Evicted on every emit or hot update, changed or not. Dependencies that it matches are followed too.
+   * @default []
+   * @example [/my-module/]
+   */
+  clear?: Target[]
+  /**
+   * Packages or paths to follow, such as the project's own. A change evicts that file and its importers.
+   * @default []
+   * @example ['@acme/ui', './server']
+   */
+  watch?: string[]
+  /**
+   * Follow every dependency that the server loads. With `false`, only what the options name is followed.
+   * @default true
+   */
+  linked?: boolean
+  /**
+   * Never evicted; the walk to importers stops here. Wins over the rest.
+   * @default []
+   * @example ['./server/db.js']
+   */
+  keep?: Target[]
+  /**
+   * A change to one of these restarts the dev server, loaded or not. If it cannot restart, there is a warning.
+   * @default []
+   * @example ['./prisma/schema.prisma']
+   */
+  restart?: Target[]
+  /** Called after each eviction. */
+  onInvalidate?: (report: Report) => unknown
+}
+
+export type ResolvedOptions = Required<Omit<Options, 'onInvalidate'>> & Pick<Options, 'onInvalidate'>
+
+/** Checks the options and fills in the defaults. A list is short for `{ clear: list }`. */
+export function resolveOptions(input: Options | Target[] = {}): ResolvedOptions {
+  const options = Array.isArray(input) ? { clear: input } : input
+  checkOptions(options, {
+    clear: checkTargets,
+    watch: checkLiteralTargets,
+    linked: checkBoolean,
+    keep: checkTargets,
+    restart: checkTargets,
+    onInvalidate: checkFunction,
+  })
+  const { clear = [], watch = [], linked = true, keep = [], restart = [], onInvalidate } = options
+  return { clear, watch, linked, keep, restart, onInvalidate }
+}

@@ -1,0 +1,88 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Change } from '../reload/change.ts'
+import { attempt, readText, stat } from '../utils/disk.ts'
+import { guard, type Logger, shortPath } from '../utils/log.ts'
+import { isInNodeModules } from '../utils/paths.ts'
+import { shared } from '../utils/shared.ts'
+import { isAsLoaded } from './files.ts'
+import type { Restart } from './host.ts'
+
+export interface Restarter {
+  request(change: Change, message: string): void
+  /** For the end of the session: the host has stopped, or has restarted by itself. */
+  cancel(): void
+}
+
+const QUIET_MS = 200
+const INSTALL_QUIET_MS = 1000
+const MAX_WAIT_MS = 30_000
+// A server that rewrites a file each time that it starts would restart for ever.
+const EARLY_MS = 5000
+const EARLY_RESTARTS = 4
+
+/** How many restarts in a row came right after a start. */
+const getStreak = shared('restart', () => ({ count: 0 }))
+
+function readStreak({ logFile }: Restart): number {
+  if (!logFile) return getStreak().count
+  const isRecent = Date.now() - (stat(logFile)?.mtimeMs ?? 0) < 2 * MAX_WAIT_MS
+  return (isRecent && Number(readText(logFile))) || 0
+}
+
+function writeStreak({ logFile }: Restart, count: number): void {
+  getStreak().count = count
+  if (logFile)
+    attempt(
+      () => (
+        fs.mkdirSync(path.dirname(logFile), { recursive: true }),
+        fs.writeFileSync(logFile, String(count))
+      ),
+    )
+}
+
+export function createRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
+  const startedAt = performance.now()
+  const due = new Map<string, string>()
+  let outlivesSession = false
+  let timer: NodeJS.Timeout | undefined
+
+  function run(requestedAt: number): void {
+    const reasons = [...due].filter(([file]) => !isAsLoaded(file))
+    due.clear()
+    if (!reasons[0]) return
+    const [file, message] = reasons[0]
+    const missing = reasons.find(([other]) => isInNodeModules(other) && !stat(other))?.[0]
+    // The server might not come up again without it.
+    if (missing)
+      return logger.warn(
+        `${shortPath(missing)} has gone. The server keeps the old code, and restarts once it is back.`,
+      )
+    const streak = requestedAt - startedAt < EARLY_MS ? readStreak(restart) + 1 : 0
+    if (streak > EARLY_RESTARTS) {
+      return logger.warn(
+        `${shortPath(file)} needs a restart, but it has changed right after each of the last ${EARLY_RESTARTS} restarts. If the server writes it, add it to \`keep\` or take it out of \`restart\`.`,
+      )
+    }
+    writeStreak(restart, streak)
+    logger.info(message)
+    void guard('The restart', logger, restart.run)
+  }
+
+  function wait(requestedAt: number): void {
+    const needed = [...due.keys()].some(isInNodeModules) ? INSTALL_QUIET_MS : QUIET_MS
+    const isQuiet = quietMs() >= needed || performance.now() - requestedAt > MAX_WAIT_MS
+    timer = isQuiet ? undefined : setTimeout(wait, 25, requestedAt).unref()
+    if (isQuiet) run(requestedAt)
+  }
+
+  return {
+    request(change, message) {
+      if (restart.isAutomatic?.(change.path)) return
+      outlivesSession ||= restart.isUnderWay?.() ?? false
+      due.set(change.path, message)
+      timer ??= setTimeout(wait, QUIET_MS, performance.now()).unref()
+    },
+    cancel: () => void (outlivesSession || clearTimeout(timer)),
+  }
+}

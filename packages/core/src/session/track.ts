@@ -1,0 +1,18 @@
+import { installImportHooks } from '../hooks/import.ts'
+import { installRequireHooks } from '../hooks/require.ts'
+import { addTracker } from '../hooks/tracking.ts'
+import { matches, resolveTargets, type Target } from '../packages/targets.ts'
+import { rememberLocation } from '../resolve/links.ts'
+import { isInside } from '../utils/paths.ts'
+import { checkTargets } from '../utils/validate.ts'
+
+/** Follows the targets from now on: their ES module imports and their resolution. Returns the way to stop. */
+export function track(targets: Target[]): () => void {
+  checkTargets(targets, 'targets')
+  const root = process.cwd()
+  const resolved = resolveTargets(targets, root)
+  installRequireHooks()
+  installImportHooks()
+  for (const location of resolved.locations) rememberLocation(location)
+  return addTracker((file) => matches(resolved, file) || isInside(file, root))
+}

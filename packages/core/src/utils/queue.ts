@@ -1,0 +1,44 @@
+export interface Queue<T> {
+  add(item: T): void
+  /** Works off all that is waiting, now. */
+  drain(): void
+  clear(): void
+}
+
+const QUIET_MS = 100
+const MAX_DELAY_MS = 2000
+const SLICE_MS = 10
+
+/** Work that can wait. It starts once no more is coming in, and runs in slices between the server's own. */
+export function createQueue<T>(work: (item: T) => void): Queue<T> {
+  const items = new Set<T>()
+  let timer: NodeJS.Timeout | undefined
+
+  function run(limitMs: number): void {
+    const deadline = performance.now() + limitMs
+    for (const item of items) {
+      items.delete(item)
+      work(item)
+      if (performance.now() > deadline) return
+    }
+  }
+
+  function schedule(delay: number, waited: number): void {
+    const { size } = items
+    timer = setTimeout(() => {
+      if (items.size > size && waited < MAX_DELAY_MS) return schedule(QUIET_MS, waited + QUIET_MS)
+      run(SLICE_MS)
+      timer = undefined
+      if (items.size > 0) schedule(0, MAX_DELAY_MS)
+    }, delay).unref()
+  }
+
+  return {
+    add(item) {
+      items.add(item)
+      if (!timer) schedule(QUIET_MS, 0)
+    },
+    drain: () => run(Infinity),
+    clear: () => items.clear(),
+  }
+}

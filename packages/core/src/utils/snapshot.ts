@@ -1,0 +1,47 @@
+import type { Stats } from 'node:fs'
+import { readBytes, stat } from './disk.ts'
+import { lazyRequire } from './lazy-require.ts'
+
+/** What a file held at one moment. */
+export interface Snapshot {
+  /** Size, inode and time of the last write. Empty if there was no file. */
+  stamp: string
+  /** A hash of the content, if it was read. */
+  hash?: string
+}
+
+// File times are coarse: a second write can leave the stamp of a file this young as it was.
+const YOUNG_MS = 2000
+/** A file's time lags behind the clock by up to one tick of the kernel's. */
+export const CLOCK_SLACK_MS = 16
+const HASH_LIMIT_BYTES = 32 * 2 ** 20
+
+export function hash(content: string | Buffer): string {
+  return lazyRequire('node:crypto').hash('sha1', content, 'base64url')
+}
+
+export function stampOf(stats: Stats | undefined): string {
+  return stats ? `${stats.size}:${stats.ino}:${stats.mtimeMs}` : ''
+}
+
+function hashFile(file: string, stats: Stats | undefined): string | undefined {
+  const bytes = stats?.isFile() && stats.size <= HASH_LIMIT_BYTES && readBytes(file)
+  return bytes ? hash(bytes) : undefined
+}
+
+/** For the moment of a load: it reads the file only if the stamp alone could miss the next write. */
+export function takeQuickSnapshot(file: string): Snapshot {
+  const stats = stat(file)
+  const isYoung = stats !== undefined && Date.now() - stats.ctimeMs < YOUNG_MS
+  return { stamp: stampOf(stats), hash: isYoung ? hashFile(file, stats) : undefined }
+}
+
+export function takeSnapshot(file: string): Snapshot {
+  const content = hashFile(file, stat(file))
+  // The stamp comes last. If it equals an earlier one, the hash is also that of the earlier content.
+  return { stamp: stampOf(stat(file)), hash: content }
+}
+
+export function isSameContent(a: Snapshot, b: Snapshot): boolean {
+  return a.hash !== undefined && b.hash !== undefined ? a.hash === b.hash : a.stamp === b.stamp
+}

@@ -1,0 +1,42 @@
+import path from 'node:path'
+import type { DepOptimizationOptions } from 'vite'
+
+/** Gets the files of a pre-bundle, and the time at which the bundler began to read them. */
+export type OnBundle = (inputs: string[], since: number) => void
+
+interface EsbuildBuild {
+  initialOptions: { absWorkingDir?: string }
+  onStart(listener: () => void): void
+  onEnd(listener: (result: { metafile?: { inputs: object } }) => void): void
+}
+
+/** Options that have Vite's optimizer tell what it has bundled. Its scan for imports writes nothing, and is not told of. */
+export function observeOptimizer(usesRolldown: boolean, onBundle: OnBundle): DepOptimizationOptions {
+  const name = 'require-cache'
+  let since = 0
+  const start = (): void => void (since = Date.now())
+  const finish = (ids: string[]): void =>
+    onBundle(
+      ids
+        .filter((id) => path.isAbsolute(id) && !id.includes('\0'))
+        .map((id) => path.normalize(id.replace(/\?.*/, ''))),
+      since,
+    )
+
+  if (usesRolldown) {
+    function writeBundle(this: { getModuleIds(): Iterable<string> }): void {
+      finish([...this.getModuleIds()])
+    }
+    return { rolldownOptions: { plugins: [{ name, buildStart: start, writeBundle }] } }
+  }
+
+  function setup({ initialOptions, onStart, onEnd }: EsbuildBuild): void {
+    onStart(start)
+    onEnd(({ metafile }) => {
+      // A virtual module's id begins with its namespace.
+      const files = Object.keys(metafile?.inputs ?? {}).filter((id) => !/^[\w()-]{2,}:/.test(id))
+      if (metafile) finish(files.map((id) => path.resolve(initialOptions.absWorkingDir ?? '.', id)))
+    })
+  }
+  return { esbuildOptions: { plugins: [{ name, setup }] } }
+}
