@@ -1,7 +1,7 @@
 const shared = {
   exclude: ['**/node_modules/**', '**/.tmp/**'],
   testTimeout: 180_000,
-  expect: { poll: { timeout: 30_000, interval: 50 } },
+  expect: { poll: { timeout: Number(process.env.POLL_MS ?? 30_000), interval: 50 } },
 }
 
 export default {

@@ -9,7 +9,7 @@ import { createTools } from './tools.js'
 
 /** Polls until `read` gives `expected`. */
 async function until(read, expected = true) {
-  for (const deadline = Date.now() + 20_000; ; await setTimeout(10)) {
+  for (const deadline = Date.now() + Number(process.env.POLL_MS ?? 20_000); ; await setTimeout(10)) {
     try {
       return assert.deepEqual(await read(), expected)
     } catch (error) {

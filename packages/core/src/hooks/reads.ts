@@ -23,6 +23,10 @@ const getState = shared('reads', () => ({
   stores: new Set<string>(),
 }))
 
+export function isStore(file: string): boolean {
+  return getState().stores.has(file)
+}
+
 function toFile(target: unknown): string | undefined {
   if (typeof target === 'string') return path.resolve(target)
   return target instanceof URL ? fileOfUrl(target.href) : undefined

@@ -1,7 +1,7 @@
 import type { ResolveFnOutput, ResolveHookContext } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { fileOfUrl, isFacade, isPrivateUrl, originOf, withVersion } from '../node/module-url.ts'
+import { fileOfUrl, isFacade, isPrivateUrl, jsonUrl, originOf, withVersion } from '../node/module-url.ts'
 import { formatOf } from '../packages/manifest.ts'
 import { applyAlias } from '../resolve/alias.ts'
 import { correctResolution, findOutdatedPackage } from '../resolve/outdated.ts'
@@ -94,6 +94,9 @@ export function createResolveHook(graph: GraphAccess): ResolveHook {
     const file = fileOfUrl(result.url)
     if (file === undefined || isPrivateUrl(result.url)) return result
     const version = isOutermost ? graph.onImport(importer, specifier, file) : graph.versionOf(file)
+    if (version > 0 && isOutermost && context.importAttributes?.type === 'json' && file.endsWith('.json')) {
+      return { url: jsonUrl(file, version), format: 'module', importAttributes: {} }
+    }
     if (version > 0) result = yield* addVersion(result, specifier, file, version)
     return file.endsWith('.js') && findOutdatedPackage(file) ? { ...result, format: formatOf(file) } : result
   }

@@ -46,6 +46,13 @@ export function versionedUrl(file: string, version: number): string {
   return withVersion(pathToFileURL(file).href, version)
 }
 
+/** Node shares a JSON file's object with `require()` only under its plain URL, so this module requires it. */
+export function jsonUrl(file: string, version: number): string {
+  const name = JSON.stringify(file)
+  const code = `import { createRequire } from 'node:module'; export default createRequire(${name})(${name}) // ${version}`
+  return `data:text/javascript,${encodeURIComponent(code)}`
+}
+
 /** A URL that nothing else imports. */
 export function privateUrl(file: string): string {
   return `${pathToFileURL(file).href}?${PRIVATE}${uniqueId()}`

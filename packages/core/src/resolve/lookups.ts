@@ -6,7 +6,7 @@ import { fileOfUrl } from '../node/module-url.ts'
 import { findInstalled, listInstallPaths } from '../packages/locate.ts'
 import { findManifestDir, listPaths, readManifest } from '../packages/manifest.ts'
 import { stat } from '../utils/disk.ts'
-import { isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+import { isInNodeModules, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { isObject } from '../utils/validate.ts'
 import type { ResolveRequest } from './resolver.ts'
 
@@ -61,10 +61,13 @@ export function listLookups({ specifier, dir }: ResolveRequest): Lookups {
   const name = packageNameOf(specifier)
   const all = listInstallPaths(name, dir)
   const installed = findInstalled(name, dir)
-  // Packages get installed beside a package.json, or in a node_modules that is there already.
+  // A package gets installed in a node_modules that is there already, or in a new one in the user's own package.
   const installs = all.slice(0, installed ? all.indexOf(installed) + 1 : undefined).filter((link) => {
-    const modules = link.slice(0, -name.length)
-    return stat(modules) ?? stat(path.join(modules, '../package.json'))
+    const owner = path.dirname(link.slice(0, -name.length))
+    return (
+      stat(path.join(owner, 'node_modules')) ??
+      (!isInNodeModules(owner) && stat(path.join(owner, 'package.json')))
+    )
   })
   return { installs, files: installed ? listPackageFiles(installed, `.${specifier.slice(name.length)}`) : [] }
 }

@@ -1,9 +1,10 @@
 // Watches what the hooks see loading, for all sessions in the process.
 import path from 'node:path'
 import { dropImports } from '../graph/edges.ts'
-import { type Edge, findNode, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { type Edge, findNode, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../hooks/import.ts'
+import { isStore } from '../hooks/reads.ts'
 import type { Observer } from '../hooks/record.ts'
 import { getCached } from '../node/internals.ts'
 import { getEntryPoint } from '../node/process.ts'
@@ -93,7 +94,12 @@ export function createFollower(members: Set<Member>, onChanges: (changes: Change
       stats &&
       (stats.isSymbolicLink() ||
         (stats.nlink > 1 && (!isInNodeModules(file) || some((member) => member.project.isLocal(file)))))
-    monitor.listen(file, [file], () => checkFile(file), hasOtherName)
+    monitor.listen(
+      file,
+      [file],
+      () => (isStore(file) && !isLoaded(file) ? undefined : checkFile(file)),
+      hasOtherName,
+    )
     // A tool that compiles a config into a temporary file has deleted that file by now.
     const askers = [...(findNode(file)?.importers ?? [])].map(({ importer }) => importer.file)
     const isTemporary = !stats && !isInNodeModules(file) && askers.length > 0 && askers.every(isInNodeModules)

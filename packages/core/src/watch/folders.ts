@@ -87,7 +87,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
       for (const entry of found) if (entry.watchesItself) onTouch(entry)
       found = found.flatMap((entry) => entry.children?.get(fold(part)) ?? [])
     }
-    for (const entry of found) if (event === 'rename' || !entry.children) onTouch(entry)
+    for (const entry of found) if (event === 'rename' || entry.isWanted) onTouch(entry)
   }
 
   function release(entry: Entry): void {

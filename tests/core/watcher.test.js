@@ -1,0 +1,104 @@
+// Watching itself: faults of the system, and polling.
+import { scenario } from '../support/scenario.js'
+
+scenario(
+  'a folder that cannot be watched is polled alone, until it is replaced',
+  async ({ assert, fs, core, addPackage, remove, require, until }) => {
+    const [locked, open] = [addPackage('locked'), addPackage('open')]
+    const watchers = new Map()
+    const { watch } = fs
+    let isLocked = true
+    fs.watch = (dir, ...rest) => {
+      if (isLocked && dir === `${locked.dir}/dist`)
+        throw Object.assign(new Error('denied'), { code: 'EACCES' })
+      const watcher = watch(dir, ...rest).on(
+        'close',
+        () => watchers.get(dir) === watcher && watchers.delete(dir),
+      )
+      return watchers.set(dir, watcher).get(dir)
+    }
+    core.watch()
+    const read = () => [require('locked').value, require('open').value]
+    async function edit(value) {
+      read()
+      for (const lib of [locked, open]) lib.set(value)
+      await until(read, [value, value])
+    }
+    await edit('v2')
+    await edit('v3')
+    assert.deepEqual(
+      [locked, open].map(({ dir }) => watchers.has(`${dir}/dist`)),
+      [false, true],
+    )
+
+    // As Windows does for a deleted folder.
+    watchers
+      .get(`${open.dir}/dist`)
+      .emit('error', Object.assign(new Error('not permitted'), { code: 'EPERM' }))
+    isLocked = false
+    remove(`${locked.dir}/dist`)
+    locked.set('v3')
+    await edit('v4')
+    await until(() => [locked, open].every(({ dir }) => watchers.has(`${dir}/dist`)))
+  },
+)
+
+scenario('a new folder causes no scan', async ({ assert, fs, core, addPackage, write, require, until }) => {
+  const lib = addPackage('lib')
+  core.watch()
+  async function edit(value) {
+    require('lib')
+    lib.set(value)
+    await until(() => require('lib').value, value)
+  }
+  await edit('v2')
+  const touched = []
+  for (const name of ['readdirSync', 'statSync', 'watch']) {
+    const original = fs[name]
+    fs[name] = (file, ...rest) => (touched.push(String(file)), original(file, ...rest))
+  }
+  write(`${lib.dir}/dist/unused/a.js`, '')
+  await edit('v3')
+  assert.deepEqual(
+    touched.filter((file) => file.includes('unused')),
+    [],
+  )
+})
+
+const POLLING = {
+  CHOKIDAR_USEPOLLING: 'core',
+  'server.watch.usePolling': 'vite',
+  'watchOptions.poll': 'webpack',
+}
+for (const [setting, host] of Object.entries(POLLING)) {
+  scenario(
+    `with ${setting}, a disk that sends no events is followed`,
+    async ({
+      fs,
+      core,
+      addPackage,
+      write,
+      require,
+      until,
+      startVite,
+      vitePlugin,
+      watchWebpack,
+      webpackPlugin,
+      input: host,
+    }) => {
+      fs.watch = () => Object.assign(new (require('node:events'))(), { close() {} })
+      const lib = addPackage('lib', { copy: true })
+      write('entry.js', '')
+      if (host === 'core') core.watch()
+      if (host === 'vite')
+        await startVite({ plugins: [vitePlugin()], server: { watch: { usePolling: true } } })
+      if (host === 'webpack') await watchWebpack({ plugins: [webpackPlugin()], watchOptions: { poll: 100 } })
+      for (const value of ['v2', 'v3', 'v4']) {
+        require('lib')
+        lib.set(value)
+        await until(() => require('lib').value, value)
+      }
+    },
+    { input: host, env: host === 'core' ? { CHOKIDAR_USEPOLLING: '1' } : {} },
+  )
+}
