@@ -12,8 +12,18 @@ export default {
           ...shared,
           name: 'main',
           include: ['packages/*/src/**/*.test.js', 'tests/**/*.test.js'],
-          exclude: [...shared.exclude, 'tests/install/**'],
+          exclude: [...shared.exclude, 'tests/install/**', 'tests/compat/**'],
           globalSetup: 'tests/support/global-setup.js',
+        },
+      },
+      // `npm run test:compat` installs what these need.
+      {
+        test: {
+          ...shared,
+          name: 'compat',
+          include: ['tests/compat/*.test.js'],
+          globalSetup: 'tests/support/global-setup.js',
+          testTimeout: 400_000,
         },
       },
       // It needs the tarballs and the registry.

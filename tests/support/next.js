@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { createProject } from './project.js'
 
 export const BUNDLERS = ['webpack', 'turbopack']
@@ -19,4 +20,15 @@ export function nextConfig({ externals = [], ...config }, options) {
       { ...config, ...${JSON.stringify(config)} },
       ${JSON.stringify(options)},
     )`
+}
+
+export function nextMajor({ at }) {
+  return parseInt(createRequire(at('noop.js'))('next/package.json').version)
+}
+
+/** The source of a route handler that `server.read(path, 'value')` can read. */
+export function route(imports, expression) {
+  return `${imports}
+    export const dynamic = 'force-dynamic'
+    export const GET = async () => new Response('id="value">' + ${expression})`
 }

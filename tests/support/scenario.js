@@ -1,8 +1,12 @@
 import { execFile } from 'node:child_process'
+import path from 'node:path'
 import { test } from 'vitest'
 import { createProject, NODE } from './project.js'
 
-const CONTEXT = new URL('./context.js', import.meta.url).href
+const CONTEXT = path.join(import.meta.dirname, 'context.js')
+
+/** Under Wine, Node fails on pipes, so all three streams go to files. */
+const IN_WINE = 'wine "$0" "$@" >../output 2>&1 <../main.mjs; code=$?; cat ../output; exit $code'
 
 /**
  * A test whose body runs in a Node process of its own, in a new project, since Vitest replaces the module
@@ -11,11 +15,15 @@ const CONTEXT = new URL('./context.js', import.meta.url).href
 export function scenario(name, body, { flags = [], env = {}, input, prefix, check } = {}) {
   test.concurrent(name, async ({ expect }) => {
     const project = createProject(undefined, prefix)
-    const main = project.write(
+    project.write(
       '../main.mjs',
-      `import { run } from '${CONTEXT}'\nawait run(${body}, ${JSON.stringify(input)})`,
+      `import { run } from '${path.relative(project.at('..'), CONTEXT).replaceAll(path.sep, '/')}'\nawait run(${body}, ${JSON.stringify(input)})`,
     )
-    const args = ['--expose-gc', '--pending-deprecation', ...flags, main]
+    const args = ['--expose-gc', '--pending-deprecation', ...flags, '../main.mjs']
+    const command =
+      NODE.endsWith('.exe') && process.platform !== 'win32'
+        ? ['sh', ['-c', IN_WINE, NODE, ...args]]
+        : [NODE, args]
     const options = {
       cwd: project.root,
       env: { ...process.env, NODE_ENV: undefined, VITEST: undefined, ...env },
@@ -23,7 +31,7 @@ export function scenario(name, body, { flags = [], env = {}, input, prefix, chec
     }
     // The process has to end by itself: nothing of ours may keep it alive.
     const { error, output } = await new Promise((resolve) => {
-      execFile(NODE, args, options, (error, stdout, stderr) => resolve({ error, output: stdout + stderr }))
+      execFile(...command, options, (error, stdout, stderr) => resolve({ error, output: stdout + stderr }))
     })
     if (error) throw new Error(`Ended with ${error.signal ?? `code ${error.code}`}:\n${output}`)
     // Older bundlers use deprecated APIs themselves.

@@ -86,7 +86,9 @@ export function attach(
     logger: createLogger(server),
     packages: ['vite'],
     outputs: [config.cacheDir],
-    isConfig: (file) => configFiles.includes(file),
+    asksAgain: (importer) => path.basename(importer) === 'module-runner.js',
+    // Vite runs the config from a temporary file.
+    isConfig: (file) => configFiles.includes(file) || /\.timestamp-\d+/.test(file),
     loadedEarlier: configFiles,
     poll: config.server.watch?.usePolling && (config.server.watch.interval ?? true),
     restart: createRestart(server),

@@ -1,5 +1,6 @@
 import { isInNodeModules, type Logger, type Project, type Session } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
+import { followLoaders } from './loaders.ts'
 import { NAME, type Output } from './output.ts'
 import { distrustVersions, prepareCache } from './snapshot.ts'
 import { unignore } from './watch-options.ts'
@@ -28,7 +29,8 @@ export function attach(
     hooks.beforeRun.tap(NAME, () => distrustVersions(compiler, isLocalCopy))
   }
 
-  hooks.watchRun.tap(NAME, () => {
+  followLoaders(compiler, () => session)
+  hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
     session ??= open(false)
     distrustVersions(compiler, isLocalCopy)

@@ -1,9 +1,11 @@
+import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
 import { createSession, resolveOptions, resolveProject, type Session } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
+import { isLoader, rebuildOnRspack } from './loaders.ts'
 import { followOutput } from './output.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
@@ -41,6 +43,9 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
         createSession(project(), {
           logger: getLogger(compiler),
           packages: HOST_PACKAGES,
+          asksAgain: (_, file) => isLoader(file),
+          isConfig: (file) => /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file)),
+          onReload: ({ files }) => rebuildOnRspack(compiler, files),
           outputs: [compiler.outputPath],
           holdersOf: output.runtimesOf,
           poll: (compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll,

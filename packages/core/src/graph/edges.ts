@@ -44,6 +44,7 @@ export function addEdge(importer: ModuleNode, imported: ModuleNode, ask: Ask): E
     importer.imports.set(oldKey, Object.assign(known, { specifier: '' }))
   }
   const edge = createEdge(importer, imported, ask)
+  getGraph().edgesAdded++
   importer.imports.set(key, edge)
   imported.importers.add(edge)
   return edge

@@ -22,6 +22,8 @@ export interface ModuleNode {
   scanned: boolean
   /** On Node 20: an ES module that `require()` loaded imports it, where no hook can reach it. */
   pinned: boolean
+  /** It threw when it was last required. */
+  failed?: boolean
   /** For a native addon: the file's stamp when it was loaded. */
   stamp?: string
   /** Set if this is no file, but stands for a request that could not be resolved. */
@@ -57,6 +59,8 @@ export interface Graph {
   capitalized: Map<string, ModuleNode[]>
   /** Counts evictions. */
   generation: number
+  /** Counts the edges that were ever added, so that an answer about them can be kept until the next. */
+  edgesAdded: number
   /** The nodes that stand for unresolved requests. */
   missing: Set<ModuleNode>
   /** Modules that a loader such as jiti ran without Node, so that their imports are unknown. */
@@ -69,6 +73,7 @@ export const getGraph: () => Graph = shared('graph', () => ({
   nodes: new Map(),
   capitalized: new Map(),
   generation: 0,
+  edgesAdded: 0,
   missing: new Set(),
   foreign: new Set(),
   unscanned: new Set(),

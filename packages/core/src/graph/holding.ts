@@ -3,8 +3,8 @@ import { readText } from '../utils/disk.ts'
 import { readSyntax } from '../utils/syntax.ts'
 import type { Edge } from './graph.ts'
 
-/** How often the specifier stands in the importer's source. Never, if another module handed it over. */
-export function countMentions({ importer, specifier }: Edge): number {
+/** How often the specifier stands in the importer's source. */
+function countMentions({ importer, specifier }: Edge): number {
   const source = readText(importer.file) ?? ''
   return ['"', "'", '`'].reduce((sum, quote) => sum + source.split(quote + specifier + quote).length - 1, 0)
 }

@@ -96,9 +96,3 @@ export function recordUnresolved(
     for (const link of listInstallPaths(packageNameOf(specifier), dir)) rememberManifest(realPath(link))
   }
 }
-
-/** A module that survives a failed `require` depends on all that the failed module did. */
-export function recordFailure(survivor: ModuleNode, failed: ModuleNode, phase: Edge['phase']): void {
-  for (const { imported } of failed.imports.values())
-    recordAsk(survivor, imported, { kind: 'require', specifier: '', phase })
-}

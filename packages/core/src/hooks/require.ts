@@ -12,14 +12,7 @@ import { stat } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
 import { stampOf } from '../utils/snapshot.ts'
 import { interceptCompile } from './compile.ts'
-import {
-  currentPhase,
-  getRecording,
-  recordAsk,
-  recordFailure,
-  recordRequiredEsm,
-  recordUnresolved,
-} from './record.ts'
+import { currentPhase, getRecording, recordAsk, recordRequiredEsm, recordUnresolved } from './record.ts'
 import { nodeOf, recordCache } from './requirers.ts'
 import { hookResolution } from './resolve-filename.ts'
 import { absorbStrayRejection } from './stray-rejection.ts'
@@ -66,14 +59,12 @@ function recordRequire(requirer: CjsModule, specifier: string, file: string): vo
   }
 }
 
-function forgetFailure(module: CjsModule, requirer: CjsModule | null | undefined): void {
+/** Its edges stay until it is tried again: they lead from what may mend it to whoever caught the error. */
+function noteFailure(module: CjsModule): void {
   const node = getNode(fileOf(module))
+  node.failed = true
   releaseChildren(module)
   disposeUnasked(node.file)
-  if (!requirer) return
-  recordFailure(nodeOf(requirer), node, phaseOf(requirer))
-  // The ES module loader caches a failure, and the edges lead to what may mend it.
-  if (!node.imported) dropImports(node)
 }
 
 function hookRequest(): void {
@@ -141,6 +132,8 @@ function hookLoad(): void {
     if (isShared) {
       const node = getNode(withoutVersion(key))
       state.loadedByNode.add(this)
+      if (node.failed) dropImports(node)
+      node.failed = false
       if (call) call.isLoading = true
       if (requirer) recordRequire(requirer, call.specifier, key)
       rememberParent(this, requirer)
@@ -156,7 +149,7 @@ function hookLoad(): void {
       else load.call(this, key)
     } finally {
       state.running.pop()
-      if (isShared && !this.loaded) forgetFailure(this, requirer)
+      if (isShared && !this.loaded) noteFailure(this)
       else if (isShared && types.isModuleNamespaceObject(this.exports)) recordRequiredEsm(nodeOf(this))
     }
   }

@@ -1,7 +1,7 @@
 // Before anything is disposed or evicted: can every holder of the old code take the new?
 import path from 'node:path'
 import { type Edge, getNode, type ModuleNode } from '../graph/graph.ts'
-import { asksEachTime, countMentions, holds } from '../graph/holding.ts'
+import { asksEachTime, holds } from '../graph/holding.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
 import { isTracked } from '../hooks/tracking.ts'
 import { hasHandlers } from '../hot/dispose.ts'
@@ -33,6 +33,8 @@ export interface Holder {
 export interface Rules {
   /** The dev server or bundler itself, which is never evicted. */
   isHost(file: string): boolean
+  /** Whether the adapter has this part of the host ask for the file again, as for an external or a loader. */
+  hostAsksAgain(importer: string, file: string): boolean
   /** The bundler's output, whose runtime keeps whatever it has asked for. */
   isOutput(file: string): boolean
   /** A config file or a start-up hook. */
@@ -84,16 +86,20 @@ function reasonToStop(node: ModuleNode, boundary: Boundary, rules: Rules): Holde
   return reason === 'entry-point' && rules.rerunsEntry ? undefined : reason
 }
 
+/** Whether the importer keeps the old code unless it runs again. */
 function isFirm(edge: Edge, rules: Rules): boolean {
-  const { importer, kind, phase, specifier } = edge.cause ?? edge
   if (rules.isOutput(edge.importer.file)) return true
-  if (!rules.isHost(importer.file) || phase === 'load') return holds(edge)
-  // The host loads pages, externals and loaders by a name that it was given, and its adapter has it ask again.
-  const isOwn =
-    specifier === ''
-      ? kind === 'require'
-      : !path.isAbsolute(specifier) && !specifier.startsWith('file:') && countMentions(edge.cause ?? edge) > 0
-  return isOwn && !asksEachTime(edge)
+  const { importer, imported } = edge.cause ?? edge
+  if (rules.isHost(importer.file))
+    return (
+      !rules.isOutput(imported.file) &&
+      !rules.hostAsksAgain(importer.file, imported.file) &&
+      !asksEachTime(edge)
+    )
+  // A library may well keep what it got, unless it was seen to hand that to a module that was loading.
+  const isKeptByLibrary =
+    !edge.cause && !isTracked(importer.file) && ![...imported.importers].some(({ cause }) => cause === edge)
+  return isKeptByLibrary ? !asksEachTime(edge) : holds(edge)
 }
 
 function toHolder(seed: ModuleNode, held: Map<ModuleNode, Hold>): Holder {
@@ -111,15 +117,9 @@ export function decide(changes: Change[], rules: Rules): Decision {
   const boundary = createBoundary(seeds)
 
   // An importer that asks on each use is evicted too where that is possible, in case it also keeps a copy.
-  // Third-party code is spared that.
   const followed = new Map<ModuleNode, Edge[]>()
-  function shouldFollow(edge: Edge): boolean {
-    const { file } = (edge.cause ?? edge).importer
-    return isTracked(file) || rules.isOutput(file) || rules.isHost(file) || !asksEachTime(edge)
-  }
   const reached = walk(seeds, {
-    shouldFollow: (edge) =>
-      shouldFollow(edge) && getOrCreate(followed, edge.importer, () => []).push(edge) > 0,
+    shouldFollow: (edge) => getOrCreate(followed, edge.importer, () => []).push(edge) > 0,
     reasonToStop: (node) => reasonToStop(node, boundary, rules),
   })
 
@@ -167,7 +167,7 @@ export function decide(changes: Change[], rules: Rules): Decision {
           verdicts.filter((verdict) => verdict.outcome === outcome).map(({ change }) => change),
         )
         return walk(from, {
-          shouldFollow,
+          shouldFollow: () => true,
           reasonToStop: (node) => reached.stops.has(node) || isHeld(held.get(node)) || undefined,
         }).order
       }),

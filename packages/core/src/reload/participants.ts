@@ -13,6 +13,11 @@ export interface Participant {
   keep(): Targets
   /** The files that hold `file` without importing it, as a bundler's runtime holds its chunks. */
   holdersOf?(file: string): string[] | undefined
+  /**
+   * For a bundler that can drop single modules from its runtime: the files to walk to in place of the
+   * chunk `importer`, which asked for `specifier`. They need not exist.
+   */
+  redirect?(importer: string, specifier: string): string[] | undefined
   /** It must not throw. */
   onEvict?(eviction: Eviction): void
 }

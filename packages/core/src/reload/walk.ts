@@ -30,11 +30,19 @@ function guessForeignImporters(node: ModuleNode): string[] {
 }
 
 function listImporters(node: ModuleNode): Edge[] {
+  let edges = [...node.importers]
   const holders = guessForeignImporters(node)
-  for (const { holdersOf } of getParticipants()) holders.push(...(holdersOf?.(node.file) ?? []))
+  for (const { holdersOf, redirect } of getParticipants()) {
+    holders.push(...(holdersOf?.(node.file) ?? []))
+    if (!redirect) continue
+    edges = edges.filter(({ importer, specifier }) => {
+      const others = redirect(importer.file, specifier)
+      return !others || void holders.push(...others)
+    })
+  }
   const toEdge = (file: string): Edge =>
     createEdge(getNode(file), node, { kind: 'bundler', specifier: '', phase: 'load' })
-  return [...node.importers, ...holders.map(toEdge)]
+  return [...edges, ...holders.map(toEdge)]
 }
 
 /** Goes depth first from the seeds up through their importers. */

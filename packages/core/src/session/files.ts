@@ -68,10 +68,22 @@ export function isAsLoaded(file: string): boolean {
   )
 }
 
-/** A bundler watches folders, and so misses a write through another hard link. Setting the same times tells it. */
+export function isStale(file: string): boolean {
+  const { loaded, seen } = getRecords().get(file) ?? {}
+  return loaded?.version === versionOf(file) && seen !== undefined && !isSameContent(loaded, seen)
+}
+
+/**
+ * A bundler watches folders, and so misses a write through another hard link. Renaming the file there and
+ * back tells it, and changes nothing. Turbopack ignores the gentler signal of new file times.
+ */
 function announceToBundler(file: string): void {
-  const stats = isInNodeModules(file) && stat(file)
-  if (stats && stats.nlink > 1) attempt(() => fs.utimesSync(file, stats.atimeMs / 1000, stats.mtimeMs / 1000))
+  if (!isInNodeModules(file) || (stat(file)?.nlink ?? 0) < 2) return
+  const aside = `${file}.require-cache`
+  attempt(() => {
+    fs.renameSync(file, aside)
+    fs.renameSync(aside, file)
+  })
 }
 
 export function checkFile(file: string): Change | undefined {

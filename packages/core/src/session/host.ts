@@ -23,10 +23,12 @@ export interface Restart {
 }
 
 /** What an adapter knows and core does not. */
-export interface Host extends Pick<Participant, 'holdersOf' | 'onEvict'> {
+export interface Host extends Pick<Participant, 'holdersOf' | 'redirect' | 'onEvict'> {
   logger: Logger
   /** The names of the dev server's and the bundler's packages, which are never evicted. */
   packages?: string[]
+  /** Whether `importer`, which is in one of those, asks for `file` again after an eviction. */
+  asksAgain?(importer: string, file: string): boolean
   /** Folders that the bundler writes to. They are evicted as importers, but never watched. */
   outputs?: string[]
   /** Whether a file runs only when the server starts, as its config does. */

@@ -22,6 +22,7 @@ function createRules(members: Member[], everyone: Member[]): Rules {
   const restart = members.findLast(({ host }) => host.restart)?.host.restart
   return {
     isHost: (file) => everyone.some((member) => member.isHost(file)),
+    hostAsksAgain: (importer, file) => everyone.some(({ host }) => host.asksAgain?.(importer, file)),
     isOutput: (file) => everyone.some((member) => member.isOutput(file)),
     isConfig: (file) => everyone.some(({ host }) => host.isConfig?.(file)),
     wantsRestart: (file) =>

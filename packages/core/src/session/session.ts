@@ -11,7 +11,7 @@ import { realPath, stat } from '../utils/disk.ts'
 import { guard, warnOnce } from '../utils/log.ts'
 import { installedPackageOf, isInside } from '../utils/paths.ts'
 import { adviseOnProject } from './advice.ts'
-import { recordBundled } from './files.ts'
+import { isStale, recordBundled } from './files.ts'
 import type { Host, Member } from './host.ts'
 import { type Hub, joinHub, leaveHub } from './hub.ts'
 import { watchInstalls } from './installs.ts'
@@ -19,6 +19,7 @@ import type { Project } from './project.ts'
 import { refresh } from './reload.ts'
 import { createRestarter, type Restarter } from './restart.ts'
 import { watchRestartTargets } from './restart-targets.ts'
+import { createSourceLists } from './sources.ts'
 
 export interface Session {
   /** Whether an edit to the file comes to `onReload`, once it is in use. */
@@ -28,6 +29,12 @@ export interface Session {
    * @param since When it read them, if that was not just now.
    */
   follow(files: string[], since?: number): void
+  /** The local files that these modules are made from, themselves included. */
+  listSources(files: string[]): string[]
+  /** The local files that the host has loaded for its own use, such as a PostCSS plugin. */
+  listHostSources(): string[]
+  /** Whether the file has changed, and Node still has the old code. */
+  isStale(file: string): boolean
   /** For a bundler that saw a followed file change: resolves once the server is fresh. */
   sync(file: string): Promise<void>
   /** For an emit or a hot update: evicts `written` and the `clear` targets. */
@@ -66,7 +73,7 @@ function createHostTest(names: string[], root: string): (file: string) => boolea
 }
 
 export function createSession(project: Project, host: Host): Session {
-  const { logger, holdersOf, onEvict } = host
+  const { logger, holdersOf, redirect, onEvict } = host
   const outputs = (host.outputs ?? []).map(realPath).filter((dir) => !isInside(project.root, dir))
   const bundled = new Set<string>()
   const isOutput = (file: string): boolean => outputs.some((dir) => isInside(file, dir))
@@ -88,7 +95,7 @@ export function createSession(project: Project, host: Host): Session {
 
   installRequireHooks()
   installImportHooks()
-  const participant: Participant = { keep: () => project.keep, holdersOf, onEvict }
+  const participant: Participant = { keep: () => project.keep, holdersOf, redirect, onEvict }
   getParticipants().add(participant)
   const untrack = addTracker(
     (file) =>
@@ -123,6 +130,8 @@ export function createSession(project: Project, host: Host): Session {
         if (isChanged) void hub!.follower.monitor.watcher.touch(file)
       }
     },
+    ...createSourceLists(member),
+    isStale,
     async sync(file) {
       hub?.follower.watchFile(file, true)
       await hub?.follower.monitor.watcher.touch(file)

@@ -1,0 +1,42 @@
+// For a bundler whose output depends on the code of its tools: which editable files are those made from?
+import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
+import { getOrCreate } from '../utils/collections.ts'
+import { isRecorded } from './files.ts'
+import type { Member } from './host.ts'
+
+export function createSourceLists({ project, host, isHost, isOutput }: Member): {
+  listSources(files: string[]): string[]
+  listHostSources(): string[]
+} {
+  const answers = new Map<string, string[]>()
+  let edgesAdded = -1
+
+  function remember(key: string, listRoots: () => ModuleNode[]): string[] {
+    if (edgesAdded !== getGraph().edgesAdded) answers.clear()
+    edgesAdded = getGraph().edgesAdded
+    return getOrCreate(answers, key, () => {
+      const isTool = ({ file }: ModuleNode): boolean =>
+        !isHost(file) && !isOutput(file) && !host.isConfig?.(file)
+      const reached = new Set(listRoots().filter(isTool))
+      for (const node of reached) {
+        for (const { imported } of node.imports.values())
+          if (!reached.has(imported) && isTool(imported)) reached.add(imported)
+      }
+      return [...reached].map((node) => node.file).filter((file) => isRecorded(file) && project.isLocal(file))
+    })
+  }
+
+  function listHostImports(): ModuleNode[] {
+    const edges = [...getGraph().nodes.values()]
+      .filter((node) => isHost(node.file))
+      .flatMap((node) => [...node.imports.values()])
+    return edges
+      .filter(({ importer, imported }) => !host.asksAgain?.(importer.file, imported.file))
+      .map((edge) => edge.imported)
+  }
+
+  return {
+    listSources: (files) => files.flatMap((file) => remember(file, () => [findNode(file) ?? []].flat())),
+    listHostSources: () => remember('', listHostImports),
+  }
+}

@@ -1,0 +1,96 @@
+// A module's output depends on the code of its loaders, and on what those load: a Babel plugin, a preset.
+import type { Session } from '@require-cache/core/internal'
+import type { Compilation, Compiler, NormalModule } from 'webpack'
+import { NAME } from './output.ts'
+
+interface RspackWatching {
+  invalidateWithChangesAndRemovals?(changed: Set<string>): void
+}
+
+const loaders = new Set<string>()
+/** For Rspack: the resources that went through each loader. */
+const resources = new WeakMap<Compiler, Map<string, Set<string>>>()
+
+/** Whether a compiler has run the file as a loader. It asks Node for a loader on each use. */
+export function isLoader(file: string): boolean {
+  return loaders.has(file)
+}
+
+function loadersOf(module: NormalModule): string[] {
+  return module.loaders?.map(({ loader }) => loader.replace(/\?.*/s, '')) ?? []
+}
+
+/** Makes the tools' files dependencies of each module, so that webpack watches them and its caches go by them. */
+function addDependencies({ webpack }: Compiler, compilation: Compilation, session: Session): void {
+  const { beforeLoaders, beforeSnapshot } = webpack.NormalModule.getCompilationHooks(compilation)
+  beforeLoaders.tap(NAME, (_, module) => loadersOf(module).forEach((loader) => loaders.add(loader)))
+  beforeSnapshot.tap(NAME, (module) => {
+    const sources = session.listSources(loadersOf(module))
+    for (const file of sources) module.buildInfo!.fileDependencies?.add(file)
+    // Otherwise, what the old code made would outlast the restart.
+    if (sources.some(session.isStale)) module.buildInfo!.cacheable = false
+  })
+  compilation.hooks.finishModules.tap(NAME, () => {
+    // A module whose loader threw has no dependencies of its own.
+    compilation.fileDependencies.addAll(session.listSources([...loaders]))
+    if (typeof compilation.options.cache === 'object' && compilation.options.cache.type === 'filesystem') {
+      compilation.buildDependencies.addAll(session.listHostSources())
+    }
+  })
+}
+
+/** babel-loader keeps results of its own, which go by a plugin's name and not by its code. */
+function bypassLoaderCaches({ webpack }: Compiler, compilation: Compilation): void {
+  webpack.NormalModule.getCompilationHooks(compilation).beforeLoaders.tap(NAME, (items) => {
+    for (const item of items) {
+      if (typeof item.options === 'object' && item.options?.cacheDirectory)
+        item.options = { ...item.options, cacheDirectory: false }
+    }
+  })
+}
+
+function noteResources(compiler: Compiler, compilation: Compilation): void {
+  const byLoader = resources.get(compiler) ?? new Map<string, Set<string>>()
+  resources.set(compiler, byLoader)
+  compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, (context) => {
+    for (const { path: loader } of (context as unknown as { loaders: { path: string }[] }).loaders) {
+      loaders.add(loader)
+      byLoader.set(loader, (byLoader.get(loader) ?? new Set()).add(context.resourcePath))
+    }
+  })
+}
+
+/** Rspack takes no dependencies after a loader has run, so it is told which modules to build again. */
+export function rebuildOnRspack(compiler: Compiler, evicted: Set<string>): void {
+  const changed = [...(resources.get(compiler) ?? [])].flatMap(([loader, files]) =>
+    evicted.has(loader) ? [...files] : [],
+  )
+  if (changed.length > 0)
+    (compiler.watching as RspackWatching | undefined)?.invalidateWithChangesAndRemovals?.(new Set(changed))
+}
+
+export function followLoaders(compiler: Compiler, getSession: () => Session | undefined): void {
+  if (!compiler.webpack) return // webpack 4
+  // Once a tool is evicted, the graph no longer shows what it was made from.
+  const sources = new Set<string>()
+  let wasEdited = false
+
+  compiler.hooks.afterCompile.tap(NAME, () =>
+    getSession()
+      ?.listSources([...loaders])
+      .forEach((file) => sources.add(file)),
+  )
+  compiler.hooks.watchRun.tapPromise(NAME, async () => {
+    const edited = [...(compiler.modifiedFiles ?? [])].filter((file) => sources.has(file))
+    wasEdited ||= edited.length > 0
+    // webpack may be quicker than our watcher, and would build with the old code.
+    await Promise.all(edited.map(async (file) => getSession()?.sync(file)))
+  })
+  compiler.hooks.compilation.tap(NAME, (compilation) => {
+    const session = getSession()
+    if (!session) return
+    if ('rspack' in compiler) return noteResources(compiler, compilation)
+    addDependencies(compiler, compilation, session)
+    if (wasEdited) bypassLoaderCaches(compiler, compilation)
+  })
+}

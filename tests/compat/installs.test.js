@@ -1,0 +1,77 @@
+// Real package managers, at work under a running server.
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { expect, test } from 'vitest'
+import { createProject } from '../support/project.js'
+import { listen } from '../support/registered.js'
+import { run } from '../support/run.js'
+import { serve } from '../support/serve.js'
+
+const PNPM = ['pnpm', 'install', '--no-frozen-lockfile', '--ignore-workspace']
+const INSTALL = { npm: ['npm', 'install', '--no-audit', '--install-links'], pnpm: PNPM }
+
+async function serveApp({ root, write }, { flags = [] } = {}) {
+  const register = createRequire(`${root}/`).resolve('@require-cache/core/register')
+  write('page.js', `module.exports = [require('lib').value, require('lib').id].join()`)
+  write('server.js', listen(`require('./page')`))
+  const server = await serve(root, [...flags, '--require', register, 'server.js'])
+  await expect.poll(server.text).toMatch(/^v1,/)
+  return server
+}
+
+function addSource({ write, addPackage }, name, folder = `../${name}`) {
+  const lib = addPackage(name, { copy: true, folder, declare: false })
+  write(`${lib.dir}/index.js`, `exports.value = require('./dist/value.js').value; exports.id = Math.random()`)
+  return lib
+}
+
+test.for(Object.keys(INSTALL))('%s install', async (manager) => {
+  const project = createProject()
+  const { root, patch, remove, write } = project
+  const [lib] = ['lib', 'extra', 'next-lib'].map((name) => addSource(project, name))
+  const install = (dependencies) => (patch('package.json', { dependencies }), run(root, INSTALL[manager]))
+  await install({ lib: 'file:../lib' })
+  const server = await serveApp(project)
+  const before = await server.text()
+  // Once this edit shows, the server has dealt with all that came before it.
+  async function tick(text) {
+    write('page.js', `module.exports = [require('lib').value, require('lib').id].join() + '${text}'`)
+    await expect.poll(server.text).toMatch(new RegExp(`${text}$`))
+    return server.text()
+  }
+  await tick(' a')
+
+  remove('node_modules')
+  await install({ lib: 'file:../lib', extra: 'file:../extra' })
+  expect(await tick(' b')).toBe(`${before} b`)
+
+  if (manager === 'pnpm') {
+    expect(fs.statSync(lib.file).nlink).toBeGreaterThan(1)
+    lib.set('in place')
+    await expect.poll(server.text).toMatch(/^in place,/)
+  }
+  write('../next-lib/dist/value.js', `exports.value = 'v2'`)
+  await install({ lib: 'file:../next-lib' })
+  await expect.poll(server.text).toMatch(/^v2,/)
+  expect(server.output).not.toMatch(/failed|needs a restart/)
+})
+
+test.for(['pnp', 'pnpm'])('a workspace under Yarn’s %s linker', async (linker) => {
+  const project = createProject()
+  const { root, write, patch } = project
+  const [lib, peer] = ['lib', 'peer'].map((name) => addSource(project, name, `packages/${name}`))
+  // With a peer dependency, Plug'n'Play loads a workspace through a virtual folder.
+  patch(`${lib.dir}/package.json`, { peerDependencies: { peer: '*' } })
+  patch('package.json', {
+    workspaces: ['packages/*'],
+    dependencies: { lib: 'workspace:*', [peer.name]: 'workspace:*' },
+  })
+  write('yarn.lock', '')
+  write('.yarnrc.yml', `nodeLinker: ${linker}\nenableTelemetry: false\nenableImmutableInstalls: false`)
+  await run(root, ['yarn', 'install'])
+  const server = await serveApp(project, { flags: linker === 'pnp' ? ['--require', './.pnp.cjs'] : [] })
+  for (const value of ['v2', 'v3']) {
+    lib.set(value)
+    await expect.poll(server.text).toMatch(new RegExp(`^${value},`))
+  }
+})

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest'
+import { createProject } from '../support/project.js'
+import { scenario } from '../support/scenario.js'
+import { serve } from '../support/serve.js'
+
+scenario(
+  'the persistent cache does not outlive an edit',
+  async ({ assert, core, addPackage, write, patch, at, require, buildWebpack, webpackPlugin }) => {
+    const lib = addPackage('lib', { copy: true })
+    patch('package.json', { dependencies: { lib: 'file:../lib' } })
+    write('entry.js', `export { value } from 'lib'`)
+    const cache = { type: 'persistent' }
+    const config = require('@rspack/core').rspackVersion.startsWith('1.')
+      ? { cache: true, experiments: { cache } }
+      : { cache }
+    for (const value of ['v1', 'v2', 'v3']) {
+      lib.set(value)
+      await buildWebpack({ ...config, plugins: [webpackPlugin()] })
+      assert.equal(core.requireFresh(at('out/main.js')).value, value)
+    }
+  },
+)
+
+test('Rsbuild follows an external and a bundled copy, and shows our log', async () => {
+  const { root, write, patch, addPackage } = createProject()
+  const libs = ['external', 'bundled'].map((name) => addPackage(name, { copy: true }))
+  patch('package.json', { dependencies: { bundled: 'file:../bundled' } })
+  write(
+    'entry.js',
+    `import * as a from 'external'; import * as b from 'bundled'; export default [a.value, b.value].join()`,
+  )
+  write(
+    'server.mjs',
+    `import http from 'node:http'
+    import { createRsbuild } from '@rsbuild/core'
+    import requireCache from '@require-cache/webpack-plugin'
+    const plugin = requireCache()
+    const output = { target: 'node', module: false, externals: { external: 'commonjs external' } }
+    const rsbuildConfig = { mode: 'development', source: { entry: { main: './entry.js' } }, output, tools: { rspack: { plugins: [plugin] } } }
+    const rsbuild = await createRsbuild({ rsbuildConfig, config: rsbuildConfig })
+    await rsbuild.build({ watch: true })
+    http.createServer((_, response) => plugin.load().then((bundle) => response.end(bundle.default), (error) => response.end(error.stack))).listen(process.env.PORT, '127.0.0.1')`,
+  )
+  const server = await serve(root, ['server.mjs'])
+  await expect.poll(server.text).toBe('v1,v1')
+  libs[0].set('v2')
+  await expect.poll(server.text).toBe('v2,v1')
+  libs[1].set('v2')
+  await expect.poll(server.text).toBe('v2,v2')
+  expect(server.output).toMatch(/require-cache.*value\.js changed: evicted/)
+})
