@@ -7,11 +7,17 @@ import { dirOf, ROOT, run } from './workspace.js'
 // Each inner list shares chunks. The hooks thread has a bundle of its own.
 const ENTRIES = {
   core: [
-    { index: 'index', internal: 'internal', register: 'register' },
+    {
+      index: 'index',
+      internal: 'internal',
+      register: 'register',
+      command: 'command',
+      'command-preload': 'command-preload',
+    },
     { 'hook-thread': 'hooks/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index', 'next/index': 'next/index' }],
-  'vite-plugin': [{ index: 'index' }],
+  'vite-plugin': [{ index: 'index', 'nuxt/index': 'nuxt/index' }, { 'nuxt/worker': 'nuxt/worker' }],
 }
 
 export async function compile(name, dir) {
@@ -26,7 +32,7 @@ export async function compile(name, dir) {
       input: Object.fromEntries(input),
       platform: 'node',
       external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
-      output: { dir, chunkFileNames: 'shared.js', minifyInternalExports: false },
+      output: { dir, chunkFileNames: 'shared-[name].js', minifyInternalExports: false },
     })
   }
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc')

@@ -42,7 +42,7 @@ scenario(
     write('entry.js', `import './style.css'`)
     const use = [
       'css-loader',
-      { loader: 'postcss-loader', options: { postcssOptions: { plugins: ['tailwindcss', 'my-postcss'] } } },
+      { loader: 'postcss-loader', options: { postcssOptions: { plugins: ['tailwindcss', plugin.dir] } } },
     ]
     await watchWebpack({ module: { rules: [{ test: /\.css$/, use }] }, plugins: [webpackPlugin()] })
     const read = () => /quotes: (\w+); color: (\w+)/.exec(fs.readFileSync('out/main.js', 'utf8')).slice(1)

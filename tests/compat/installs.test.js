@@ -51,7 +51,9 @@ test.for(Object.keys(INSTALL))('%s install', async (manager) => {
     await expect.poll(server.text).toMatch(/^in place,/)
   }
   write('../next-lib/dist/value.js', `exports.value = 'v2'`)
-  await install({ lib: 'file:../next-lib' })
+  patch('../next-lib/package.json', { name: 'lib', version: '2.0.0' })
+  await run(project.at('../next-lib'), ['npm', 'pack'])
+  await install({ lib: 'file:../next-lib/lib-2.0.0.tgz' })
   await expect.poll(server.text).toMatch(/^v2,/)
   expect(server.output).not.toMatch(/failed|needs a restart/)
 })

@@ -1,11 +1,12 @@
 // Real libraries in a Next app, set up as their own docs say.
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS, createNextProject, nextConfig, route } from '../support/next.js'
 import { run } from '../support/run.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
 
-const SLOW = { timeout: 120_000 }
+const SLOW = { timeout: Number(process.env.POLL_MS ?? 120_000) }
 const PRISMA = ['prisma@7', '@prisma/client@7', '@prisma/adapter-libsql@7']
 
 async function serveNext(project, bundler) {
@@ -88,8 +89,9 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       dependencies: Object.fromEntries(injected.map((name) => [name, 'workspace:*'])),
       dependenciesMeta: Object.fromEntries(injected.map((name) => [name, { injected: true }])),
     })
-    write('../pnpm-workspace.yaml', `packages: [app, 'injected-*']`)
+    write('../pnpm-workspace.yaml', `packages: [app, 'injected-*']\ndedupeInjectedDeps: false`)
     await run(at('..'), ['pnpm', 'install', '--no-frozen-lockfile'])
+    expect(fs.realpathSync(at('node_modules/injected-bundled'))).toContain('.pnpm')
     const yalc = (cwd, ...args) => run(cwd, ['yalc', ...args, '--store-folder', at('../yalc')])
     for (const { name, dir } of libs.slice(2)) {
       await yalc(dir, 'publish')
@@ -119,7 +121,7 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       libs[index].set((values[index] = 'v2'))
       if (index >= 2) await yalc(libs[index].dir, 'push')
       await server.shows(values.join())
-      if (index === 0) expect(await server.read('/user', 'value')).toBe('User')
+      if (index % 2 === 0) expect(await server.read('/user', 'value')).toBe('User')
     }
     expect(server.output).not.toContain('restart')
   })

@@ -128,6 +128,7 @@ const client = (n) => `exports.Client = class Client { value = ${n} }`
 const GLOBALS = {
   'an instance': `module.exports = globalThis.db ??= new Client()`,
   'an instance in an object': `module.exports = (globalThis.cache ??= { db: new Client() }).db`,
+  'a proxy that hides its prototype': `module.exports = globalThis.db ??= new Proxy(new Client(), { getPrototypeOf: () => Object.prototype })`,
   'a proxy of one': `module.exports = globalThis.db ??= new Proxy(new Client(), {})`,
   'one that a dispose handler leaves': `module.exports = globalThis.db ??= new Client(); ${HOT}.dispose(() => {})`,
 }

@@ -12,10 +12,10 @@ async function findPort() {
   return String(port)
 }
 
-/** Starts `node ...args` on a free loopback port, which it gets as `PORT`. */
+/** Starts `node ...args` on a free loopback port, which it gets as `PORT`. `args` may be a function of the port. */
 export async function startServer(cwd, args, { env, port } = {}) {
   port ??= await findPort()
-  const child = spawn(NODE, args, {
+  const child = spawn(NODE, typeof args === 'function' ? args(port) : args, {
     cwd,
     // In a group of its own, so that its children end with it.
     detached: true,
@@ -23,6 +23,7 @@ export async function startServer(cwd, args, { env, port } = {}) {
       ...process.env,
       NODE_ENV: undefined,
       VITEST: undefined,
+      TEST: undefined,
       NEXT_TELEMETRY_DISABLED: '1',
       PORT: port,
       ...env,
@@ -32,11 +33,12 @@ export async function startServer(cwd, args, { env, port } = {}) {
   const server = {
     url: `http://127.0.0.1:${port}`,
     port,
+    child,
     exited,
     output: '',
     text: async (route = '/') => (await fetch(server.url + route)).text(),
     /** The text of the element with this id in the server's HTML. */
-    read: async (route, id) => new RegExp(`id="${id}">([^<]*)`).exec(await server.text(route))?.[1],
+    read: async (route, id) => new RegExp(`id="${id}"[^>]*>([^<]*)`).exec(await server.text(route))?.[1],
     async stop() {
       try {
         process.kill(-child.pid, 'SIGKILL')

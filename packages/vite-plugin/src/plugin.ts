@@ -2,54 +2,56 @@ import path from 'node:path'
 import { type Host, type Project, type ResolvedOptions, resolveProject } from '@require-cache/core/internal'
 import type { DevEnvironment, Plugin } from 'vite'
 import { createOptimizer, type Optimizer } from './optimizer.ts'
-import { observeOptimizer } from './optimizer-plugin.ts'
+import { listenToOptimizer, observeOptimizer } from './optimizer-plugin.ts'
 import { attach, type Attachment } from './server.ts'
 
-/** What the hooks before `configureServer` have found out about the server that is starting. */
+/** What is known of a server once its config is resolved. */
 interface Start {
-  project?: Project
+  project: Project
   optimizers: Map<string, Optimizer>
   attachment?: Attachment
 }
 
-/** @param overrides For a framework that owns the server. */
-export function createPlugin(options: ResolvedOptions, overrides?: Partial<Host>): Plugin {
+/** @param framework For one that owns the server, and so knows better than Vite's config. */
+export function createPlugin(
+  options: ResolvedOptions,
+  framework?: { root: string; overrides: Partial<Host> },
+): Plugin {
   // During a restart two servers share this plugin. Their environments tell them apart.
   const attachments = new WeakMap<object, Attachment>()
-  let start: Start
+  const starts = new WeakMap<object, Start>()
 
   return {
     name: 'require-cache',
     apply: (_, { command, isPreview }) => command === 'serve' && !isPreview,
 
-    config() {
-      start = { optimizers: new Map() }
-    },
-
-    configEnvironment(name) {
-      const own = start
-      const usesRolldown = Boolean(this?.meta && 'rolldownVersion' in this.meta)
-      const optimizeDeps = observeOptimizer(usesRolldown, (inputs, since) => {
-        const optimizer = own.optimizers.get(name)
-        optimizer?.noteBundle(inputs)
-        own.attachment?.session.follow(optimizer?.listLocal() ?? [], since)
-      })
-      return { optimizeDeps }
+    configEnvironment() {
+      return { optimizeDeps: observeOptimizer(Boolean(this?.meta && 'rolldownVersion' in this.meta)) }
     },
 
     configResolved(config) {
       // Vitest runs each test file anew, in processes of its own.
       if (config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return
-      const project = (start.project = resolveProject(options, path.resolve(config.root)))
-      for (const [name, { consumer, optimizeDeps }] of Object.entries(config.environments)) {
-        const isOptimized = consumer === 'client' || !optimizeDeps.noDiscovery || optimizeDeps.include?.length
-        if (isOptimized) start.optimizers.set(name, createOptimizer(config, name, project))
+      const start: Start = {
+        project: resolveProject(options, framework?.root ?? path.resolve(config.root)),
+        optimizers: new Map(),
+      }
+      starts.set(config, start)
+      for (const [name, { optimizeDeps, consumer }] of Object.entries(config.environments)) {
+        if (consumer !== 'client' && optimizeDeps.noDiscovery && !optimizeDeps.include?.length) continue
+        const optimizer = createOptimizer(config, name, start.project)
+        start.optimizers.set(name, optimizer)
+        listenToOptimizer(optimizeDeps, (inputs, since) => {
+          optimizer.noteBundle(inputs)
+          start.attachment?.session.follow(optimizer.listLocal(), since)
+        })
       }
     },
 
     configureServer(server) {
-      if (!start.project) return
-      start.attachment = attach(server, start.project, start.optimizers, overrides)
+      const start = starts.get(server.config)
+      if (!start) return
+      start.attachment = attach(server, start.project, start.optimizers, framework?.overrides)
       for (const environment of Object.values(server.environments))
         attachments.set(environment, start.attachment)
     },

@@ -14,7 +14,7 @@ import {
 import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
 import { externalizeCommonJs } from './externals.ts'
 import type { Optimizer } from './optimizer.ts'
-import { createRestart } from './restart.ts'
+import { createRestart, isNuxt } from './restart.ts'
 import { resetExternals, resetFailures, resetInlined } from './runners.ts'
 
 export interface Attachment {
@@ -96,6 +96,11 @@ export function attach(
     onReload,
     ...overrides,
   })
+  if (isNuxt(server) && !overrides) {
+    session.warnOnce(
+      'Nuxt runs its server code in a worker, which a Vite plugin cannot reach. Put the Nuxt module in `modules` in its place: require-cache-kit/nuxt, or @require-cache/vite-plugin/nuxt.',
+    )
+  }
   for (const optimizer of optimizers.values()) session.follow(optimizer.listLocal())
   // Vite does not look again for a package that is first built after it has started.
   session.follow(project.listEntries().filter((file) => !fs.existsSync(file)))

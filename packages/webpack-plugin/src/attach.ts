@@ -1,4 +1,10 @@
-import { isInNodeModules, type Logger, type Project, type Session } from '@require-cache/core/internal'
+import {
+  consoleLogger,
+  isInNodeModules,
+  type Logger,
+  type Project,
+  type Session,
+} from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { followLoaders } from './loaders.ts'
 import { NAME, type Output } from './output.ts'
@@ -8,7 +14,11 @@ import { unignore } from './watch-options.ts'
 export const HOST_PACKAGES: string[] = ['webpack', 'loader-runner', '@rspack/core', '@rsbuild/core', 'next']
 
 export function getLogger(compiler: Compiler): Logger {
-  return compiler.getInfrastructureLogger(NAME)
+  // Rsbuild lets only errors through the infrastructure logger.
+  const isRsbuild = compiler.options.plugins.some(
+    (plugin) => plugin && Reflect.get(plugin, 'name') === 'RsbuildCorePlugin',
+  )
+  return isRsbuild ? consoleLogger : compiler.getInfrastructureLogger(NAME)
 }
 
 /** Runs a session for as long as the compiler watches, and refreshes it after each emit. */

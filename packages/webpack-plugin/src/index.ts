@@ -5,7 +5,7 @@ import type { Compiler } from 'webpack'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
-import { isLoader, rebuildOnRspack } from './loaders.ts'
+import { isLoader, renewLoaders } from './loaders.ts'
 import { followOutput } from './output.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
@@ -45,7 +45,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
           packages: HOST_PACKAGES,
           asksAgain: (_, file) => isLoader(file),
           isConfig: (file) => /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file)),
-          onReload: ({ files }) => rebuildOnRspack(compiler, files),
+          onReload: ({ files }) => renewLoaders(compiler, project(), files),
           outputs: [compiler.outputPath],
           holdersOf: output.runtimesOf,
           poll: (compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll,

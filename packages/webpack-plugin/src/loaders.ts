@@ -1,11 +1,14 @@
 // A module's output depends on the code of its loaders, and on what those load: a Babel plugin, a preset.
-import type { Session } from '@require-cache/core/internal'
+import { invalidate } from '@require-cache/core'
+import type { Project, Session } from '@require-cache/core/internal'
 import type { Compilation, Compiler, NormalModule } from 'webpack'
 import { NAME } from './output.ts'
 
 interface RspackWatching {
   invalidateWithChangesAndRemovals?(changed: Set<string>): void
 }
+
+const TOOL_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
 const loaders = new Set<string>()
 /** For Rspack: the resources that went through each loader. */
@@ -60,8 +63,16 @@ function noteResources(compiler: Compiler, compilation: Compilation): void {
   })
 }
 
-/** Rspack takes no dependencies after a loader has run, so it is told which modules to build again. */
-export function rebuildOnRspack(compiler: Compiler, evicted: Set<string>): void {
+/** Finishes an eviction that has reached a loader. */
+export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<string>): void {
+  if (![...evicted].some(isLoader)) return
+  // A tool may keep what it made of a preset anywhere in its own code, as Tailwind does. So it starts afresh.
+  const tools = [...evicted]
+    .filter((file) => !project.isLocal(file))
+    .flatMap((file) => TOOL_PACKAGE.exec(file) ?? [])
+  invalidate([...new Set(tools)])
+
+  // Rspack takes no dependencies after a loader has run, so it is told which modules to build again.
   const changed = [...(resources.get(compiler) ?? [])].flatMap(([loader, files]) =>
     evicted.has(loader) ? [...files] : [],
   )

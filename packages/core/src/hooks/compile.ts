@@ -26,7 +26,9 @@ export function interceptCompile(module: CjsModule, node: ModuleNode): void {
   function intercept(this: CjsModule, code: string, file: string, format?: string): unknown {
     // Without a format, Node goes by the syntax.
     if (file.endsWith('.js') && findOutdatedPackage(file)) format = undefined
-    if (node.version === 0 || !isEsm(code, format)) return compile.call(this, code, file, format)
+    // An entry point that turns out to be an ES module goes to `import`, where the hook adds the version.
+    if (node.version === 0 || this.id === '.' || !isEsm(code, format))
+      return compile.call(this, code, file, format)
 
     recordRequiredEsm(node)
     installImportHooks()

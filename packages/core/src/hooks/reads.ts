@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import nodeModule from 'node:module'
 import path from 'node:path'
 import { findNode, getNode, type ModuleNode } from '../graph/graph.ts'
-import { fileOfUrl, withoutVersion } from '../node/module-url.ts'
+import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
@@ -21,10 +21,16 @@ const getState = shared('reads', () => ({
   readers: new Map<string, Set<string>>(),
   /** Data files that their readers also write, as a store does. Following one would reload on each write. */
   stores: new Set<string>(),
+  /** When this process last wrote each file that it has loaded. */
+  writtenAt: new Map<string, number>(),
 }))
 
 export function isStore(file: string): boolean {
   return getState().stores.has(file)
+}
+
+export function wasJustWrittenHere(file: string): boolean {
+  return Date.now() - (getState().writtenAt.get(file) ?? 0) < 2000
 }
 
 function toFile(target: unknown): string | undefined {
@@ -36,11 +42,11 @@ function toFile(target: unknown): string | undefined {
 function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
   const callers: string[] = []
   for (const frame of captureStack(callee, STACK_LIMIT)) {
-    const name = frame.getFileName() ?? ''
-    const file = fileOfUrl(name) ?? withoutVersion(name)
+    const file = fileOfFrame(frame)
     // What Node's loader or the bundler reads is not data of the module that called them.
-    if (name.startsWith('node:internal/modules/') || getRecording().observer?.isHost(file)) break
-    if (!path.isAbsolute(file)) continue
+    if (frame.getFileName()?.startsWith('node:internal/modules/')) break
+    if (!file) continue
+    if (getRecording().observer?.isHost(file)) break
     callers.push(file)
     if (isTopLevel(frame) && findNode(file)) return { callers, module: findNode(file) }
   }
@@ -67,8 +73,9 @@ function onRead(target: string, callee: Function): void {
 }
 
 function onWrite(target: string, callee: Function): void {
-  const { readers, stores } = getState()
+  const { readers, stores, writtenAt } = getState()
   const file = readers.size > 0 ? realPath(target) : target
+  if (findNode(file)) writtenAt.set(file, Date.now())
   const known = readers.get(file)
   if (!known || !trace(callee).callers.some((caller) => known.has(caller))) return
   readers.delete(file)

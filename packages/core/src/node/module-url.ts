@@ -1,4 +1,5 @@
 // Node caches an ES module by its URL and never lets go, so a new instance takes a new URL.
+import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
 const VERSION = /[?&]require-cache=(\d+)/
@@ -40,6 +41,12 @@ export function withVersion(url: string, version: number): string {
 
 export function withoutVersion(file: string): string {
   return file.includes('?') ? file.replace(VERSION, '') : file
+}
+
+/** The file that a frame's code is in, unless that is Node's own. */
+export function fileOfFrame(frame: NodeJS.CallSite | undefined): string | undefined {
+  const name = frame?.getFileName() ?? ''
+  return path.isAbsolute(name) ? withoutVersion(name) : fileOfUrl(name)
 }
 
 export function versionedUrl(file: string, version: number): string {

@@ -19,6 +19,8 @@ export function evict(walked: Walk<KeptReason>, changes: Change[], stillHeld = f
   const { order } = walked
   const outcome = listOutcome(walked)
   if (order.some((node) => node.esm || node.imported)) installImportHooks()
+  const files = new Set(order.map((node) => node.file))
+  for (const participant of getParticipants()) participant.beforeEvict?.(files)
   const report = { ...outcome, disposed: dispose(outcome.evicted) }
 
   const updates = changes.flatMap((change) => change.outdated ?? [])
@@ -37,7 +39,7 @@ export function evict(walked: Walk<KeptReason>, changes: Change[], stillHeld = f
   publishVersions(order)
   printChains(report, walked)
 
-  const eviction = { report, files: new Set(order.map((node) => node.file)) }
+  const eviction = { report, files }
   for (const participant of getParticipants()) participant.onEvict?.(eviction)
   return eviction
 }

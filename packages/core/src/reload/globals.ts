@@ -50,7 +50,10 @@ function classesOf(value: object): Function[] {
     const owner: unknown = Reflect.getOwnPropertyDescriptor(prototype, 'constructor')?.value
     if (typeof owner === 'function' && !sourceOf(owner).includes('[native code]')) classes.push(owner)
   }
-  return classes
+  if (classes.length > 0 || !types.isProxy(value)) return classes
+  // Prisma's client is a proxy that hides its prototype, but still names its class.
+  const type: unknown = attempt(() => value.constructor)
+  return typeof type === 'function' && !sourceOf(type).includes('[native code]') ? [type] : []
 }
 
 function sourceOf(type: Function): string {

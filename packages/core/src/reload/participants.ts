@@ -18,6 +18,8 @@ export interface Participant {
    * chunk `importer`, which asked for `specifier`. They need not exist.
    */
   redirect?(importer: string, specifier: string): string[] | undefined
+  /** Called before the dispose handlers. It must not throw. */
+  beforeEvict?(files: Set<string>): void
   /** It must not throw. */
   onEvict?(eviction: Eviction): void
 }

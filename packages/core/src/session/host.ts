@@ -11,7 +11,7 @@ export interface Reload extends Eviction {
 }
 
 export interface Restart {
-  run(): unknown
+  run(changed: string): unknown
   /** It starts the server again in this process, which helps only with the config and the option `restart`. */
   isInProcess?: boolean
   /** Whether the host itself restarts, or otherwise takes care, when this file changes. */
@@ -23,7 +23,7 @@ export interface Restart {
 }
 
 /** What an adapter knows and core does not. */
-export interface Host extends Pick<Participant, 'holdersOf' | 'redirect' | 'onEvict'> {
+export interface Host extends Pick<Participant, 'holdersOf' | 'redirect' | 'beforeEvict' | 'onEvict'> {
   logger: Logger
   /** The names of the dev server's and the bundler's packages, which are never evicted. */
   packages?: string[]

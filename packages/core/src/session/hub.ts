@@ -1,7 +1,8 @@
 // The sessions in a process share one watcher, so a save is one eviction however many compilers run.
+import { wasJustWrittenHere } from '../hooks/reads.ts'
 import { getRecording } from '../hooks/record.ts'
 import type { Change } from '../reload/change.ts'
-import { guard } from '../utils/log.ts'
+import { guard, shortPath, warnOnce } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'
 import { isAsLoaded } from './files.ts'
 import { createFollower, type Follower } from './follower.ts'
@@ -21,6 +22,7 @@ function createHub(): Hub {
   const members = new Set<Member>()
   /** Changes that a holder kept out. They get another try if it turns out to ask on each use after all. */
   const stale = new Map<string, Change>()
+  const selfWritten = new Set<string>()
   let reloading: Promise<unknown> = Promise.resolve()
   let isDeciding = false
 
@@ -46,7 +48,22 @@ function createHub(): Hub {
     if (stale.size > 0 && !isDeciding) apply([...stale.values()], true)
   }
 
-  const follower = createFollower(members, (changes) => apply(changes, false))
+  /** A server that runs again on each change would loop on a file that it writes itself. That gets one reload. */
+  function isEcho({ path }: Change): boolean {
+    const host = [...members].find((member) => member.host.rerunsEntry)?.host
+    if (!host || !wasJustWrittenHere(path)) return (selfWritten.delete(path), false)
+    if (!selfWritten.has(path)) return (selfWritten.add(path), false)
+    warnOnce(
+      host.logger,
+      `${shortPath(path)} is written by the server itself, and is not reloaded for that. Pass it to --keep.`,
+    )
+    return true
+  }
+
+  const follower = createFollower(members, (changes) => {
+    const due = changes.filter((change) => !isEcho(change))
+    if (due.length > 0) apply(due, false)
+  })
   const { onLoad, onEdge, follows, isHost } = follower
   getRecording().observer = { onLoad, onEdge, onRepeat, follows, isHost }
   return { members, follower, idle: () => reloading }

@@ -31,7 +31,7 @@ function describeRemedy({ kind, chain }: Holder): string {
   if (kind === 'third-party')
     return ` To reload it instead, add ${shortPath(installedPackageOf(chain[0]!.file) ?? '')} to \`watch\`.`
   if (kind !== 'entry-point' || chain.length === 1) return ''
-  return ' To reload it instead, import it on each use, or hold it through `live()`.'
+  return ' To reload it instead, import it on each use, or start the server with the `require-cache` command.'
 }
 
 export function describeStale(verdicts: Verdict[]): string {

@@ -19,7 +19,7 @@ const INSTALL_QUIET_MS = 1000
 const MAX_WAIT_MS = 30_000
 // A server that rewrites a file each time that it starts would restart for ever.
 const EARLY_MS = 5000
-const EARLY_RESTARTS = 4
+const EARLY_RESTARTS = 8
 
 /** How many restarts in a row came right after a start. */
 const getStreak = shared('restart', () => ({ count: 0 }))
@@ -66,7 +66,7 @@ export function createRestarter(restart: Restart, logger: Logger, quietMs: () =>
     }
     writeStreak(restart, streak)
     logger.info(message)
-    void guard('The restart', logger, restart.run)
+    void guard('The restart', logger, () => restart.run(file))
   }
 
   function wait(requestedAt: number): void {

@@ -10,8 +10,9 @@ import { getParticipants, type Participant } from '../reload/participants.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { guard, warnOnce } from '../utils/log.ts'
 import { installedPackageOf, isInside } from '../utils/paths.ts'
+import { resolvePolling } from '../watch/polling.ts'
 import { adviseOnProject } from './advice.ts'
-import { isStale, recordBundled } from './files.ts'
+import { isStale, listRecorded, recordBundled } from './files.ts'
 import type { Host, Member } from './host.ts'
 import { type Hub, joinHub, leaveHub } from './hub.ts'
 import { watchInstalls } from './installs.ts'
@@ -29,6 +30,8 @@ export interface Session {
    * @param since When it read them, if that was not just now.
    */
   follow(files: string[], since?: number): void
+  /** Every file that is followed, for whoever takes over when this thread ends. */
+  listFiles(): string[]
   /** The local files that these modules are made from, themselves included. */
   listSources(files: string[]): string[]
   /** The local files that the host has loaded for its own use, such as a PostCSS plugin. */
@@ -45,16 +48,9 @@ export interface Session {
   close(): Promise<void>
 }
 
-const DEFAULT_POLL_MS = 100
 // Scratch files of tools, and packages in Yarn's archives, which nobody edits.
 const NEVER_EDITED =
   /[\\/]node_modules[\\/]\.(?:cache|[\w-]*te?mp)[\\/]|[\\/]\.git[\\/]|\.zip[\\/]node_modules[\\/]/
-
-function resolvePolling({ poll }: Host): number | undefined {
-  const { CHOKIDAR_USEPOLLING: forced = '', CHOKIDAR_INTERVAL: interval } = process.env
-  if (forced ? /^(?:0|false)$/i.test(forced) : !poll) return undefined
-  return Number(interval) || (typeof poll === 'number' ? poll : DEFAULT_POLL_MS)
-}
 
 function createHostTest(names: string[], root: string): (file: string) => boolean {
   if (names.length === 0) return () => false
@@ -73,7 +69,7 @@ function createHostTest(names: string[], root: string): (file: string) => boolea
 }
 
 export function createSession(project: Project, host: Host): Session {
-  const { logger, holdersOf, redirect, onEvict } = host
+  const { logger, holdersOf, redirect, beforeEvict, onEvict } = host
   const outputs = (host.outputs ?? []).map(realPath).filter((dir) => !isInside(project.root, dir))
   const bundled = new Set<string>()
   const isOutput = (file: string): boolean => outputs.some((dir) => isInside(file, dir))
@@ -95,7 +91,7 @@ export function createSession(project: Project, host: Host): Session {
 
   installRequireHooks()
   installImportHooks()
-  const participant: Participant = { keep: () => project.keep, holdersOf, redirect, onEvict }
+  const participant: Participant = { keep: () => project.keep, holdersOf, redirect, beforeEvict, onEvict }
   getParticipants().add(participant)
   const untrack = addTracker(
     (file) =>
@@ -110,7 +106,7 @@ export function createSession(project: Project, host: Host): Session {
     installReadHooks()
     const { follower } = (hub = joinHub(member))
     const { watcher } = follower.monitor
-    const pollMs = resolvePolling(host)
+    const pollMs = resolvePolling(host.poll)
     if (pollMs) watcher.pollEverything(pollMs)
     if (host.restart) restarter = createRestarter(host.restart, logger, watcher.quietMs)
     follower.adopt(member)
@@ -132,6 +128,7 @@ export function createSession(project: Project, host: Host): Session {
     },
     ...createSourceLists(member),
     isStale,
+    listFiles: listRecorded,
     async sync(file) {
       hub?.follower.watchFile(file, true)
       await hub?.follower.monitor.watcher.touch(file)

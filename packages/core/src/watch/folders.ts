@@ -33,8 +33,8 @@ export interface Folders {
 
 export interface FolderEvents {
   onTouch(entry: Entry): void
-  /** Something has happened in this folder, wanted or not. */
-  onActivity(dir: string): void
+  /** Something has happened to this path, wanted or not. */
+  onActivity(file: string): void
   onLimit(dir: string, code: string): void
 }
 
@@ -75,7 +75,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
   }
 
   function onEvent(folder: Entry, event: string, name: string | null): void {
-    onActivity(folder.path)
+    onActivity(path.join(folder.path, name ?? ''))
     // A folder reports its own removal under its own name, or on Windows under its full path.
     const isAboutItself =
       !name ||
@@ -104,16 +104,20 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
       entry.path === path.dirname(entry.path)
     )
       return startPolling(entry)
-    // Windows refuses to rename a folder with a watcher below it, which would break `npm install`.
+    // Windows refuses to rename or delete a folder with a watcher below it, which would break installs and
+    // builds. So there, one watcher covers a whole package.
     const parent = entries.get(path.dirname(entry.path))
-    const isPackages = process.platform === 'win32' && path.basename(entry.path) === 'node_modules'
+    const isRecursive =
+      process.platform === 'win32' &&
+      (path.basename(entry.path) === 'node_modules' ||
+        stat(path.join(entry.path, 'package.json')) !== undefined)
     const isUnder = parent?.isCovered && !lstat(entry.path)?.isSymbolicLink()
-    entry.isCovered = isPackages || isUnder
+    entry.isCovered = isRecursive || isUnder
     if (isUnder && entry.children) return
     try {
       const previous = entry.watcher
       entry.watcher = fs
-        .watch(entry.path, { persistent: false, recursive: isPackages }, (event, name) =>
+        .watch(entry.path, { persistent: false, recursive: isRecursive }, (event, name) =>
           onEvent(entry, event, name),
         )
         // Windows raises EPERM when the folder is deleted.

@@ -45,8 +45,10 @@ export function createWatcher(
   const folders = createFolders({
     onTouch,
     onLimit,
-    onActivity(dir) {
-      if (isInNodeModules(dir)) lastEvent = lastInstallEvent = performance.now()
+    onActivity(file) {
+      // Tools keep their caches in node_modules too.
+      if (isInNodeModules(file) && !/[\\/]\.(?:cache|vite)/.test(file))
+        lastEvent = lastInstallEvent = performance.now()
     },
   })
 

@@ -1,0 +1,52 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Options, Target } from '@require-cache/core'
+import { type Host, realPath, resolveOptions, resolveProject } from '@require-cache/core/internal'
+import type { ViteDevServer } from 'vite'
+import { createPlugin } from '../plugin.ts'
+import { followNitro } from './nitro.ts'
+import type { Nuxt } from './types.ts'
+
+/** Nuxt reads this name to type the `requireCache` key of its config. */
+export type ModuleOptions = Options
+
+function setUp(inline: Options | Target[] | undefined, context: object): void {
+  const nuxt = context as Nuxt
+  const { dev, rootDir, buildDir, requireCache, vite } = nuxt.options
+  const options = resolveOptions(inline && Object.keys(inline).length > 0 ? inline : requireCache)
+  if (!dev) return
+
+  const project = resolveProject(options, rootDir)
+  const configFiles = ['ts', 'js', 'mts', 'mjs']
+    .map((end) => path.join(project.root, `nuxt.config.${end}`))
+    .filter((file) => fs.existsSync(file))
+  const overrides: Partial<Host> = {
+    packages: ['vite', 'nuxt', 'nitropack', '@nuxt/vite-builder', '@nuxt/kit', '@nuxt/cli'],
+    isConfig: (file) => configFiles.includes(file),
+    loadedEarlier: configFiles,
+    restart: {
+      isInProcess: true,
+      isAutomatic: (file) => configFiles.includes(file) || file === path.join(project.root, '.env'),
+      run: () => nuxt.callHook('restart'),
+    },
+  }
+  // Vite's root is `app/`, but the user's paths start at the config.
+  vite.plugins = [...(vite.plugins ?? []), createPlugin(options, { root: project.root, overrides })]
+
+  let client: ViteDevServer | undefined
+  nuxt.hook('vite:serverCreated', (server, { isClient }) => isClient && (client = server))
+  nuxt.hook('nitro:init', (nitro) => {
+    const reloadTabs = (): void => client?.environments.client.hot.send({ type: 'full-reload', path: '*' })
+    nuxt.hook('close', followNitro(nitro, project, realPath(buildDir), reloadTabs))
+  })
+}
+
+/**
+ * Keeps `nuxt dev` in step with the disk: pages, server routes and the open tab.
+ * @example export default defineNuxtConfig({ modules: ['require-cache-kit/nuxt'] })
+ */
+const nuxtModule: typeof setUp & { getMeta(): { name: string; configKey: string } } = Object.assign(setUp, {
+  getMeta: () => ({ name: 'require-cache', configKey: 'requireCache' }),
+})
+
+export default nuxtModule

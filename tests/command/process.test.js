@@ -1,0 +1,183 @@
+// What takes a new process, and how the command behaves as one.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { expect, test } from 'vitest'
+import { COMMAND, hasFeature, serveCommand } from '../support/command.js'
+import { createProject, NODE } from '../support/project.js'
+import { listen } from '../support/registered.js'
+import { serve } from '../support/serve.js'
+
+const word = (text) => `module.exports = '${text}'`
+const READ = `require('node:fs').readFileSync`
+// The file, its source, what the server answers with, the reason, and the flags.
+const RESTARTS = {
+  'an env file': [
+    'dev.env',
+    (text) => `WORD=${text}`,
+    'process.env.WORD',
+    /runs only at the start/,
+    '--env-file',
+    'dev.env',
+  ],
+  loadEnvFile: [
+    '.env',
+    (text) => `WORD=${text}`,
+    '(process.loadEnvFile(), process.env.WORD)',
+    /only at the start/,
+  ],
+  'a preload’s import': ['word.js', word, 'globalThis.word', /preload\.js holds it/, '-r', './preload.js'],
+  'a --restart target': [
+    'word.txt',
+    String,
+    `${READ}('word.txt', 'utf8')`,
+    /the option `restart`/,
+    '--restart',
+    'word.txt',
+  ],
+  'a worker’s code': [
+    'word.js',
+    word,
+    `new Promise((resolve) => new (require('node:worker_threads').Worker)('./worker.js').once('message', resolve))`,
+    /a worker thread holds it/,
+  ],
+  'an instance on globalThis': [
+    'word.js',
+    (text) => `module.exports = class Word { text = '${text}' }`,
+    `(globalThis.word ??= new (require('./word'))()).text`,
+    /globalThis\.word holds/,
+  ],
+}
+
+test.for(Object.keys(RESTARTS))('%s gets a new process, with the reason', async (name) => {
+  const [file, source, expression, reason, ...flags] = RESTARTS[name]
+  const server = await serveCommand(
+    {
+      [file]: source('one'),
+      'preload.js': `globalThis.word = require('./word')`,
+      'worker.js': `require('node:worker_threads').parentPort.on('message', () => {}).postMessage(require('./word'))`,
+      'server.js': `const answer = ${expression}; ${listen('answer')}`,
+    },
+    ...flags,
+    'server.js',
+  )
+  for (const text of ['two', 'three']) {
+    expect(await server.save(file, source(text), /restarting, since .*\n/)).toMatch(reason)
+    await expect.poll(server.text).toBe(text)
+  }
+})
+
+test('a rebuilt addon gets a new process, and so do the imports of a required ES module on Node 20', async () => {
+  const require = createRequire(import.meta.url)
+  require('vite')
+  const addon = fs.readFileSync(Object.keys(require.cache).find((file) => file.endsWith('.node')))
+  const server = await serveCommand(
+    {
+      'addon.node': addon,
+      'leaf.mjs': 'export default 1',
+      'esm.mjs': `export { default } from './leaf.mjs'`,
+      'server.js': `require('./addon.node'); const leaf = require('./esm.mjs').default; ${listen('leaf')}`,
+    },
+    'server.js',
+  )
+  const log = await server.save('leaf.mjs', 'export default 2')
+  expect(log).toMatch(
+    hasFeature('module.constructor.registerHooks') ? /evicted/ : /restarting, since Node 20/,
+  )
+  await expect.poll(server.text).toBe('2')
+  server.remove('addon.node')
+  await server.save(
+    'addon.node',
+    Buffer.concat([addon, Buffer.alloc(1)]),
+    /restarting, since .* native addon/,
+  )
+})
+
+test('restarts do not loop', async () => {
+  const rewrite = `require('node:child_process').execSync('echo $$ > stamp.txt')`
+  const server = await serveCommand(
+    { 'stamp.txt': '', 'server.js': `${rewrite}; ${listen(1)}` },
+    '--restart',
+    'stamp.txt',
+    'server.js',
+  )
+  await expect
+    .poll(() => server.output, { timeout: 90_000 })
+    .toContain('it has changed right after each of the last 8 restarts')
+  expect(await server.text()).toBe('1')
+})
+
+test('a bundle that webpack has yet to write is waited for, and its externals stay', async () => {
+  const { root, write } = createProject()
+  const edit = (text) => write('entry.js', `const pool = require('pool'); ${listen(`'${text} ' + pool`)}`)
+  write('node_modules/pool/index.js', 'module.exports = Math.random()')
+  edit('one')
+  const server = await serve(root, [COMMAND, 'dist/main.js'])
+  await expect.poll(() => server.output).toContain('dist/main.js does not exist. Waiting')
+  const config = {
+    mode: 'development',
+    target: 'node',
+    entry: './entry.js',
+    externals: { pool: 'commonjs pool' },
+    output: { clean: true },
+    watch: true,
+  }
+  await serve(root, ['-e', `require('webpack')(${JSON.stringify(config)}, () => {})`])
+  await expect.poll(server.text).toMatch(/^one /)
+  const before = await server.text()
+  edit('two')
+  await expect.poll(server.text).toBe(before.replace('one', 'two'))
+})
+
+const isAlive = (pid) =>
+  fs.existsSync(`/proc/${pid}`) && !/^State:\s+Z/m.test(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))
+
+test('stdin, signals and --inspect reach the server, and the server alone', async () => {
+  const server = await serveCommand(
+    {
+      'server.js': `process.stdin.on('data', (chunk) => console.log('typed', String(chunk))).unref()
+        process.on('SIGUSR2', () => console.log('got SIGUSR2'))
+        const server = ${listen(`[process.execArgv, typeof process.send]`)}
+        process.on('SIGTERM', () => (console.log('got SIGTERM'), (process.exitCode = 5), server.close()))`,
+    },
+    '--inspect=127.0.0.1:0',
+    'server.js',
+  )
+  expect(await server.text()).toBe('--inspect=127.0.0.1:0,undefined')
+  expect(server.output.match(/Debugger listening/g)).toHaveLength(1)
+  server.child.stdin.write('hello')
+  server.child.kill('SIGUSR2')
+  await expect.poll(() => server.output).toMatch(/(?=[^]*typed hello)(?=[^]*got SIGUSR2)/)
+  // To the whole group, as a terminal sends it.
+  process.kill(-server.child.pid, 'SIGTERM')
+  expect(await server.exited).toBe(5)
+  expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
+})
+
+test.for(['SIGTERM', 'SIGKILL'])('after %s, the server does not outlive the command', async (signal) => {
+  const server = await serveCommand({ 'server.js': listen('process.pid') }, 'server.js')
+  const pid = await server.text()
+  expect(isAlive(pid)).toBe(true)
+  server.child.kill(signal)
+  await server.exited
+  await expect.poll(() => isAlive(pid)).toBe(false)
+})
+
+test.for([
+  [['--help'], 0, /^Usage: require-cache/],
+  [['--version'], 0, /^\d+\.\d+\.\d+\n$/],
+  [[], 9, /Name the file to run/],
+  [
+    ['--kep', 'db.js', 'server.js'],
+    9,
+    /--kep is no option of this command or of Node\. Did you mean --keep\?/,
+  ],
+  [['--restart'], 9, /--restart needs a value/],
+  [['--watch', 'server.js'], 9, /--watch cannot be used here/],
+])('require-cache %j', ([args, code, message]) => {
+  const { status, stdout, stderr } = spawnSync(NODE, [COMMAND, ...args], {
+    encoding: 'utf8',
+    timeout: 30_000,
+  })
+  expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(message)])
+})

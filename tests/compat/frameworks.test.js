@@ -1,0 +1,181 @@
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { listTarballs } from '../../scripts/workspace.js'
+import { browserTest, launch, openTab } from '../support/browser.js'
+import { createProject } from '../support/project.js'
+import { run, userEnv } from '../support/run.js'
+import { serve } from '../support/serve.js'
+import { FRAMEWORKS } from './frameworks.js'
+
+const HOME = path.join(process.env.TEST_HOME ?? '', 'node_modules')
+const MONOREPO = 'React Router'
+
+/** A pnpm workspace, whose `linked-shared` is TypeScript under `tsdown --watch`. */
+async function makeMonorepo({ at, write, patch }, libs, dependencies) {
+  const { dir } = libs['linked-shared']
+  const tarballs = Object.fromEntries(
+    listTarballs().map((file) => [`@require-cache/${/cache-(.+)-[\d.]+tgz/.exec(file)[1]}`, `file:${file}`]),
+  )
+  const ranges = Object.entries(libs).map(([name, lib]) => [
+    name,
+    name.startsWith('linked') ? 'workspace:*' : `file:${lib.dir}`,
+  ])
+  patch('package.json', {
+    dependencies: Object.fromEntries([...dependencies.map((spec) => spec.split(/(?<=.)@/)), ...ranges]),
+    devDependencies: tarballs,
+  })
+  write('../package.json', { pnpm: { overrides: tarballs } })
+  write('../pnpm-workspace.yaml', `packages: [app, 'linked-*']`)
+  await run(at('..'), ['pnpm', 'install', '--no-frozen-lockfile', '--prefer-offline'])
+
+  const set = (value) => write(`${dir}/src/value.ts`, `export const value: string = '${value}'`)
+  set('v1')
+  write(
+    `${dir}/tsdown.config.js`,
+    `export default { entry: 'src/value.ts', fixedExtension: false, dts: false }`,
+  )
+  const builder = await serve(dir, [path.join(HOME, '.bin/tsdown'), '--watch'])
+  await expect.poll(() => builder.output).toMatch(/Rebuilt|complete/)
+  libs['linked-shared'].set = set
+}
+
+async function startApp(name, env) {
+  const { command, files, page, dependencies } = FRAMEWORKS[name]
+  const project = createProject()
+  const { root, write, patch, addPackage } = project
+  const isMonorepo = name === MONOREPO
+  const libs = {}
+  for (const id of ['linked-server', 'copied-server', 'linked-shared', 'copied-shared']) {
+    const copy = id.startsWith('copied')
+    const folder = isMonorepo || !copy ? `../${id}` : undefined
+    libs[id] = addPackage(id, {
+      copy: copy || isMonorepo,
+      esm: id !== 'copied-server' && (id !== 'linked-server' || Boolean(env.WITHOUT_PLUGIN)),
+      folder,
+    })
+  }
+  patch('package.json', {
+    type: 'module',
+    dependencies: Object.fromEntries(Object.keys(libs).map((id) => [id, `file:../${id}`])),
+  })
+  if (isMonorepo) await makeMonorepo(project, libs, dependencies)
+  for (const [file, content] of [...Object.entries(files), page('first')]) write(file, content)
+
+  const bin = path.join(isMonorepo ? project.at('node_modules') : HOME, command[0])
+  const server = await serve(
+    root,
+    (port) => [bin, ...command.slice(1), '--host', '127.0.0.1', '--port', port],
+    {
+      env: userEnv({ ASTRO_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1', ...env }),
+    },
+  )
+  const tab = await openTab(await launch(), server, '/')
+  const state = {
+    title: 'first',
+    'linked-server': 'v1',
+    'copied-server': 'v1',
+    'linked-shared': 'v1',
+    'copied-shared': 'v1',
+  }
+  let loads = 0
+  tab.page.on('request', (request) => (loads += Number(request.isNavigationRequest())))
+
+  async function expectInSync() {
+    const [text, shared] = ['server', 'shared'].map((side) =>
+      [state[`linked-${side}`], state[`copied-${side}`]].join(),
+    )
+    const rendered = { title: state.title, server: text, shared }
+    await tab.expectInSync({ ...rendered, hydrated: shared }, rendered)
+  }
+  /** Makes an edit, waits for both sides, and returns the page loads that it took. */
+  async function edit(key, value, save = key === 'title' ? (text) => write(...page(text)) : libs[key].set) {
+    const before = loads
+    await save((state[key] = value))
+    await expectInSync()
+    await tab.page.waitForLoadState('networkidle')
+    return loads - before
+  }
+  await expectInSync()
+  // The first edits let the optimizer finish, which reloads the page by itself.
+  for (const title of ['warm', 'warmer']) await edit('title', title)
+  return { ...project, libs, server, tab, edit }
+}
+
+browserTest.for(Object.keys(FRAMEWORKS))('%s', async (name) => {
+  // What Vite follows by itself must take no more page loads with us.
+  const countLoads = async ({ edit }) => [await edit('title', 'second'), await edit('linked-shared', 'v2')]
+  const plain = await startApp(name, { WITHOUT_PLUGIN: '1' })
+  const without = await countLoads(plain)
+  await plain.tab.page.close()
+  await plain.server.stop()
+
+  const app = await startApp(name, {})
+  const { libs, edit, remove, patch, write } = app
+  for (const [index, loads] of (await countLoads(app)).entries())
+    expect(loads).toBeLessThanOrEqual(without[index])
+  for (const id of ['linked-server', 'copied-server', 'copied-shared']) {
+    for (const value of ['v2', 'v3']) await edit(id, value)
+  }
+
+  for (const id of ['linked-server', 'linked-shared']) {
+    await edit(id, 'rebuilt', async (value) => {
+      remove(`${libs[id].dir}/dist`)
+      // A build that takes its time: the server gets to see the gap.
+      await expect
+        .poll(async () => !(await fetch(app.server.url)).ok || !(await app.server.read('/', 'server')), {
+          timeout: 3000,
+        })
+        .toBe(true)
+        .catch(() => {})
+      libs[id].set(value)
+    })
+  }
+
+  const { dir } = libs['linked-server']
+  await edit('linked-server', 'moved', (value) => {
+    write(`${dir}/next.js`, `exports.value = '${value}'`)
+    patch(`${dir}/package.json`, { exports: './next.js' })
+  })
+  await edit('title', 'third')
+  expect(app.server.output).not.toMatch(/\[require-cache\].*(needs a restart|failed)/)
+})
+
+test('the plain plugin on Nuxt points to the module once, and leaves the server alone', async () => {
+  const { root, write, patch, addPackage } = createProject()
+  const lib = addPackage('lib', { esm: true })
+  const page = (text) =>
+    write('app/app.vue', `<script setup>import 'lib'</script><template><p id="title">${text}</p></template>`)
+  page('first')
+  write(
+    'nuxt.config.mjs',
+    `import requireCache from '@require-cache/vite-plugin'; export default { telemetry: false, devtools: { enabled: false }, vite: { plugins: [requireCache()] } }`,
+  )
+  const server = await serve(
+    root,
+    (port) => [path.join(HOME, 'nuxt/bin/nuxt.mjs'), 'dev', '--host', '127.0.0.1', '--port', port],
+    { env: userEnv() },
+  )
+  await expect.poll(() => server.read('/', 'title'), { timeout: 90_000 }).toBe('first')
+  patch(`${lib.dir}/package.json`, { exports: './dist/value.js' })
+  await expect.poll(() => server.output).toContain('package.json needs a restart')
+  page('second')
+  await expect.poll(() => server.read('/', 'title')).toBe('second')
+  expect(server.output.match(/Put the Nuxt module/g)).toHaveLength(1)
+})
+
+test('Vitest runs as it does without the plugin', async () => {
+  const { root, write, addPackage } = createProject()
+  addPackage('lib', { esm: true })
+  write(
+    'vite.config.mjs',
+    `import Module from 'node:module'; import requireCache from '@require-cache/vite-plugin'
+    const { _load } = Module
+    process.on('exit', () => console.log('hooked:', Module._load !== _load))
+    export default { plugins: [requireCache()] }`,
+  )
+  write(
+    'a.test.mjs',
+    `import { expect, test, vi } from 'vitest'; import { value } from 'lib'; vi.mock('lib', () => ({ value: 'mock' })); test('mock', () => expect(value).toBe('mock'))`,
+  )
+  expect(await run(root, ['vitest', 'run'], { NO_COLOR: '1' })).toMatch(/1 passed[^]*hooked: false/)
+})
