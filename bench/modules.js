@@ -4,7 +4,7 @@ import { compare, measure, ms, percent, print, SCRATCH, times, writeTree } from 
 const OURS = 'require-cache'
 const ORIGINAL = 'webpack-clear-require-cache-plugin'
 
-function createTree(size, esm) {
+export function createTree(size, esm) {
   const project = createProject(SCRATCH)
   writeTree(project, size, esm)
   project.addPackage('small', { copy: true })

@@ -1,72 +1,60 @@
-// Runs the tests against other versions of Node and of each bundler, with the packed packages.
+// Runs the tests against other versions of Node and of each bundler, and real frameworks and libraries, with
+// the packed packages.
 //   npm run test:compat [-- NAME_REGEX]
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { RUNS } from './compat-runs.js'
 import { listTarballs, ROOT, run } from './workspace.js'
 
-const node = (major) => ({
-  name: `node ${major}`,
-  install: [`node-${process.platform}-${process.arch}@${major}`, 'memfs@4', 'tsx@4', 'vite@8'],
-  tests: ['tests/core/'],
-  env: (home) => ({
-    TEST_NODE: path.join(home, `node_modules/node-${process.platform}-${process.arch}/bin/node`),
-  }),
-})
-const next = (major, react) => ({
-  name: `next ${major}`,
-  install: [`next@${major}`, `react@${react}`, `react-dom@${react}`],
-  tests: ['tests/next/', 'tests/browser/next', '-t', 'every kind|open tabs'],
-})
-const vite = (major) => ({
-  name: `vite ${major}`,
-  install: [`vite@${major}`, 'react@19', 'react-dom@19'],
-  tests: ['tests/vite/', 'tests/browser/vite'],
-})
-const webpack = (name, bundler, version, ...tests) => ({
-  name,
-  install: [`${bundler}@${version}`, 'memfs@4'],
-  tests,
-  env: () => ({ TEST_BUNDLER: bundler }),
-})
+function install(home, specs, ...flags) {
+  fs.mkdirSync(home, { recursive: true })
+  fs.writeFileSync(path.join(home, 'package.json'), '{}')
+  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...flags, ...specs], { cwd: home })
+}
 
-const RUNS = [
-  ...[20, 22, 24, 26].map(node),
-  next(14, 18),
-  next(15, 19),
-  next(16, 19),
-  ...[6, 7, 8].map(vite),
-  webpack('webpack 4', 'webpack', '4', 'tests/webpack/regex-list'),
-  webpack('webpack 5.90', 'webpack', '5.90', 'tests/webpack/'),
-  webpack('webpack 5', 'webpack', '5', 'tests/webpack/'),
-  webpack('rspack 2', '@rspack/core', '2', 'tests/webpack/plugin', 'tests/webpack/load'),
-]
+/** Node comes from the npm registry too. Windows' runs under Wine. */
+function installNode(home, major, platform = process.platform) {
+  const isWindows = platform === 'win'
+  const name = `node-${platform}-${isWindows ? 'x64' : process.arch}`
+  install(home, [`${name}@${major}`], '--force')
+  const env = { TEST_NODE: path.join(home, 'node_modules', name, 'bin', isWindows ? 'node.exe' : 'node') }
+  if (!isWindows) return env
+  Object.assign(env, { WINEPREFIX: path.join(home, 'wine'), WINEDEBUG: '-all' })
+  run('wine', ['winecfg', '-v', 'win10'], { env: { ...process.env, ...env }, stdio: 'ignore' })
+  return env
+}
 
-function attempt({ name, install, tests, env }) {
+function attempt({ name, node, platform, packages, tests, env }) {
   const home = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'require-cache-compat-'))
   try {
-    fs.writeFileSync(path.join(home, 'package.json'), '{}')
-    run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...install, ...listTarballs()], {
-      cwd: home,
+    const nodeEnv = node && installNode(path.join(home, '.node'), node, platform)
+    install(home, [...packages, ...listTarballs()], '--legacy-peer-deps')
+    console.log(`\n${name}`)
+    const vitest = [
+      path.join(ROOT, 'node_modules/vitest/vitest.mjs'),
+      'run',
+      '--project',
+      'main',
+      '--project',
+      'compat',
+    ]
+    run(process.execPath, [...vitest, ...tests], {
+      env: { ...process.env, TEST_HOME: home, ...nodeEnv, ...env },
     })
-    const manifest = path.join(home, 'node_modules', install[0].replace(/@[^@]+$/, ''), 'package.json')
-    console.log(`\n${name}: ${JSON.parse(fs.readFileSync(manifest, 'utf8')).version}`)
-    run(
-      process.execPath,
-      [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'main', ...tests],
-      {
-        env: { ...process.env, TEST_HOME: home, ...env?.(home) },
-      },
-    )
     return true
-  } catch {
+  } catch (error) {
+    console.error(error.message)
     return false
   } finally {
-    fs.rmSync(home, { recursive: true, force: true })
+    fs.rmSync(home, { recursive: true, force: true, maxRetries: 10 })
   }
 }
 
 const selected = RUNS.filter(({ name }) => new RegExp(process.argv[2] ?? '').test(name))
-const failed = selected.filter((entry) => !attempt(entry))
-for (const entry of selected) console.log(failed.includes(entry) ? 'FAIL' : 'ok  ', entry.name)
-process.exitCode = failed.length > 0 || selected.length === 0 ? 1 : 0
+const results = selected.map((entry) => {
+  const start = Date.now()
+  return [attempt(entry), entry.name, Math.round((Date.now() - start) / 1000)]
+})
+for (const [isOk, name, seconds] of results) console.log(isOk ? 'ok  ' : 'FAIL', name, `(${seconds} s)`)
+process.exitCode = results.length > 0 && results.every(([isOk]) => isOk) ? 0 : 1

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFailed, onTestFinished, test } from 'vitest'
 import { findChromium } from './chromium.js'
 
 const executablePath = findChromium()
@@ -19,8 +19,16 @@ export async function openTab(context, server, route) {
   const errors = []
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
   page.on('pageerror', (error) => errors.push(error.message))
+  const events = []
+  page.on('request', (request) => request.isNavigationRequest() && events.push('page load'))
+  onTestFailed(() => console.log({ errors, events: events.slice(-8) }))
   let isConnected = false
-  page.on('websocket', (socket) => socket.on('framereceived', () => (isConnected = true)))
+  page.on('websocket', (socket) =>
+    socket.on(
+      'framereceived',
+      ({ payload }) => ((isConnected = true), events.push(String(payload).slice(0, 150))),
+    ),
+  )
   await page.goto(server.url + route)
   await expect.poll(() => isConnected).toBe(true)
 

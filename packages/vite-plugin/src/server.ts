@@ -16,6 +16,7 @@ import { externalizeCommonJs } from './externals.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
 import { resetExternals, resetFailures, resetInlined } from './runners.ts'
+import { reloadTabs } from './tabs.ts'
 
 export interface Attachment {
   session: Session
@@ -78,8 +79,7 @@ export function attach(
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
     const isDue = (reachedRunners.has(report) || wasInlined) && !isAnnounced
     // An error page takes no hot update.
-    if ((isDue || hadFailed) && present.length > 0 && config.server.hmr !== false)
-      client.hot.send({ type: 'full-reload', path: '*' })
+    if ((isDue || hadFailed) && present.length > 0) reloadTabs(server)
   }
 
   const session = createSession(project, {

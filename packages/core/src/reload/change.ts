@@ -1,6 +1,6 @@
 // What has happened on the disk, in terms of the modules that it puts out of date.
 import path from 'node:path'
-import { getGraph, isLoaded, type ModuleNode, spellingsOf } from '../graph/graph.ts'
+import { getGraph, getNode, isLoaded, type ModuleNode, spellingsOf } from '../graph/graph.ts'
 import { listHotFiles } from '../hot/dispose.ts'
 import { getCached, listCached, listExtensions } from '../node/internals.ts'
 import { preservesSymlinks } from '../node/process.ts'
@@ -21,6 +21,10 @@ export interface Change {
   outdated?: OutdatedUpdate
   /** A package has new entry points, or its link was pointed elsewhere. */
   movesPackage?: boolean
+}
+
+export function seedsOf(changes: Change[]): ModuleNode[] {
+  return changes.flatMap((change) => change.files).map(getNode)
 }
 
 /** Every file that either loader has. */

@@ -1,26 +1,13 @@
 // Before anything is disposed or evicted: can every holder of the old code take the new?
-import path from 'node:path'
-import { type Edge, getNode, type ModuleNode } from '../graph/graph.ts'
-import { asksEachTime, holds } from '../graph/holding.ts'
+import type { Edge, ModuleNode } from '../graph/graph.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
-import { isTracked } from '../hooks/tracking.ts'
 import { hasHandlers } from '../hot/dispose.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { type Boundary, createBoundary } from './boundary.ts'
-import type { Change } from './change.ts'
+import { createBoundary } from './boundary.ts'
+import { type Change, seedsOf } from './change.ts'
 import { findGlobalInstances, type GlobalInstance } from './globals.ts'
+import { type HolderKind, isFirm, reasonToStop, type Rules } from './rules.ts'
 import { walk } from './walk.ts'
-
-/** Something that runs once, and so keeps the code that it got. */
-export type HolderKind =
-  | 'entry-point'
-  | 'config'
-  | 'host'
-  | 'third-party'
-  | 'needs-restart'
-  | 'env'
-  | 'global'
-  | 'option'
 
 export interface Holder {
   kind: HolderKind
@@ -28,27 +15,6 @@ export interface Holder {
   chain: ModuleNode[]
   /** For a global: its name. */
   name?: string
-}
-
-export interface Rules {
-  /** The dev server or bundler itself, which is never evicted. */
-  isHost(file: string): boolean
-  /** Whether the adapter has this part of the host ask for the file again, as for an external or a loader. */
-  hostAsksAgain(importer: string, file: string): boolean
-  /** The bundler's output, whose runtime keeps whatever it has asked for. */
-  isOutput(file: string): boolean
-  /** A config file or a start-up hook. */
-  isConfig(file: string): boolean
-  /** Named in the option `restart`. */
-  wantsRestart(file: string): boolean
-  /** Whether third-party code between a changed file and the app may be evicted. */
-  evictsLibraries: boolean
-  /** Whether the host runs the entry point again after an eviction. */
-  rerunsEntry: boolean
-  /** Whether the entry point may be taken to ask again for this import, whatever it has done so far. */
-  asksAgain?(edge: Edge): boolean
-  /** Whether a restart by the host gives this holder new code. */
-  canRestart(kind: HolderKind): boolean
 }
 
 export interface Verdict {
@@ -72,36 +38,6 @@ interface Hold {
   above?: ModuleNode
 }
 
-function reasonToStop(node: ModuleNode, boundary: Boundary, rules: Rules): HolderKind | 'keep' | undefined {
-  const reason = boundary(node)
-  if (reason === 'keep' || reason === 'native-addon') return 'keep'
-  if (node.request) return undefined
-  if (reason === 'needs-restart' || node.pinned) return 'needs-restart'
-  if (rules.isHost(node.file)) return 'host'
-  if (rules.isConfig(node.file)) return 'config'
-  // Its values are in `process.env` by now, and reading it again does not replace them.
-  if (/^\.env(?:\.|$)/.test(path.basename(node.file)) && !/\.(?:[cm]?[jt]s|json)$/.test(node.file))
-    return 'env'
-  if (reason === 'third-party' && rules.evictsLibraries) return undefined
-  return reason === 'entry-point' && rules.rerunsEntry ? undefined : reason
-}
-
-/** Whether the importer keeps the old code unless it runs again. */
-function isFirm(edge: Edge, rules: Rules): boolean {
-  if (rules.isOutput(edge.importer.file)) return true
-  const { importer, imported } = edge.cause ?? edge
-  if (rules.isHost(importer.file))
-    return (
-      !rules.isOutput(imported.file) &&
-      !rules.hostAsksAgain(importer.file, imported.file) &&
-      !asksEachTime(edge)
-    )
-  // A library may well keep what it got, unless it was seen to hand that to a module that was loading.
-  const isKeptByLibrary =
-    !edge.cause && !isTracked(importer.file) && ![...imported.importers].some(({ cause }) => cause === edge)
-  return isKeptByLibrary ? !asksEachTime(edge) : holds(edge)
-}
-
 function toHolder(seed: ModuleNode, held: Map<ModuleNode, Hold>): Holder {
   const chain = [seed]
   for (let above; (above = held.get(chain[0]!)!.above);) chain.unshift(above)
@@ -112,7 +48,6 @@ function toHolder(seed: ModuleNode, held: Map<ModuleNode, Hold>): Holder {
 /** Walks up from each change, and says whether it is hot, takes a restart or stays stale. It changes nothing. */
 export function decide(changes: Change[], rules: Rules): Decision {
   recordHiddenRequirers()
-  const seedsOf = (list: Change[]): ModuleNode[] => list.flatMap((change) => change.files).map(getNode)
   const seeds = seedsOf(changes)
   const boundary = createBoundary(seeds)
 
@@ -141,7 +76,8 @@ export function decide(changes: Change[], rules: Rules): Decision {
       held.set(node, hold)
       for (const edge of followed.get(node) ?? []) {
         const isOpen = !held.has(edge.imported) && !queue.has(edge.imported)
-        const isExcused = hold.kind === 'entry-point' && !hold.above && rules.asksAgain?.(edge)
+        const isExcused =
+          hold.kind === 'entry-point' && !hold.above && rules.entryAsksAgain?.(edge.imported.file)
         if (isOpen && !isExcused && isFirm(edge, rules)) queue.set(edge.imported, { ...hold, above: node })
       }
     }

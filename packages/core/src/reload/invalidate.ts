@@ -1,4 +1,3 @@
-import { getNode } from '../graph/graph.ts'
 import { withImportsPaused } from '../hooks/import.ts'
 import { installRequireHooks } from '../hooks/require.ts'
 import { isTracked } from '../hooks/tracking.ts'
@@ -8,7 +7,7 @@ import { isManifestKnown } from '../resolve/manifests.ts'
 import { consoleLogger, warnOnce } from '../utils/log.ts'
 import { checkBoolean, checkOptions, checkTargets } from '../utils/validate.ts'
 import { createBoundary, walkAsTold } from './boundary.ts'
-import { listKnownUnder } from './change.ts'
+import { listKnownUnder, seedsOf } from './change.ts'
 import { evict } from './evict.ts'
 import { match } from './match.ts'
 import { describeRestart, type Report } from './report.ts'
@@ -51,7 +50,7 @@ export function invalidate(targets: Target[], options: InvalidateOptions = {}): 
 
   const { report } = withImportsPaused(() => {
     const { changes } = match(resolved)
-    const seeds = changes.flatMap((change) => change.files).map(getNode)
+    const seeds = seedsOf(changes)
     return evict(walkAsTold(seeds, createBoundary(seeds, keep), importers), changes, !importers)
   })
   for (const { file, reason } of report.kept) {

@@ -1,4 +1,3 @@
-import type { Change } from '../reload/change.ts'
 import type { Eviction, Participant } from '../reload/participants.ts'
 import type { Logger } from '../utils/log.ts'
 import type { Project } from './project.ts'
@@ -56,5 +55,5 @@ export interface Member {
   isHost(file: string): boolean
   isOutput(file: string): boolean
   /** Restarts once the disk is quiet, unless the change has been undone by then. */
-  requestRestart(change: Change, message: string): void
+  requestRestart(changed: string, message: string): void
 }

@@ -2,7 +2,7 @@
 import { wasJustWrittenHere } from '../hooks/reads.ts'
 import { getRecording } from '../hooks/record.ts'
 import type { Change } from '../reload/change.ts'
-import { guard, shortPath, warnOnce } from '../utils/log.ts'
+import { guard, type Logger, shortPath, warnOnce } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'
 import { isAsLoaded } from './files.ts'
 import { createFollower, type Follower } from './follower.ts'
@@ -18,7 +18,7 @@ export interface Hub {
 
 const getState = shared('hub', () => ({ hub: undefined as Hub | undefined }))
 
-function createHub(): Hub {
+function createHub(logger: Logger): Hub {
   const members = new Set<Member>()
   /** Changes that a holder kept out. They get another try if it turns out to ask on each use after all. */
   const stale = new Map<string, Change>()
@@ -31,14 +31,12 @@ function createHub(): Hub {
     const concerned = everyone.filter((member) =>
       changes.some(({ path, files }) => [path, ...files].some(member.follows)),
     )
-    // A data file concerns whoever follows its reader.
-    const audience = concerned.length > 0 ? concerned : everyone
     for (const { path } of changes) stale.delete(path)
-    const onStale = (left: Change[]): void => left.forEach((change) => stale.set(change.path, change))
+    const onLeft = (left: Change[]): void => left.forEach((change) => stale.set(change.path, change))
+    // A data file is followed for the sake of its reader, and may concern no session by its own path.
+    const batch = { changes, members: concerned.length > 0 ? concerned : everyone, everyone, isRetry, onLeft }
     isDeciding = true
-    const done = guard('The reload', audience[0]!.host.logger, () =>
-      reload(changes, audience, everyone, onStale, isRetry),
-    )
+    const done = guard('The reload', logger, () => reload(batch))
     isDeciding = false
     reloading = Promise.all([reloading, done]).then(() => {})
   }
@@ -60,17 +58,21 @@ function createHub(): Hub {
     return true
   }
 
-  const follower = createFollower(members, (changes) => {
-    const due = changes.filter((change) => !isEcho(change))
-    if (due.length > 0) apply(due, false)
-  })
+  const follower = createFollower(
+    members,
+    (changes) => {
+      const due = changes.filter((change) => !isEcho(change))
+      if (due.length > 0) apply(due, false)
+    },
+    logger,
+  )
   const { onLoad, onEdge, follows, isHost } = follower
   getRecording().observer = { onLoad, onEdge, onRepeat, follows, isHost }
   return { members, follower, idle: () => reloading }
 }
 
 export function joinHub(member: Member): Hub {
-  const hub = (getState().hub ??= createHub())
+  const hub = (getState().hub ??= createHub(member.host.logger))
   hub.members.add(member)
   return hub
 }
@@ -78,6 +80,6 @@ export function joinHub(member: Member): Hub {
 export function leaveHub(member: Member): void {
   const { hub } = getState()
   if (!hub?.members.delete(member) || hub.members.size > 0) return
-  hub.follower.close()
+  hub.follower.monitor.close()
   getState().hub = getRecording().observer = undefined
 }

@@ -38,7 +38,7 @@ export function watchInstalls(
     for (const location of project.locations) {
       rememberLocation(location)
       if (location.exists) known.set(location.link, location)
-      if (stat(path.join(location.path, 'package.json'))) follower.watchManifest(location.path)
+      if (stat(path.join(location.path, 'package.json'))) follower.manifests.watch(location.path)
     }
   }
 

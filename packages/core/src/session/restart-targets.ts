@@ -16,7 +16,7 @@ export function watchRestartTargets({ project, isOutput }: Member, follower: Fol
     if (seen.has(file) || !matches(project.restart, file)) return
     seen.add(file)
     recordBundled(file, isNew && !isRecorded(file))
-    follower.watchFile(file, true)
+    follower.watchFile(file)
   }
 
   function enter(dir: string, isNew: boolean): void {

@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Change } from '../reload/change.ts'
 import { attempt, readText, stat } from '../utils/disk.ts'
 import { guard, type Logger, shortPath } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
@@ -9,7 +8,7 @@ import { isAsLoaded } from './files.ts'
 import type { Restart } from './host.ts'
 
 export interface Restarter {
-  request(change: Change, message: string): void
+  request(file: string, message: string): void
   /** For the end of the session: the host has stopped, or has restarted by itself. */
   cancel(): void
 }
@@ -41,7 +40,15 @@ function writeStreak({ logFile }: Restart, count: number): void {
     )
 }
 
-export function createRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
+const restarters = new WeakMap<Restart, Restarter>()
+
+/** Sessions that restart in the same way, as Nuxt's two Vite servers do, restart once. */
+export function getRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
+  if (!restarters.has(restart)) restarters.set(restart, createRestarter(restart, logger, quietMs))
+  return restarters.get(restart)!
+}
+
+function createRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
   const startedAt = performance.now()
   const due = new Map<string, string>()
   let outlivesSession = false
@@ -77,12 +84,17 @@ export function createRestarter(restart: Restart, logger: Logger, quietMs: () =>
   }
 
   return {
-    request(change, message) {
-      if (restart.isAutomatic?.(change.path)) return
+    request(file, message) {
+      if (restart.isAutomatic?.(file)) return
       outlivesSession ||= restart.isUnderWay?.() ?? false
-      due.set(change.path, message)
+      due.set(file, message)
       timer ??= setTimeout(wait, QUIET_MS, performance.now()).unref()
     },
-    cancel: () => void (outlivesSession || clearTimeout(timer)),
+    cancel() {
+      if (outlivesSession) return
+      clearTimeout(timer)
+      timer = undefined
+      due.clear()
+    },
   }
 }

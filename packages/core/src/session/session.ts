@@ -18,7 +18,7 @@ import { type Hub, joinHub, leaveHub } from './hub.ts'
 import { watchInstalls } from './installs.ts'
 import type { Project } from './project.ts'
 import { refresh } from './reload.ts'
-import { createRestarter, type Restarter } from './restart.ts'
+import { getRestarter, type Restarter } from './restart.ts'
 import { watchRestartTargets } from './restart-targets.ts'
 import { createSourceLists } from './sources.ts'
 
@@ -86,7 +86,7 @@ export function createSession(project: Project, host: Host): Session {
       if (isOutput(file) || NEVER_EDITED.test(file)) return false
       return file === getEntryPoint() ? project.isListed(file) : project.follows(file)
     },
-    requestRestart: (change, message) => restarter?.request(change, message),
+    requestRestart: (file, message) => restarter?.request(file, message),
   }
 
   installRequireHooks()
@@ -108,10 +108,16 @@ export function createSession(project: Project, host: Host): Session {
     const { watcher } = follower.monitor
     const pollMs = resolvePolling(host.poll)
     if (pollMs) watcher.pollEverything(pollMs)
-    if (host.restart) restarter = createRestarter(host.restart, logger, watcher.quietMs)
+    if (host.restart) restarter = getRestarter(host.restart, logger, watcher.quietMs)
     follower.adopt(member)
     watchInstalls(member, follower, uniqueId(), () => hub !== undefined)
     watchRestartTargets(member, follower, uniqueId())
+  }
+
+  async function sync(file: string): Promise<void> {
+    hub?.follower.watchFile(file)
+    await hub?.follower.monitor.watcher.touch(file)
+    await hub?.idle()
   }
 
   return {
@@ -122,23 +128,19 @@ export function createSession(project: Project, host: Host): Session {
         if (bundled.has(file) && !isChanged) continue
         bundled.add(file)
         recordBundled(file, isChanged)
-        hub!.follower.watchFile(file, isChanged)
-        if (isChanged) void hub!.follower.monitor.watcher.touch(file)
+        const { watchFile, monitor } = hub!.follower
+        monitor.later(() => watchFile(file))
+        if (isChanged) void sync(file)
       }
     },
     ...createSourceLists(member),
     isStale,
     listFiles: listRecorded,
-    async sync(file) {
-      hub?.follower.watchFile(file, true)
-      await hub?.follower.monitor.watcher.touch(file)
-      await hub?.idle()
-    },
+    sync,
     refresh: (written, sources) => guard('The reload', logger, () => refresh(member, written, sources)),
     restart(file, reason) {
       const name = path.relative(process.cwd(), file)
-      if (restarter)
-        restarter.request({ path: file, files: [] }, `${name} changed: restarting, since ${reason}`)
+      if (restarter) restarter.request(file, `${name} changed: restarting, since ${reason}`)
       else logger.warn(`${name} needs a restart: ${reason}. The old code stays in use until then.`)
     },
     warnOnce: (message) => warnOnce(logger, message),

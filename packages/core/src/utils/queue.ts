@@ -1,7 +1,5 @@
 export interface Queue<T> {
   add(item: T): void
-  /** Works off all that is waiting, now. */
-  drain(): void
   clear(): void
 }
 
@@ -14,8 +12,8 @@ export function createQueue<T>(work: (item: T) => void): Queue<T> {
   const items = new Set<T>()
   let timer: NodeJS.Timeout | undefined
 
-  function run(limitMs: number): void {
-    const deadline = performance.now() + limitMs
+  function runSlice(): void {
+    const deadline = performance.now() + SLICE_MS
     for (const item of items) {
       items.delete(item)
       work(item)
@@ -27,7 +25,7 @@ export function createQueue<T>(work: (item: T) => void): Queue<T> {
     const { size } = items
     timer = setTimeout(() => {
       if (items.size > size && waited < MAX_DELAY_MS) return schedule(QUIET_MS, waited + QUIET_MS)
-      run(SLICE_MS)
+      runSlice()
       timer = undefined
       if (items.size > 0) schedule(0, MAX_DELAY_MS)
     }, delay).unref()
@@ -38,7 +36,6 @@ export function createQueue<T>(work: (item: T) => void): Queue<T> {
       items.add(item)
       if (!timer) schedule(QUIET_MS, 0)
     },
-    drain: () => run(Infinity),
     clear: () => items.clear(),
   }
 }

@@ -35,7 +35,7 @@ export interface FolderEvents {
   onTouch(entry: Entry): void
   /** Something has happened to this path, wanted or not. */
   onActivity(file: string): void
-  onLimit(dir: string, code: string): void
+  onLimit(code: string): void
 }
 
 const FALLBACK_POLL_MS = 500
@@ -128,7 +128,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
       const { code = '' } = error as NodeJS.ErrnoException
       release(entry)
       entry.isCovered = false
-      if (code === 'ENOSPC' || code === 'EMFILE') onLimit(entry.path, code)
+      if (code === 'ENOSPC' || code === 'EMFILE') onLimit(code)
       // The parent's watcher will report a missing folder when it appears, but not the target of a link.
       if (lstat(entry.path) || (code !== 'ENOENT' && code !== 'ENOTDIR')) startPolling(entry)
     }
@@ -166,7 +166,11 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     pollEverything(intervalMs) {
       pollsEverything = true
       pollMs = Math.min(pollMs, intervalMs)
-      for (const entry of entries.values()) if (entry.watcher) (release(entry), open(entry))
+      for (const entry of entries.values()) {
+        if (!entry.watcher && !entry.isCovered) continue
+        release(entry)
+        startPolling(entry)
+      }
     },
     close() {
       clearTimeout(timer)

@@ -4,6 +4,7 @@ import type { Options, Target } from '@require-cache/core'
 import { type Host, realPath, resolveOptions, resolveProject } from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
 import { createPlugin } from '../plugin.ts'
+import { reloadTabs } from '../tabs.ts'
 import { followNitro } from './nitro.ts'
 import type { Nuxt } from './types.ts'
 
@@ -27,7 +28,8 @@ function setUp(inline: Options | Target[] | undefined, context: object): void {
     restart: {
       isInProcess: true,
       isAutomatic: (file) => configFiles.includes(file) || file === path.join(project.root, '.env'),
-      run: () => nuxt.callHook('restart'),
+      // Nitro's resolver remembers each package.json for as long as the process lasts.
+      run: () => nuxt.callHook('restart', { hard: true }),
     },
   }
   // Vite's root is `app/`, but the user's paths start at the config.
@@ -36,8 +38,10 @@ function setUp(inline: Options | Target[] | undefined, context: object): void {
   let client: ViteDevServer | undefined
   nuxt.hook('vite:serverCreated', (server, { isClient }) => isClient && (client = server))
   nuxt.hook('nitro:init', (nitro) => {
-    const reloadTabs = (): void => client?.environments.client.hot.send({ type: 'full-reload', path: '*' })
-    nuxt.hook('close', followNitro(nitro, project, realPath(buildDir), reloadTabs))
+    nuxt.hook(
+      'close',
+      followNitro(nitro, project, realPath(buildDir), () => client && reloadTabs(client)),
+    )
   })
 }
 

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { BroadcastChannel, setEnvironmentData } from 'node:worker_threads'
 import { consoleLogger, createSession, type Project } from '@require-cache/core/internal'
@@ -23,29 +24,34 @@ export function followNitro(
     `export default () => process.getBuiltinModule('module').createRequire(${worker})(${worker}).followWorker(${JSON.stringify(id)})`
   plugins.unshift('#require-cache')
 
-  let isDown = false
-  async function restart(changed: string): Promise<void> {
-    consoleLogger.info(
-      `${path.relative(process.cwd(), changed)} changed: restarting Nitro's worker, since its bundle holds it`,
-    )
-    isDown = true
+  const held = new Set<string>()
+  async function restart(changed: string[]): Promise<void> {
+    const name = path.relative(process.cwd(), changed[0]!)
+    // While a library's build is under way, a new worker would fail to start.
+    if (!changed.some((file) => fs.existsSync(file)))
+      return consoleLogger.warn(`${name} has gone. Nitro's worker keeps the old code until it is back.`)
+    consoleLogger.info(`${name} changed: restarting Nitro's worker, since its bundle holds it`)
     await nitro.hooks.callHook('dev:reload')
     onRestart()
   }
 
-  // A worker that fails on the new code watches nothing, so its files are followed from here too.
+  // The worker's files are followed from here too. That way the old worker is gone before Vite tells the
+  // browser, and a fix is seen after a new worker has failed to start.
   const session = createSession(project, {
     logger: consoleLogger,
-    onReload: ({ changed }) => isDown && restart(changed[0]!),
+    onReload: ({ changed }) =>
+      changed.some((file) => held.has(file)) && restart(changed.filter((file) => held.has(file))),
   })
   const channel = new BroadcastChannel(id)
   channel.unref()
   channel.onmessage = (event) => {
     const { changed, files } = (event as { data: WorkerMessage }).data
-    isDown = false
-    if (!changed) return
+    for (const file of files) held.add(file)
     session.follow(files)
-    restart(changed).catch((error: unknown) => consoleLogger.error(`The restart failed: ${String(error)}`))
+    if (changed && fs.existsSync(changed))
+      restart([changed]).catch((error: unknown) =>
+        consoleLogger.error(`The restart failed: ${String(error)}`),
+      )
   }
 
   return () => {

@@ -21,5 +21,5 @@ export interface Nuxt {
     listener: (server: ViteDevServer, context: { isClient: boolean }) => void,
   ): void
   hook(name: 'close', listener: () => unknown): void
-  callHook(name: 'restart'): unknown
+  callHook(name: 'restart', options: { hard: boolean }): unknown
 }

@@ -14,18 +14,25 @@ export interface WorkerData {
   entry: string
 }
 
-/** Without `changed`, it says that the worker has started. */
 export interface WorkerMessage {
+  /** A change that the main thread has not dealt with, such as a link that moved. */
   changed?: string
+  /** Those that the worker has loaded since its last message. */
   files: string[]
 }
+
+const REPORT_MS = 100
 
 export function followWorker(id: string): void {
   const { options, root, buildDir, entry } = getEnvironmentData(id) as WorkerData
   const channel = new BroadcastChannel(id)
   channel.unref()
-  const tell = (changed?: string): void =>
-    channel.postMessage({ changed, files: session.listFiles() } satisfies WorkerMessage)
+  let reported = 0
+  function tell(changed?: string): void {
+    const files = session.listFiles().slice(reported)
+    reported += files.length
+    if (changed || files.length > 0) channel.postMessage({ changed, files } satisfies WorkerMessage)
+  }
   const session = createSession(resolveProject(options, root), {
     logger: { ...consoleLogger, info() {} },
     packages: ['nuxt', 'nitropack', '@nuxt/vite-builder', 'vite-node'],
@@ -34,5 +41,5 @@ export function followWorker(id: string): void {
     loadedEarlier: [entry],
     restart: { run: tell, logFile: `${buildDir}/require-cache-restarts` },
   })
-  tell()
+  setInterval(tell, REPORT_MS).unref()
 }

@@ -1,0 +1,11 @@
+// The share of a core, in percent, while nothing happens.
+import { setTimeout } from 'node:timers/promises'
+import { require } from './tools.js'
+
+require('@require-cache/core').watch()
+require('tree')
+await setTimeout(3000)
+const before = process.cpuUsage()
+await setTimeout(10_000)
+const { user, system } = process.cpuUsage(before)
+console.log((user + system) / 1000 / 100)

@@ -1,0 +1,73 @@
+// What runs only once, and who keeps what they have loaded.
+import path from 'node:path'
+import type { Edge, ModuleNode } from '../graph/graph.ts'
+import { asksEachTime, holds } from '../graph/holding.ts'
+import { isTracked } from '../hooks/tracking.ts'
+import type { Boundary } from './boundary.ts'
+
+/** Something that runs once, and so keeps the code that it got. */
+export type HolderKind =
+  | 'entry-point'
+  | 'config'
+  | 'host'
+  | 'third-party'
+  | 'needs-restart'
+  | 'env'
+  | 'global'
+  | 'option'
+
+export interface Rules {
+  /** The dev server or bundler itself, which is never evicted. */
+  isHost(file: string): boolean
+  /** Whether the adapter has this part of the host ask for the file again, as for an external or a loader. */
+  hostAsksAgain(importer: string, file: string): boolean
+  /** The bundler's output, whose runtime keeps whatever it has asked for. */
+  isOutput(file: string): boolean
+  /** A config file or a start-up hook. */
+  isConfig(file: string): boolean
+  /** Named in the option `restart`. */
+  wantsRestart(file: string): boolean
+  /** Whether third-party code between a changed file and the app may be evicted. */
+  evictsLibraries: boolean
+  /** Whether the host runs the entry point again after an eviction. */
+  rerunsEntry: boolean
+  /** Whether the entry point may be taken to ask for this file again, whatever it has done so far. */
+  entryAsksAgain?(file: string): boolean
+  /** Whether a restart by the host gives this holder new code. */
+  canRestart(kind: HolderKind): boolean
+}
+
+/** Why a module cannot run again, if it cannot. */
+export function reasonToStop(
+  node: ModuleNode,
+  boundary: Boundary,
+  rules: Rules,
+): HolderKind | 'keep' | undefined {
+  const reason = boundary(node)
+  if (reason === 'keep' || reason === 'native-addon') return 'keep'
+  if (node.request) return undefined
+  if (reason === 'needs-restart' || node.pinned) return 'needs-restart'
+  if (rules.isHost(node.file)) return 'host'
+  if (rules.isConfig(node.file)) return 'config'
+  // Its values are in `process.env` by now, and reading it again does not replace them.
+  if (/^\.env(?:\.|$)/.test(path.basename(node.file)) && !/\.(?:[cm]?[jt]s|json)$/.test(node.file))
+    return 'env'
+  if (reason === 'third-party' && rules.evictsLibraries) return undefined
+  return reason === 'entry-point' && rules.rerunsEntry ? undefined : reason
+}
+
+/** Whether the importer keeps the old code unless it runs again. */
+export function isFirm(edge: Edge, rules: Rules): boolean {
+  if (rules.isOutput(edge.importer.file)) return true
+  const { importer, imported } = edge.cause ?? edge
+  if (rules.isHost(importer.file))
+    return (
+      !rules.isOutput(imported.file) &&
+      !rules.hostAsksAgain(importer.file, imported.file) &&
+      !asksEachTime(edge)
+    )
+  // A library may well keep what it got, unless it was seen to hand that to a module that was loading.
+  const isKeptByLibrary =
+    !edge.cause && !isTracked(importer.file) && ![...imported.importers].some(({ cause }) => cause === edge)
+  return isKeptByLibrary ? !asksEachTime(edge) : holds(edge)
+}
