@@ -4,16 +4,12 @@ import { build } from 'rolldown'
 import { dirOf, ROOT, run } from './workspace.js'
 
 // Node takes about a millisecond per ES module, so each package is bundled: it loads at every server start.
-// Each inner list shares chunks. The hooks thread has a bundle of its own.
+// Each inner list shares chunks. What runs in another thread or process has a bundle of its own.
 const ENTRIES = {
   core: [
-    {
-      index: 'index',
-      internal: 'internal',
-      register: 'register',
-      command: 'command',
-      'command-preload': 'command-preload',
-    },
+    { index: 'index', internal: 'internal', register: 'register' },
+    { command: 'command' },
+    { 'command-preload': 'command-preload' },
     { 'hook-thread': 'hooks/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index', 'next/index': 'next/index' }],

@@ -33,7 +33,9 @@ function resolveImport(specifier: string, importer: string, shouldEnter: ShouldE
 
 function readImports(node: ModuleNode, shouldEnter: ShouldEnter): void {
   node.scanned = true
-  if (/\.(?:json|node|wasm|cjs)$/.test(node.file)) return
+  const cached = getCached(node.file)
+  const isCommonJs = cached?.loaded && !node.required && !types.isModuleNamespaceObject(cached.exports)
+  if (isCommonJs || /\.(?:json|node|wasm|cjs)$/.test(node.file)) return
   const { isModule, imports } = readSyntax(readText(node.file) ?? '')
   node.esm ||= isModule
   for (const specifier of imports) {

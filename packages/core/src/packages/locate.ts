@@ -25,7 +25,11 @@ export function listInstallPaths(id: string, from: string): string[] {
 
 /** The entry in `node_modules` that Node finds for `id`. */
 export function findInstalled(id: string, from: string): string | undefined {
-  return listInstallPaths(id, from).find((link) => stat(link))
+  for (const dir of ancestorsOf(from)) {
+    const link = path.join(dir, 'node_modules', id)
+    if (stat(link)) return link
+  }
+  return undefined
 }
 
 export function locate(id: string, from: string): Location {
@@ -35,7 +39,7 @@ export function locate(id: string, from: string): Location {
   const isPackage = isBare && (installed !== undefined || !stat(local))
   const link = installed ?? (isPackage ? path.join(from, 'node_modules', id) : local)
   const name = isPackage && packageNameOf(id) === id ? id : undefined
-  return { id, from, name, link, path: realPath(link), exists: stat(link) !== undefined }
+  return { id, from, name, link, path: realPath(link), exists: (installed ?? stat(link)) !== undefined }
 }
 
 /** The name of the package that a location is, also when the target was its path. */

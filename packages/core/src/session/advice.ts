@@ -1,7 +1,7 @@
 // Things in a project's set-up that would otherwise puzzle its owner.
 import path from 'node:path'
 import { locate, type Location, suggestFor } from '../packages/locate.ts'
-import { namesIn, parseManifest, readManifest } from '../packages/manifest.ts'
+import { type Manifest, namesIn, parseManifest } from '../packages/manifest.ts'
 import type { Targets } from '../packages/targets.ts'
 import { isFirstTime, type Logger, shortPath, warnOnce } from '../utils/log.ts'
 import type { Project } from './project.ts'
@@ -16,15 +16,17 @@ function warnIfMissing(location: Location, logger: Logger): void {
   )
 }
 
-export function warnIfBroken(dir: string, logger: Logger): void {
+/** Returns the package.json in `dir` if it is sound. */
+export function warnIfBroken(dir: string, logger: Logger): Manifest | undefined {
   const manifest = parseManifest(dir)
-  if (!(manifest instanceof Error)) return
+  if (!(manifest instanceof Error)) return manifest
   const file = shortPath(path.join(dir, 'package.json'))
   warnOnce(logger, `${file} is broken, and what it says is left out until it is mended: ${manifest.message}`)
+  return undefined
 }
 
-function warnOfSecondCopies(dir: string, root: string, logger: Logger): void {
-  for (const name of namesIn(readManifest(dir), 'peerDependencies')) {
+function adviseOnPackage(dir: string, root: string, logger: Logger): void {
+  for (const name of namesIn(warnIfBroken(dir, logger), 'peerDependencies')) {
     const own = locate(name, dir)
     const shared = locate(name, root)
     if (!own.name || !shared.name || !own.exists || !shared.exists || own.path === shared.path) continue
@@ -41,8 +43,7 @@ export function adviseOnProject({ dir, options, locations, keep, restart }: Proj
   for (const location of [...named, ...keep.locations, ...restart.locations]) warnIfMissing(location, logger)
   warnIfBroken(dir, logger)
   for (const location of locations) {
-    warnIfBroken(location.path, logger)
-    warnOfSecondCopies(location.path, dir, logger)
+    adviseOnPackage(location.path, dir, logger)
   }
 }
 

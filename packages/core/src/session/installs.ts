@@ -4,6 +4,7 @@ import { isLinked } from '../packages/dependencies.ts'
 import { locate, type Location } from '../packages/locate.ts'
 import { type Change, checkMove } from '../reload/change.ts'
 import { rememberLocation } from '../resolve/links.ts'
+import { firstManifestOf } from '../resolve/manifests.ts'
 import { readDir, stat } from '../utils/disk.ts'
 import type { Follower } from './follower.ts'
 import type { Member } from './host.ts'
@@ -38,14 +39,19 @@ export function watchInstalls(
     for (const location of project.locations) {
       rememberLocation(location)
       if (location.exists) known.set(location.link, location)
-      if (stat(path.join(location.path, 'package.json'))) follower.manifests.watch(location.path)
+      if (firstManifestOf(location.path) ?? stat(path.join(location.path, 'package.json')))
+        follower.manifests.watch(location.path)
     }
+  }
+
+  function listMoves(): Change[] {
+    return [...known.values()].flatMap(({ id, from }) => checkMove(locate(id, from)) ?? [])
   }
 
   function check(): Change[] {
     if (!isOpen()) return []
     project.refresh()
-    const moved = [...known.values()].flatMap(({ id, from }) => checkMove(locate(id, from)) ?? [])
+    const moved = listMoves()
     const added = project.locations.filter((location) => isLinked(location) && !known.has(location.link))
     remember()
     listen()
@@ -61,5 +67,8 @@ export function watchInstalls(
   }
 
   remember()
-  listen()
+  follower.monitor.later(() => {
+    listen()
+    for (const change of listMoves()) follower.monitor.report(change)
+  })
 }

@@ -23,6 +23,7 @@ export interface Project {
   restart: Targets
   /** Whether the file lies in one of `locations`. */
   isListed(file: string): boolean
+  isKept(file: string): boolean
   /** The name of the listed package that holds the file. The project itself is none. */
   packageOf(file: string): string | undefined
   /** Whether the file may be edited under the same version: it is listed, or no registry served it. */
@@ -108,6 +109,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     dir,
     ...resolveLists(options, root, dir),
     isListed,
+    isKept: (file) => matches(project.keep, file),
     packageOf(file) {
       if (!isListed(file) || isOwn(file)) return undefined
       const installed = project.locations.find((location) => location.name && contains(location, file))

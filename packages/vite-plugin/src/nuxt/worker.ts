@@ -25,15 +25,17 @@ const REPORT_MS = 100
 
 export function followWorker(id: string): void {
   const { options, root, buildDir, entry } = getEnvironmentData(id) as WorkerData
+  const project = resolveProject(options, root)
   const channel = new BroadcastChannel(id)
   channel.unref()
   let reported = 0
   function tell(changed?: string): void {
-    const files = session.listFiles().slice(reported)
-    reported += files.length
+    const all = session.listFiles()
+    const files = all.slice(reported).filter((file) => !project.isKept(file))
+    reported = all.length
     if (changed || files.length > 0) channel.postMessage({ changed, files } satisfies WorkerMessage)
   }
-  const session = createSession(resolveProject(options, root), {
+  const session = createSession(project, {
     logger: { ...consoleLogger, info() {} },
     packages: ['nuxt', 'nitropack', '@nuxt/vite-builder', 'vite-node'],
     outputs: [buildDir],
