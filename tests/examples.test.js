@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { serveExample } from './support/serve.js'
 
@@ -7,15 +8,21 @@ const EXAMPLES = [
   ['next-app', ['--webpack']],
   ['vite-ssr', []],
   ['webpack-ssr', []],
+  ['express-server', []],
 ]
 
 test.for(EXAMPLES)('%s %s is fresh with the plugin', async ([name, args]) => {
-  const { server, greet } = await serveExample(name, { args })
+  const { server, greet, root } = await serveExample(name, { args })
   await expect.poll(() => server.read('/', 'server'), SLOW).toBe('Hello, world')
+  // On webpack, the client's copy of the package makes Next compile, and so run the server's code again.
+  const count = async () => (args.includes('--webpack') ? undefined : server.read('/', 'requests'))
   for (const text of ['Second', 'Third']) {
+    const before = await count()
     greet(text)
     await expect.poll(() => server.read('/', 'server')).toBe(text)
+    if (before) expect(Number(await count())).toBeGreaterThan(Number(before) + 1)
   }
+  expect(fs.readdirSync(root)).not.toContain('AGENTS.md')
 })
 
 test.for([

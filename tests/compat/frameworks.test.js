@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { listTarballs } from '../../scripts/workspace.js'
+import { listTarballs, ROOT } from '../../scripts/workspace.js'
 import { browserTest, launch, openTab } from '../support/browser.js'
 import { createProject } from '../support/project.js'
 import { run, userEnv } from '../support/run.js'
@@ -161,6 +162,35 @@ test('the plain plugin on Nuxt points to the module once, and leaves the server 
   page('second')
   await expect.poll(() => server.read('/', 'title')).toBe('second')
   expect(server.output.match(/Put the Nuxt module/g)).toHaveLength(1)
+})
+
+test('the Nuxt module works from the git URL, with its options', async () => {
+  const { root, write, addPackage } = createProject()
+  await run(root, ['npm', 'install', '--no-audit', '--legacy-peer-deps', `git+${pathToFileURL(ROOT)}`])
+  const [lib, kept] = ['lib', 'kept'].map((id) => addPackage(id, { copy: true, esm: true }))
+  write(
+    'server/api/value.js',
+    `import { value } from 'lib'; import 'kept'; export default defineEventHandler(() => value)`,
+  )
+  write(
+    'nuxt.config.mjs',
+    `export default { telemetry: false, modules: ['require-cache-kit/nuxt'], requireCache: { keep: ['kept'] } }`,
+  )
+  const server = await serve(
+    root,
+    (port) => [path.join(HOME, 'nuxt/bin/nuxt.mjs'), 'dev', '--host', '127.0.0.1', '--port', port],
+    { env: userEnv() },
+  )
+  await expect.poll(() => server.text('/api/value'), { timeout: 90_000 }).toBe('v1')
+  kept.set('v2')
+  // A worker that cannot start must not end the following.
+  for (const fault of [() => {}, () => write(lib.file, 'syntax error')]) {
+    const before = await server.text('/api/value')
+    if (fault()) await expect.poll(() => server.text('/api/value')).not.toBe(before)
+    lib.set(`${before}+`)
+    await expect.poll(() => server.text('/api/value')).toBe(`${before}+`)
+  }
+  expect(server.output).not.toMatch(/kept.*changed/)
 })
 
 test('Vitest runs as it does without the plugin', async () => {

@@ -68,6 +68,7 @@ const INSTALLS = {
 
 test.for(Object.keys(INSTALLS))('%s', async (name) => {
   const [ids, install] = INSTALLS[name]
+  const bin = ids === KIT ? 'require-cache-kit/dist/core/command.js' : '@require-cache/core/bin.js'
   const project = createProject(fs.realpathSync(os.tmpdir()), 'require-cache-install-')
   onTestFinished(() => project.remove('..'))
   const { root, write } = project
@@ -152,7 +153,16 @@ test.for(Object.keys(INSTALLS))('%s', async (name) => {
     require('webpack')({ mode: 'development', target: 'node', entry: './entry.js', output: { libraryTarget: 'commonjs2' }, plugins: [plugin] }).watch({}, () => {})
     ${listen}`,
   )
-  for (const args of [['core.cjs'], ['vite.cjs'], ['webpack.cjs'], nextArgs(project, 'dev')]) {
+  write('plain.cjs', `const lib = require('lib'); const load = () => lib; ${listen}`)
+  expect(await run(root, 'npx', '--no', '--', 'require-cache', '--version')).toMatch(/^\d+\.\d+\.\d+\n$/)
+  const command = project.at(`node_modules/${bin}`)
+  for (const args of [
+    [command, 'plain.cjs'],
+    ['core.cjs'],
+    ['vite.cjs'],
+    ['webpack.cjs'],
+    nextArgs(project, 'dev'),
+  ]) {
     lib.set('v1')
     const server = await serve(root, args)
     await expect.poll(() => server.read('/', 'value'), { timeout: 90_000 }).toBe('v1')

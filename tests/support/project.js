@@ -5,6 +5,8 @@ import path from 'node:path'
 export const SCRATCH = path.join(process.env.TEST_HOME ?? path.dirname(import.meta.dirname), '.tmp')
 export const NODE = process.env.TEST_NODE ?? process.execPath
 
+export const COMMAND = path.join(SCRATCH, '../node_modules/@require-cache/core/bin.js')
+
 export function createProject(parent = SCRATCH, prefix = 'case-') {
   fs.mkdirSync(parent, { recursive: true })
   const project = openProject(path.join(fs.mkdtempSync(path.join(parent, prefix)), 'app'))

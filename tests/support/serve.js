@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { onTestFailed, onTestFinished } from 'vitest'
-import { createProject } from './project.js'
+import { COMMAND, createProject } from './project.js'
 import { startServer } from './server.js'
 
 /** A server that lasts for the current test, and shows its output if that fails. */
@@ -16,11 +16,13 @@ export async function serveExample(name, { env, args = [] } = {}) {
   const filter = (file) => !/[\\/](node_modules|\.next)$/.test(file)
   fs.cpSync(new URL(`../../examples/${name}`, import.meta.url), project.root, { recursive: true, filter })
   const read = (file) => fs.readFileSync(project.at(file), 'utf8')
-  const isNext = name === 'next-app'
-  if (!isNext) project.link(`node_modules/${JSON.parse(read('greeting/package.json')).name}`, 'greeting')
-  const server = await serve(project.root, isNext ? ['dev.js', '-H', '127.0.0.1', ...args] : ['server.js'], {
-    env,
-  })
+  if (name.endsWith('-ssr'))
+    project.link(`node_modules/${JSON.parse(read('greeting/package.json')).name}`, 'greeting')
+  const commands = {
+    'next-app': ['dev.js', '-H', '127.0.0.1', ...args],
+    'express-server': [COMMAND, 'server.js'],
+  }
+  const server = await serve(project.root, commands[name] ?? ['server.js'], { env })
   const edit = (file, from, to) => project.write(file, read(file).replace(from, to))
-  return { server, edit, greet: (text) => edit('greeting/index.js', /'.*'/, `'${text}'`) }
+  return { server, edit, root: project.root, greet: (text) => edit('greeting/index.js', /'.*'/, `'${text}'`) }
 }

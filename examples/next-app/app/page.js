@@ -1,5 +1,6 @@
 import { greeting } from '@acme/greeting'
 import { ClientValue } from './client-value.js'
+import { countRequest } from './requests.js'
 
 export const dynamic = 'force-dynamic'
 
@@ -8,7 +9,8 @@ export default function Page() {
     <main>
       <h1>require-cache with Next.js</h1>
       <p>
-        Edit <code>examples/next-app/greeting/index.js</code> and save. Both sides follow, with no restart.
+        Edit <code>examples/next-app/greeting/index.js</code> and save. Both sides follow, and the server
+        keeps count.
       </p>
       <div className="sides">
         <section>
@@ -18,6 +20,10 @@ export default function Page() {
         <section>
           <h2>Client</h2>
           <ClientValue />
+        </section>
+        <section>
+          <h2>Requests so far</h2>
+          <output id="requests">{countRequest()}</output>
         </section>
       </div>
       <footer>

@@ -1,2 +1,2 @@
 // It stands for a database pool. No edit to the other files makes it run again.
-export const visits = { count: 0 }
+export const requests = { count: 0 }
