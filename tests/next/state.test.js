@@ -23,6 +23,8 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     const page = `export default function Page() { return <p id="value">{[...values, runs].join()}</p> }\n`
     write('app/new/page.js', `${imports('../..')}${page}export const dynamic = 'force-dynamic'`)
     write('pages/old.js', `${imports('..')}${page}export const getServerSideProps = () => ({ props: {} })`)
+    const api = (text) => `export default (_, response) => void response.end('${text}')`
+    write('pages/api/old.js', api('first'))
     write('next.config.js', nextConfig({ externals: ['cjs', 'esm'] }))
 
     const server = await serve(project.root, nextArgs(project, 'dev', bundler))
@@ -31,6 +33,7 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       for (const path of ['/handler', '/new', '/old']) values.push(await server.read(path, 'value'))
       return values
     }
+    await expect.poll(() => server.text('/api/old'), SLOW).toBe('first')
     // Next itself runs everything again for as long as it compiles new routes.
     let before
     await expect
@@ -45,6 +48,14 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     for (const [round, index] of [0, 1, 0, 1].entries()) {
       libs[index].set((values[index] = `v${round + 2}`))
       await expect.poll(read).toEqual(before.map((text) => text.replace('v1,v1', values.join())))
+    }
+
+    // For this edit, Turbopack replaces the runtime that the route handler goes on using.
+    write('pages/api/old.js', api('edited'))
+    await expect.poll(() => server.text('/api/old')).toBe('edited')
+    for (const value of ['v6', 'v7']) {
+      libs[0].set(value)
+      await expect.poll(() => server.read('/handler', 'value')).toMatch(`${value},v5`)
     }
     expect(server.output).not.toContain('restart')
   })

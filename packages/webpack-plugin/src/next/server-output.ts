@@ -3,8 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { type Host, isInside, readText } from '@require-cache/core/internal'
 import { requireNext } from './require-next.ts'
-import type { Runtime } from './runtime.ts'
-import { forgetTurbopackRuntimes, openTurbopackRuntime } from './turbopack.ts'
+import { followTurbopackRuntimes, forgetTurbopackRuntimes } from './turbopack.ts'
 import type { ServerCompiler } from './webpack.ts'
 
 export interface ServerOutput extends Required<Pick<Host, 'holdersOf' | 'redirect' | 'isConfig'>> {
@@ -26,18 +25,14 @@ export function followServerOutput(root: string, distDir: string, compiler: Serv
   const runtimes = path.join(serverDirs[1]!, 'runtimes')
   const instrumentation = path.join(root, 'instrumentation')
 
-  /** Nothing, unless each of them can drop single modules. */
-  function openRuntimes(): Runtime[] | undefined {
-    const opened = listLoaded()
+  const listRuntimes = (): [string, unknown][] =>
+    listLoaded()
       .filter((file) => /(?:\[turbopack]_|webpack-(?:api-)?)runtime\.js$/.test(file))
-      .map((file) =>
-        process.env.TURBOPACK
-          ? openTurbopackRuntime(file, cache[file]!.exports)
-          : compiler.openRuntime(cache[file]!.exports),
-      )
-    if (opened.length === 0 && !process.env.TURBOPACK) opened.push(compiler.openRuntime({ c: {} }))
-    return opened.every((runtime) => runtime !== undefined) ? opened : undefined
-  }
+      .map((file) => [file, cache[file]!.exports])
+  /** Nothing, unless each of them can drop single modules. */
+  const openRuntimes = process.env.TURBOPACK
+    ? followTurbopackRuntimes(listRuntimes)
+    : () => compiler.openRuntimes(listRuntimes().map(([, exports]) => exports))
 
   /** A route's file only hands on the exports of its bundled module, and Next requires it for each request. */
   function dropRoutes(exported: Set<unknown>): void {

@@ -11,37 +11,20 @@ interface Globals {
 }
 
 type RuntimeExports = (source: string) => { m(id: string): { exports: unknown } }
+type Update = (factories: [id: string, source: string][]) => void
 
 const PROBE = 'require-cache'
 const globals = globalThis as Globals
 
-function applyUpdate(file: string, factories: [id: string, source: string][]): void {
-  const entries = Object.fromEntries(factories.map(([id, source]) => [id, { code: `(${source})` }]))
-  const instruction = { type: 'EcmascriptMergedUpdate', chunks: {}, entries }
-  globals.__turbopack_server_hmr_handlers__!.get(file)!.handler({ type: 'partial', instruction })
-}
-
-/** A runtime shows its caches only to its modules, so it is given one that hands them out. */
-function readContext(file: string, exports: unknown): Context | undefined {
-  try {
-    applyUpdate(file, [[PROBE, '(context) => context.v({ c: context.c, M: context.M })']])
-    const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
-    return context.c instanceof Map && context.M instanceof Map ? context : undefined
-  } catch {
-    return undefined
+function createUpdate(file: string): Update {
+  const { handler } = globals.__turbopack_server_hmr_handlers__!.get(file)!
+  return (factories) => {
+    const entries = Object.fromEntries(factories.map(([id, source]) => [id, { code: `(${source})` }]))
+    handler({ type: 'partial', instruction: { type: 'EcmascriptMergedUpdate', chunks: {}, entries } })
   }
 }
 
-const contexts = new WeakMap<object, Context | undefined>()
-
-/** The runtime that `file` holds, if this version of Turbopack can update one in place. */
-export function openTurbopackRuntime(file: string, exports: unknown): Runtime | undefined {
-  if (typeof exports !== 'function') return undefined
-  if (!contexts.has(exports)) contexts.set(exports, readContext(file, exports))
-  const context = contexts.get(exports)
-  if (!context) return undefined
-  const { c: cache, M: factories } = context
-
+function createRuntime({ c: cache, M: factories }: Context, update: Update): Runtime {
   function trace(specifier: string): Trace {
     const externals = [...cache.keys()].filter(
       (id) => id.startsWith('[externals]/') && String(factories.get(id)).includes(JSON.stringify(specifier)),
@@ -53,15 +36,65 @@ export function openTurbopackRuntime(file: string, exports: unknown): Runtime | 
       drop() {
         const exported = [...ids].flatMap((id) => cache.get(id)?.exports ?? [])
         // An update with the same code has Turbopack dispose the module and those above it.
-        applyUpdate(
-          file,
-          externals.map((id) => [id, String(factories.get(id))]),
-        )
+        update(externals.map((id) => [id, String(factories.get(id))]))
         return exported
       },
     }
   }
   return { trace }
+}
+
+/** Calls `listener` after each runtime has loaded. Each one assigns this global as it does. */
+function onRuntimeLoad(listener: () => void): void {
+  let handlers = globals.__turbopack_server_hmr_handlers__
+  Object.defineProperty(globalThis, '__turbopack_server_hmr_handlers__', {
+    configurable: true,
+    get: () => handlers,
+    set(value: typeof handlers) {
+      handlers = value
+      queueMicrotask(listener)
+    },
+  })
+}
+
+/**
+ * Next takes a runtime out of `require.cache` when a route of the Pages Router changes, while the other
+ * routes go on using it. So each is opened as it loads, and remembered for as long as it is in use.
+ * @param listCached The files and exports of the runtimes in `require.cache`.
+ * @returns A function that lists them, or gives nothing if this Turbopack cannot update one in place.
+ */
+export function followTurbopackRuntimes(
+  listCached: () => [file: string, exports: unknown][],
+): () => Runtime[] | undefined {
+  const tried = new WeakSet<object>()
+  const caches = new Set<WeakRef<object>>()
+  const runtimes = new WeakMap<object, Runtime>()
+  let canUpdate = true
+
+  function openNew(): void {
+    for (const [file, exports] of listCached()) {
+      if (typeof exports !== 'function' || tried.has(exports)) continue
+      tried.add(exports)
+      try {
+        // A runtime shows its caches only to its modules, so it is given one that hands them out.
+        const update = createUpdate(file)
+        update([[PROBE, '(context) => context.v({ c: context.c, M: context.M })']])
+        const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
+        canUpdate &&= context.c instanceof Map && context.M instanceof Map
+        runtimes.set(context.c, createRuntime(context, update))
+        caches.add(new WeakRef(context.c))
+      } catch {
+        canUpdate = false
+      }
+    }
+  }
+  onRuntimeLoad(openNew)
+
+  return () => {
+    openNew()
+    for (const ref of caches) if (!ref.deref()) caches.delete(ref)
+    return canUpdate && caches.size > 0 ? [...caches].map((ref) => runtimes.get(ref.deref()!)!) : undefined
+  }
 }
 
 /** For when all chunks have been evicted, the runtimes among them. */

@@ -6,8 +6,8 @@ type ModuleCache = Record<string, { exports: unknown } | undefined>
 
 export interface ServerCompiler {
   follow(compiler: Compiler): void
-  /** The runtime with these exports, if it shows its module cache. */
-  openRuntime(exports: unknown): Runtime | undefined
+  /** The runtimes with these exports, if each shows its module cache. */
+  openRuntimes(exported: unknown[]): Runtime[] | undefined
 }
 
 function findImporters({ modules, moduleGraph }: Compilation, specifier: string): Set<Module> {
@@ -52,10 +52,14 @@ export function createServerCompiler(): ServerCompiler {
       })
       compiler.hooks.afterEmit.tap(NAME, (compilation) => void (emitted = compilation))
     },
-    openRuntime(exports) {
-      const cache = (exports as { c?: ModuleCache } | undefined)?.c
+    openRuntimes(exported) {
+      const caches = exported.map((exports) => (exports as { c?: ModuleCache } | undefined)?.c)
       const compilation = emitted
-      return cache && compilation && { trace: (specifier) => trace(compilation, cache, specifier) }
+      if (!compilation || !caches.every((cache) => cache !== undefined)) return undefined
+      // With no runtime loaded, the compilation still tells what `instrumentation` holds.
+      return (caches.length > 0 ? caches : [{}]).map((cache) => ({
+        trace: (specifier) => trace(compilation, cache, specifier),
+      }))
     },
   }
 }
