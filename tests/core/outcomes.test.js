@@ -68,7 +68,25 @@ test.for(Object.keys(HOLDERS))('%s at the start is a holder', async (name) => {
   }
 })
 
+const LAZY_HOLDERS = {
+  '??=': `one ??= require('./leaf.js')`,
+  '|| and import()': `(one = one || (await import('./leaf.js'))).default`,
+  'an if': `(() => { if (!one) { one = require('./leaf.js') } return one })()`,
+  'a computed name': `(one ??= {}).leaf ??= require('./' + 'leaf.js')`,
+}
+
+test.for(Object.keys(LAZY_HOLDERS))('what a request loads once, with %s, is held', async (name) => {
+  const files = { 'leaf.js': value(1), 'server.js': `let one; ${listen(LAZY_HOLDERS[name])}` }
+  const server = await serveRegistered(files)
+  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js holds it')
+  expect(await server.text()).toBe('1')
+})
+
 const ASKERS = {
+  'a require per request beside one that is kept': {
+    'other.js': '',
+    'server.js': `let other; ${listen(`other ??= require('./other.js'), require('./leaf.js')`)}`,
+  },
   'a require per request': { 'server.js': listen(`require('./leaf.js')`) },
   'a require that is also called once at the start': {
     'server.js': `const ask = () => require('./leaf.js'); ask(); ${listen('ask()')}`,

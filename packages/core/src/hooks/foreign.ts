@@ -1,18 +1,25 @@
 // A loader such as jiti reads and runs a script by itself, and puts it in `require.cache`.
 import { findNode, getGraph, getNode } from '../graph/graph.ts'
 import { getCached } from '../node/internals.ts'
+import { installedPackageOf } from '../utils/paths.ts'
 import { currentPhase, getRecording, recordAsk } from './record.ts'
 import { wasLoadedByNode } from './require.ts'
 
-/** Looks, once the reader is done, whether it has loaded the script as a module. */
-export function noteScriptRead(file: string, reader: string): void {
-  if (getCached(file)) return
+/**
+ * Looks, once the reader is done, whether it has loaded the script as a module.
+ * @param callers The files on the stack, the reader first.
+ */
+export function noteScriptRead(file: string, callers: string[]): void {
+  const [reader] = callers
+  if (!reader || getCached(file)) return
   queueMicrotask(() => {
     const module = getCached(file)
     if (!module || wasLoadedByNode(module) || findNode(file)?.imported) return
     const node = getNode(file)
     getGraph().foreign.add(node)
-    recordAsk(getNode(reader), node, { kind: 'require', specifier: '', phase: currentPhase() })
+    // The loader hands the module on to its caller.
+    const asker = callers.find((caller) => installedPackageOf(caller) !== installedPackageOf(reader))
+    recordAsk(getNode(asker ?? reader), node, { kind: 'require', specifier: '', phase: currentPhase() })
     getRecording().observer?.onLoad(node)
   })
 }

@@ -57,7 +57,7 @@ function onRead(target: string, callee: Function): void {
   const { observer } = getRecording()
   if (!observer || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target)) return
   const { callers, module } = trace(callee)
-  if (callers[0] && isScript(target)) noteScriptRead(target, callers[0])
+  if (isScript(target)) noteScriptRead(target, callers)
   if (!module || !observer.follows(module.file)) return
 
   const { readers, stores } = getState()
