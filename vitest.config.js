@@ -1,3 +1,5 @@
+import os from 'node:os'
+
 const shared = {
   exclude: ['**/node_modules/**', '**/.tmp/**'],
   testTimeout: 180_000,
@@ -6,6 +8,8 @@ const shared = {
 
 export default {
   test: {
+    // The tests mostly wait for other processes, so two at once suit even a small machine.
+    maxWorkers: Math.max(2, os.availableParallelism() - 1),
     projects: [
       {
         test: {

@@ -55,7 +55,6 @@ function createApp(setUp) {
   project.write(
     'options.cjs',
     `module.exports = {
-    watch: ['lib'],
     onInvalidate: () => console.log('evicted at', performance.timeOrigin + performance.now()),
   }`,
   )
