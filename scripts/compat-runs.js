@@ -52,7 +52,7 @@ export const RUNS = [
     tests: ['tests/compat/installs', 'tests/compat/typescript'],
   },
   next(14, 18, 'every kind|open tabs'),
-  next(15, 19, 'every kind|open tabs|only the importers'),
+  next(15, 19, 'every kind|open tabs|only the importers|across edits'),
   {
     name: 'next 16 with libraries',
     node: 24,

@@ -23,8 +23,6 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     const page = `export default function Page() { return <p id="value">{[...values, runs].join()}</p> }\n`
     write('app/new/page.js', `${imports('../..')}${page}export const dynamic = 'force-dynamic'`)
     write('pages/old.js', `${imports('..')}${page}export const getServerSideProps = () => ({ props: {} })`)
-    const api = (text) => `export default (_, response) => void response.end('${text}')`
-    write('pages/api/old.js', api('first'))
     write('next.config.js', nextConfig({ externals: ['cjs', 'esm'] }))
 
     const server = await serve(project.root, nextArgs(project, 'dev', bundler))
@@ -33,7 +31,6 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       for (const path of ['/handler', '/new', '/old']) values.push(await server.read(path, 'value'))
       return values
     }
-    await expect.poll(() => server.text('/api/old'), SLOW).toBe('first')
     // Next itself runs everything again for as long as it compiles new routes.
     let before
     await expect
@@ -48,14 +45,6 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     for (const [round, index] of [0, 1, 0, 1].entries()) {
       libs[index].set((values[index] = `v${round + 2}`))
       await expect.poll(read).toEqual(before.map((text) => text.replace('v1,v1', values.join())))
-    }
-
-    // For this edit, Turbopack replaces the runtime that the route handler goes on using.
-    write('pages/api/old.js', api('edited'))
-    await expect.poll(() => server.text('/api/old')).toBe('edited')
-    for (const value of ['v6', 'v7']) {
-      libs[0].set(value)
-      await expect.poll(() => server.read('/handler', 'value')).toMatch(`${value},v5`)
     }
     expect(server.output).not.toContain('restart')
   })
@@ -142,6 +131,35 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       await expect.poll(read).toBe(`${value},v3`)
     }
   })
+})
+
+// For an edit to the Pages Router, Next replaces a runtime that the App Router goes on using.
+test('on Turbopack, a route handler follows across edits to an API route', async () => {
+  const project = createNextProject()
+  const { write } = project
+  const lib = project.addPackage('lib', { copy: true })
+  const writeApi = (text) =>
+    write('pages/api/old.js', `export default (_, response) => void response.end('${text}')`)
+  const writeOwn = (text) => write('own.js', `export default '${text}'`)
+  writeApi('v1')
+  writeOwn('v1')
+  write(
+    'app/handler/route.js',
+    route(`import * as lib from 'lib'; import own from '../../own.js'`, '[lib.value, own]'),
+  )
+  write('next.config.js', nextConfig({ externals: ['lib'] }))
+  const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
+  const read = () => server.read('/handler', 'value')
+  await expect.poll(read, SLOW).toBe('v1,v1')
+  await expect.poll(() => server.text('/api/old'), SLOW).toBe('v1')
+  for (const n of [2, 3]) {
+    writeOwn(`v${n}`)
+    await expect.poll(read).toBe(`v${n - 1},v${n}`)
+    writeApi(`v${n}`)
+    await expect.poll(() => server.text('/api/old')).toBe(`v${n}`)
+    lib.set(`v${n}`)
+    await expect.poll(read).toBe(`v${n},v${n}`)
+  }
 })
 
 test('a custom server is warned of what its config holds', async () => {

@@ -36,14 +36,19 @@ export function followServerOutput(root: string, distDir: string, compiler: Serv
 
   /** A route's file only hands on the exports of its bundled module, and Next requires it for each request. */
   function dropRoutes(exported: Set<unknown>): void {
-    const routes = listLoaded().filter((file) => exported.has(cache[file]!.exports))
+    // Turbopack updates a runtime in place and leaves its chunks cached. A route that comes back in a newer
+    // runtime has to read them from the disk.
+    const isChunk = (exports: unknown): boolean => Boolean(process.env.TURBOPACK) && Array.isArray(exports)
+    const dropped = listLoaded().filter(
+      (file) => exported.has(cache[file]!.exports) || isChunk(cache[file]!.exports),
+    )
     const next = requireNext<{ deleteCache(files: string[]): void; onCacheInvalidation: unknown }>(
       root,
       'server/dev/require-cache',
     )
     // Where Next has workers with a copy of the code, this tells them too.
-    if (next?.onCacheInvalidation) return next.deleteCache!(routes)
-    for (const file of routes) {
+    if (next?.onCacheInvalidation) return next.deleteCache!(dropped)
+    for (const file of dropped) {
       const siblings = cache[file]!.parent?.children ?? []
       if (siblings.includes(cache[file]!)) siblings.splice(siblings.indexOf(cache[file]!), 1)
       delete cache[file]
