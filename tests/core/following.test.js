@@ -183,28 +183,38 @@ scenario('a new file that shadows a loaded one', async ({ core, addPackage, writ
   await until(() => require('lib'), 2)
 })
 
-scenario(
-  'a package that is away for a while and comes back the same evicts nothing',
-  async ({ assert, core, addPackage, remove, require, until }) => {
-    const [lib, clock] = [addPackage('lib', { copy: true }), addPackage('clock')]
-    core.watch()
-    const before = require('lib')
-    let ticks = 0
-    async function tick() {
-      require('clock')
-      clock.set(`${++ticks}`)
-      await until(() => require('clock').value, `${ticks}`)
-    }
-    await tick()
-    remove(lib.dir)
-    await tick()
-    addPackage('lib', { copy: true })
-    await tick()
-    assert.equal(require('lib'), before)
-    lib.set('v2')
-    await until(() => require('lib').value, 'v2')
-  },
-)
+for (const isWatched of [true, false]) {
+  scenario(
+    `a package that goes ${isWatched ? 'after' : 'before'} it is watched, and comes back the same file by file, evicts nothing`,
+    async ({ assert, core, fs, addPackage, at, patch, remove, write, require, until, input: isWatched }) => {
+      const [lib, clock] = [addPackage('lib', { copy: true }), addPackage('clock')]
+      patch(`${lib.dir}/package.json`, { main: 'dist/value', exports: undefined })
+      const files = [lib.file, at(`${lib.dir}/package.json`)].map((file) => [
+        file,
+        fs.readFileSync(file, 'utf8'),
+      ])
+      core.watch()
+      const before = require('lib')
+      let ticks = 0
+      async function tick() {
+        require('clock')
+        clock.set(`${++ticks}`)
+        await until(() => require('clock').value, `${ticks}`)
+      }
+      if (isWatched) await tick()
+      remove(lib.dir)
+      await tick()
+      for (const [file, content] of files) {
+        write(file, content)
+        await tick()
+      }
+      assert.equal(require('lib'), before)
+      lib.set('v2')
+      await until(() => require('lib').value, 'v2')
+    },
+    { input: isWatched },
+  )
+}
 
 scenario(
   'what the entry point imported before watch() is followed',

@@ -9,8 +9,11 @@ export function hookResolution(): void {
 
   Module._resolveFilename = function (specifier, requirer, isMain, options) {
     const ask = (): string => resolve.call(this, specifier, requirer, isMain, options)
-    const dir = options?.paths ? options.paths.length === 1 && options.paths[0] : requirer?.path
-    if (!dir || !hasOutdated()) return ask()
+    if (!hasOutdated()) return ask()
+    // For an `import` of CommonJS, Node asks with the file's path and no requirer.
+    const from = requirer?.path ?? (path.isAbsolute(specifier) && path.dirname(specifier))
+    const dir = options?.paths ? options.paths.length === 1 && options.paths[0] : from
+    if (!dir) return ask()
 
     const conditions = [...(options?.conditions ?? [])]
     const request: ResolveRequest = { specifier, dir: path.resolve(dir), kind: 'require', conditions }

@@ -32,8 +32,11 @@ export function createManifests(
       return checkPackage(dir)
     }
     monitor.later(() => {
-      monitor.listen(`manifest ${dir}`, [path.join(dir, 'package.json')], check)
-      monitor.report(checkPackage(dir))
+      const file = path.join(dir, 'package.json')
+      monitor.listen(`manifest ${dir}`, [file], check)
+      // It may have gone for an install, and then the watcher gives it time to come back.
+      if (readManifest(dir)) monitor.report(checkPackage(dir))
+      else void monitor.watcher.touch(file)
     })
   }
 

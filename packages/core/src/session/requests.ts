@@ -3,7 +3,7 @@ import path from 'node:path'
 import { requestOf } from '../graph/edges.ts'
 import { type Edge, getGraph } from '../graph/graph.ts'
 import { preservesSymlinks } from '../node/process.ts'
-import { findPackageDir } from '../packages/manifest.ts'
+import { findPackageDir, readManifest } from '../packages/manifest.ts'
 import { type Change, checkMissing } from '../reload/change.ts'
 import { listLookups, type Lookups } from '../resolve/lookups.ts'
 import { lstat, realPath, stat } from '../utils/disk.ts'
@@ -68,25 +68,31 @@ function watchResolved(monitor: Monitor, edge: Edge, list: () => Lookups): void 
   const { file } = edge.imported
   const leadsToFile = ({ found }: Attempt): boolean =>
     found.some((item) => item === file || (!preservesSymlinks() && realPath(item) === file))
+  // The file's own check tells if it has gone for good. In an install, it may be back before its package.json.
+  const isAway = ({ found, files, installs }: Attempt): boolean =>
+    found.length === 0 &&
+    (!stat(file) || (files.length > 0 && installs.length > 0 && !readManifest(installs.at(-1)!)))
+  const key = [edge.kind, path.dirname(edge.importer.file), edge.specifier].join('\0')
   let hasMoved = false
 
-  function check(): Change | undefined {
+  /** Returns the attempt if it leads elsewhere. */
+  function listen(): Attempt | undefined {
     const attempt = tryLookups(list())
-    // If all that has happened is that the file has gone, its own check says so.
-    if (hasMoved || leadsToFile(attempt) || (attempt.found.length === 0 && !stat(file))) return undefined
-    hasMoved = true
-    return describeMove(edge, attempt)
-  }
-
-  const attempt = tryLookups(list())
-  if (leadsToFile(attempt)) {
-    const key = [edge.kind, path.dirname(edge.importer.file), edge.specifier].join('\0')
+    if (!leadsToFile(attempt) && !isAway(attempt)) return attempt
     const others = attempt.tried.filter((item) => item !== file)
     monitor.listen(key, others, check)
-  } else if (wasMadeSince(attempt.found, edge)) {
-    // Otherwise it was another hook that led elsewhere, and not a change on the disk.
-    monitor.report(check())
+    return undefined
   }
+
+  function check(): Change | undefined {
+    const attempt = hasMoved ? undefined : listen()
+    hasMoved ||= attempt !== undefined
+    return attempt && describeMove(edge, attempt)
+  }
+
+  const first = listen()
+  // If nothing on the disk is new, it was another hook that led elsewhere.
+  if (first && wasMadeSince(first.found, edge)) monitor.report(describeMove(edge, first))
 }
 
 export function watchRequest(monitor: Monitor, edge: Edge): void {
