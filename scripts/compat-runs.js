@@ -12,7 +12,7 @@ const node = (major, ...tests) => ({
 const next = (major, react, names) => ({
   name: `next ${major}`,
   packages: [`next@${major}`, `react@${react}`, `react-dom@${react}`],
-  tests: ['tests/next/', 'tests/browser/next', '-t', names],
+  tests: ['tests/next/', 'tests/browser/next', 'tests/compat/next-state', '-t', names],
 })
 const vite = (major) => ({
   name: `vite ${major}`,
@@ -69,7 +69,7 @@ export const RUNS = [
       '@types/node@24',
       '@types/react@19',
     ],
-    tests: ['tests/compat/next-libraries'],
+    tests: ['tests/compat/next-'],
   },
   vite(6),
   vite(7),

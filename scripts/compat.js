@@ -7,10 +7,13 @@ import path from 'node:path'
 import { RUNS } from './compat-runs.js'
 import { listTarballs, ROOT, run } from './workspace.js'
 
-function install(home, specs, ...flags) {
+function install(home, specs, flag, env) {
   fs.mkdirSync(home, { recursive: true })
   fs.writeFileSync(path.join(home, 'package.json'), '{}')
-  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...flags, ...specs], { cwd: home })
+  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', flag, ...specs], {
+    cwd: home,
+    env: { ...process.env, ...env },
+  })
 }
 
 /** Node comes from the npm registry too. Windows' runs under Wine. */
@@ -19,7 +22,8 @@ function installNode(home, major, platform = process.platform) {
   const name = `node-${platform}-${isWindows ? 'x64' : process.arch}`
   install(home, [`${name}@${major}`], '--force')
   const env = { TEST_NODE: path.join(home, 'node_modules', name, 'bin', isWindows ? 'node.exe' : 'node') }
-  if (!isWindows) return env
+  // npm picks the releases that suit the Node that it runs on.
+  if (!isWindows) return { ...env, PATH: path.dirname(env.TEST_NODE) + path.delimiter + process.env.PATH }
   Object.assign(env, { WINEPREFIX: path.join(home, 'wine'), WINEDEBUG: '-all' })
   run('wine', ['winecfg', '-v', 'win10'], { env: { ...process.env, ...env }, stdio: 'ignore' })
   return env
@@ -29,7 +33,7 @@ function attempt({ name, node, platform, packages, tests, env }) {
   const home = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'require-cache-compat-'))
   try {
     const nodeEnv = node && installNode(path.join(home, '.node'), node, platform)
-    install(home, [...packages, ...listTarballs()], '--legacy-peer-deps')
+    install(home, [...packages, ...listTarballs()], '--legacy-peer-deps', nodeEnv)
     console.log(`\n${name}`)
     const vitest = [
       path.join(ROOT, 'node_modules/vitest/vitest.mjs'),

@@ -52,26 +52,3 @@ browserTest.for(BUNDLERS)('open tabs of both routers follow on %s', async (bundl
   for (const tab of tabs) await tab.page.reload()
   await expectInSync()
 })
-
-browserTest.for(BUNDLERS)('a tab shows the new code after a restart on %s', async (bundler) => {
-  const project = createNextProject()
-  const { write, addPackage } = project
-  const lib = addPackage('lib', { copy: true })
-  write(
-    `${lib.dir}/index.js`,
-    `const { value } = require('./dist/value.js'); exports.Client = class { value = value }`,
-  )
-  write(
-    'app/page.js',
-    `import { Client } from 'lib'
-    export const dynamic = 'force-dynamic'
-    export default function Page() { return <p id="value">{(globalThis.db ??= new Client()).value}</p> }`,
-  )
-  write('next.config.js', nextConfig({ externals: ['lib'] }))
-  const server = await serve(project.root, nextArgs(project, 'dev', bundler))
-  const tab = await openTab(await launch(), server, '/')
-  await tab.expectInSync({ value: 'v1' })
-  lib.set('v2')
-  await tab.expectInSync({ value: 'v2' })
-  expect(server.output).toContain('restarting, since globalThis.db holds')
-})

@@ -73,7 +73,9 @@ export function attach(
       (item) => present.includes(item) && environments.some((environment) => serves(environment, item)),
     )) {
       if (!isInNodeModules(file)) server.watcher.add(file)
+      // chokidar sends both events, and Nuxt listens to the second.
       server.watcher.emit('change', file)
+      server.watcher.emit('all', 'change', file)
     }
 
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))

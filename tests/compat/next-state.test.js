@@ -1,6 +1,7 @@
 // What Next apps really hold: state, start-up code, singletons and config.
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { browserTest, launch, openTab } from '../support/browser.js'
 import { BUNDLERS, createNextProject, nextConfig, nextMajor, route } from '../support/next.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
@@ -180,4 +181,27 @@ test('a custom server is warned of what its config holds', async () => {
   preset.set('v2')
   await expect.poll(() => server.output).toContain('value.js needs a restart: next.config.mjs holds it')
   expect(await server.read('/value', 'value')).toBe('1')
+})
+
+browserTest.for(BUNDLERS)('a tab shows the new code after a restart on %s', async (bundler) => {
+  const project = createNextProject()
+  const { write, addPackage } = project
+  const lib = addPackage('lib', { copy: true })
+  write(
+    `${lib.dir}/index.js`,
+    `const { value } = require('./dist/value.js'); exports.Client = class { value = value }`,
+  )
+  write(
+    'app/page.js',
+    `import { Client } from 'lib'
+    export const dynamic = 'force-dynamic'
+    export default function Page() { return <p id="value">{(globalThis.db ??= new Client()).value}</p> }`,
+  )
+  write('next.config.js', nextConfig({ externals: ['lib'] }))
+  const server = await serve(project.root, nextArgs(project, 'dev', bundler))
+  const tab = await openTab(await launch(), server, '/')
+  await tab.expectInSync({ value: 'v1' })
+  lib.set('v2')
+  await tab.expectInSync({ value: 'v2' })
+  expect(server.output).toContain('restarting, since globalThis.db holds')
 })
