@@ -152,3 +152,34 @@ scenario(
     assert.equal(starts, 4)
   },
 )
+
+scenario(
+  'a page that failed on a cleaned dist reloads once that is back, and other plugins hear of the file',
+  async ({ addPackage, remove, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { esm: true })
+    write('page.js', `export { value } from 'lib'; import.meta.hot?.accept()`)
+    const server = await startVite({
+      plugins: [vitePlugin()],
+      ssr: { external: ['lib'] },
+      logLevel: 'silent',
+    })
+    const { client } = server.environments
+    const read = () =>
+      server.ssrLoadModule('/page.js').then(
+        ({ value }) => value,
+        () => 'error',
+      )
+    await client.warmupRequest('/page.js')
+    await until(read, 'v1')
+    await until(() => Object.values(server.watcher.getWatched()).flat().includes('value.js'))
+    remove(`${lib.dir}/dist`)
+    await until(read, 'error')
+
+    const heard = new Set()
+    client.hot.send = ({ type }) => heard.add(type)
+    server.watcher.on('all', (_, file) => heard.add(file))
+    lib.set('v2')
+    await until(() => heard.has('full-reload') && heard.has(lib.file))
+    await until(read, 'v2')
+  },
+)

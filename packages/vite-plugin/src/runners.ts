@@ -53,13 +53,25 @@ function namesOf(node: EvaluatedModuleNode): string[] {
   return [file, realPaths.get(node)!]
 }
 
-/** Resets what holds one of these externals. True if anything did. */
-export function resetExternals(server: ViteDevServer, files: Set<string>): boolean {
+/** Whether the module has run and thrown. */
+function hasFailed({ promise }: EvaluatedModuleNode): Promise<boolean> {
+  return Promise.race([promise, undefined]).then(
+    () => false,
+    () => true,
+  )
+}
+
+/** Resets what holds one of these externals. If anything did, it gives a promise of whether one had failed. */
+export function resetExternals(server: ViteDevServer, files: Set<string>): Promise<boolean> | undefined {
   const holds = (node: EvaluatedModuleNode): boolean =>
     Boolean(node.promise) && namesOf(node).some((file) => files.has(file))
-  return listRunners(server)
-    .map((runner) => reset(runner, [...runner.modules.idToModuleMap.values()].filter(holds)))
-    .includes(true)
+  const failures = listRunners(server).flatMap((runner) => {
+    const nodes = [...runner.modules.idToModuleMap.values()].filter(holds)
+    const results = nodes.map(hasFailed)
+    reset(runner, nodes)
+    return results
+  })
+  return failures.length > 0 ? Promise.all(failures).then((results) => results.includes(true)) : undefined
 }
 
 /** Resets what Vite inlined from these files. Left to Vite, only the first runner to ask would see the change. */
@@ -84,7 +96,6 @@ export function resetInlined(server: ViteDevServer, files: string[]): boolean {
 /** A runner keeps a failure, and has no edge to a package that could not be resolved. */
 export async function resetFailures(server: ViteDevServer): Promise<boolean> {
   const results = listRunners(server).map(async (runner) => {
-    const failed: EvaluatedModuleNode[] = []
     const nodes = [...runner.modules.idToModuleMap.values()]
     const settled = nodes.filter((node) => node.evaluated)
     // A module that is still running may have read the old code, and fail on it in a moment.
@@ -92,10 +103,11 @@ export async function resetFailures(server: ViteDevServer): Promise<boolean> {
       const { promise } = node
       promise?.catch(() => node.promise === promise && reset(runner, [node]))
     }
-    await Promise.all(
-      settled.map((node) => Promise.race([node.promise, undefined]).catch(() => failed.push(node))),
+    const failed = await Promise.all(settled.map(hasFailed))
+    return reset(
+      runner,
+      settled.filter((_, index) => failed[index]),
     )
-    return reset(runner, failed)
   })
   return (await Promise.all(results)).includes(true)
 }

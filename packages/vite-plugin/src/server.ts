@@ -49,7 +49,8 @@ export function attach(
     project,
   )
   const configFiles = config.configFileDependencies.map((file) => path.resolve(file))
-  const reachedRunners = new WeakSet<object>()
+  /** The evictions that reached a runner, and whether they mended a failure there. */
+  const reachedRunners = new WeakMap<object, Promise<boolean> | undefined>()
   /** Files of dependencies that Vite has seen go. Its watcher may not see them come back. */
   const unlinked = new Set<string>()
 
@@ -62,7 +63,7 @@ export function attach(
     const unwatched = [...new Set([...changed.filter(isInNodeModules), ...returned])]
 
     const wasInlined = resetInlined(server, unwatched)
-    const hadFailed = await resetFailures(server)
+    const hadFailed = (await resetFailures(server)) || (await reachedRunners.get(report))
     const outdated = environments.filter(({ name }) =>
       present.some((file) => optimizers.get(name)?.isPrebundled(file)),
     )
@@ -79,7 +80,7 @@ export function attach(
     }
 
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
-    const isDue = (reachedRunners.has(report) || wasInlined) && !isAnnounced
+    const isDue = (reachedRunners.get(report) !== undefined || wasInlined) && !isAnnounced
     // An error page takes no hot update.
     if ((isDue || hadFailed) && present.length > 0) reloadTabs(server)
   }
@@ -94,7 +95,7 @@ export function attach(
     loadedEarlier: configFiles,
     poll: config.server.watch?.usePolling && (config.server.watch.interval ?? true),
     restart: createRestart(server),
-    onEvict: ({ files, report }) => resetExternals(server, files) && reachedRunners.add(report),
+    onEvict: ({ files, report }) => reachedRunners.set(report, resetExternals(server, files)),
     onReload,
     ...overrides,
   })
