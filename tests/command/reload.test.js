@@ -171,8 +171,11 @@ test.for(['cjs', 'mjs'])(
     ]) {
       await server.save(route, fault, message)
       const text = String(Math.random())
+      const seen = server.output.length
       server.write(route, source(text))
       await expect.poll(server.text).toBe(text)
+      if (!fault.includes('exit'))
+        await expect.poll(() => server.output.slice(seen)).toContain(`${route} changed`)
     }
   },
 )

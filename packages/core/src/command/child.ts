@@ -9,7 +9,7 @@ import { resolveOptions } from '../session/options.ts'
 import { type Project, resolveProject } from '../session/project.ts'
 import { createSession } from '../session/session.ts'
 import { realPath, stat } from '../utils/disk.ts'
-import { consoleLogger } from '../utils/log.ts'
+import { consoleLogger, shortPath } from '../utils/log.ts'
 import { isPathSpecifier } from '../utils/paths.ts'
 import { listEnvFiles, valuesOf } from './arguments.ts'
 import { trackResources } from './owners.ts'
@@ -72,8 +72,14 @@ function followServer(settings: Settings): void {
       servers.retire(files)
       endResources(files)
     },
-    // Outside the promise that we are called in, so that what it throws is uncaught, as on the first run.
-    onReload: ({ files }) => files.has(entry) && setImmediate(() => nodeModule.runMain(entry)),
+    onReload({ files, changed, report }) {
+      if (!files.has(entry)) return
+      // Modules that threw are in no cache, so there was no eviction to tell of.
+      if (report.evicted.length === 0)
+        consoleLogger.info(`${shortPath(changed[0]!)} changed: running it again`)
+      // Outside the promise that we are called in, so that what it throws is uncaught, as on the first run.
+      setImmediate(() => nodeModule.runMain(entry))
+    },
   })
   session.follow(envFiles)
   const { loadEnvFile } = process
