@@ -58,7 +58,10 @@ function createApp(setUp) {
     onInvalidate: () => console.log('evicted at', performance.timeOrigin + performance.now()),
   }`,
   )
-  return { ...project, lib: project.addPackage('lib', { copy: true }), args: setUp(project) }
+  const lib = project.addPackage('lib', { copy: true })
+  // As yalc leaves it, so that a bundle with the package in it is rebuilt too.
+  project.patch('package.json', { dependencies: { lib: 'file:.yalc/lib' } })
+  return { ...project, lib, args: setUp(project) }
 }
 
 export async function servers() {

@@ -48,6 +48,9 @@ export function createFollower(
   const monitor = createMonitor(onChanges, logger)
   const manifests = createManifests(monitor, follows, logger)
   const watched = new Set<string>()
+  // Most of what a dev server loads as it starts is its own code.
+  const putOff = (file: string, job: () => void): void =>
+    (isHost(file) ? monitor.muchLater : monitor.later)(job)
 
   function isWanted({ file, importers }: ModuleNode): boolean {
     if (follows(file)) return true
@@ -90,7 +93,7 @@ export function createFollower(
     manifests.watchAbove(path.dirname(file))
     if (watched.has(file) && version > 0) return
     const since = Date.now()
-    monitor.later(() => {
+    putOff(file, () => {
       watchFile(file)
       if (takeUnscanned(node) && !isHost(file)) scan([file], since)
     })
@@ -107,14 +110,14 @@ export function createFollower(
     }
     // A file that a reload misses is about to come back. Both have to be noticed in one batch.
     if (imported.request && importer.version > 0) watch()
-    else monitor.later(watch)
+    else putOff(imported.file, watch)
   }
 
   function adopt({ host: { loadedEarlier = [] } }: Member): void {
     const since = Date.now()
     for (const file of listLoaded()) onLoad(getNode(file))
     for (const file of listRecorded())
-      if (!watched.has(file) && follows(file)) monitor.later(() => watchFile(file))
+      if (!watched.has(file) && follows(file)) putOff(file, () => watchFile(file))
     for (const node of getGraph().nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
     monitor.later(() => {
       for (const node of loadedEarlier.filter((file) => !getCached(file)).map(getNode)) {
