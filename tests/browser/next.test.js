@@ -1,4 +1,3 @@
-import { expect } from 'vitest'
 import { browserTest, launch, openTab } from '../support/browser.js'
 import { BUNDLERS, createNextProject, nextConfig } from '../support/next.js'
 import { serve } from '../support/serve.js'
