@@ -183,3 +183,71 @@ scenario(
     await until(read, 'v2')
   },
 )
+
+scenario(
+  'a request that fails on the old code after the fix leaves no failure behind',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { copy: true, esm: true })
+    write('entry.js', `export { value } from 'lib'`)
+    let release
+    const slow = {
+      name: 'slow',
+      transform: (code) =>
+        code === 'syntax error' ? new Promise((resolve) => (release = resolve)) : undefined,
+    }
+    const server = await startVite({
+      plugins: [vitePlugin(), slow],
+      ssr: { noExternal: ['lib'] },
+      logLevel: 'silent',
+    })
+    const read = () =>
+      server.ssrLoadModule('/entry.js').then(
+        ({ value }) => value,
+        () => 'failed',
+      )
+    let changes = 0
+    server.watcher.on('change', (file) => (changes += Number(file === lib.file)))
+    await until(read, 'v1')
+    write(lib.file, 'syntax error')
+    await until(() => changes, 1)
+    const late = read()
+    await until(() => release !== undefined)
+    lib.set('v2')
+    await until(() => changes, 2)
+    release()
+    await late
+    await until(read, 'v2')
+  },
+)
+
+scenario(
+  'a typo and its fix under a stream of requests leave no failure behind',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { copy: true, esm: true })
+    write('entry.js', `export { value } from 'lib'`)
+    const server = await startVite({
+      plugins: [vitePlugin()],
+      ssr: { noExternal: ['lib'] },
+      logLevel: 'silent',
+    })
+    const loaders = [server.ssrLoadModule, (url) => server.environments.ssr.runner.import(url)]
+    const read = () =>
+      Promise.all(
+        loaders.map((load) =>
+          load('/entry.js').then(
+            ({ value }) => value,
+            () => 'failed',
+          ),
+        ),
+      )
+    await until(read, ['v1', 'v1'])
+    const stream = setInterval(read, 1)
+    for (let round = 0; round < 15; round++) {
+      write(lib.file, 'syntax error')
+      await until(read, ['failed', 'failed'])
+      lib.set(`${round}`)
+      await until(read, [`${round}`, `${round}`])
+    }
+    clearInterval(stream)
+  },
+)

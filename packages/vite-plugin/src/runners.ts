@@ -5,6 +5,8 @@ import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner'
 interface Runner {
   environment: DevEnvironment
   modules: ModuleRunner['evaluatedModules']
+  /** The fetches under way, which a later import of the same URL joins. */
+  fetches?: Map<string, unknown>
 }
 
 /** The runners that exist. The public `runner` getter would make one, and `ssrLoadModule` has its own. */
@@ -17,7 +19,15 @@ function listRunners(server: ViteDevServer): Runner[] {
     [server.environments.ssr, Reflect.get(server, '_ssrCompatModuleRunner')],
   ]
   return pairs.flatMap(([environment, runner]) =>
-    runner ? [{ environment, modules: runner.evaluatedModules }] : [],
+    runner
+      ? [
+          {
+            environment,
+            modules: runner.evaluatedModules,
+            fetches: Reflect.get(runner, 'concurrentModuleNodePromises'),
+          },
+        ]
+      : [],
   )
 }
 
@@ -31,10 +41,14 @@ function reset({ environment, modules }: Runner, seeds: EvaluatedModuleNode[]): 
     }
   }
   for (const node of nodes) {
+    const module = environment.moduleGraph.getModuleById(node.id)
+    if (module) {
+      Object.assign(module, { ssrError: null, ssrModule: null })
+      // `ssrLoadModule` keeps the failure of a run that is under way too.
+      node.promise?.catch(() => setImmediate(() => (module.ssrError = null)))
+    }
     Object.assign(node, { evaluated: false, promise: undefined, exports: undefined })
     node.imports.clear()
-    const module = environment.moduleGraph.getModuleById(node.id)
-    if (module) Object.assign(module, { ssrError: null, ssrModule: null })
   }
   return nodes.size > 0
 }
@@ -93,21 +107,25 @@ export function resetInlined(server: ViteDevServer, files: string[]): boolean {
     .includes(true)
 }
 
+/** Calls `listener` once the fetches that are under way have ended, if there are any. They may bring old code. */
+export function afterFetches(server: ViteDevServer, listener: () => unknown): void {
+  const pending = listRunners(server).flatMap(({ fetches }) => [...(fetches?.values() ?? [])])
+  if (pending.length > 0) void Promise.allSettled(pending).then(() => setImmediate(listener))
+}
+
 /** A runner keeps a failure, and has no edge to a package that could not be resolved. */
 export async function resetFailures(server: ViteDevServer): Promise<boolean> {
   const results = listRunners(server).map(async (runner) => {
     const nodes = [...runner.modules.idToModuleMap.values()]
-    const settled = nodes.filter((node) => node.evaluated)
-    // A module that is still running may have read the old code, and fail on it in a moment.
-    for (const node of nodes.filter((item) => !item.evaluated)) {
-      const { promise } = node
+    // What is still being fetched or run may have read the old code, and fail on it in a moment.
+    runner.fetches?.clear()
+    const promises = nodes.map((node) => node.promise)
+    const failed = await Promise.all(nodes.map(hasFailed))
+    for (const [index, node] of nodes.entries()) {
+      const promise = promises[index]
       promise?.catch(() => node.promise === promise && reset(runner, [node]))
     }
-    const failed = await Promise.all(settled.map(hasFailed))
-    return reset(
-      runner,
-      settled.filter((_, index) => failed[index]),
-    )
+    return failed.includes(true)
   })
   return (await Promise.all(results)).includes(true)
 }

@@ -15,7 +15,7 @@ import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
 import { externalizeCommonJs } from './externals.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
-import { resetExternals, resetFailures, resetInlined } from './runners.ts'
+import { afterFetches, resetExternals, resetFailures, resetInlined } from './runners.ts'
 import { reloadTabs } from './tabs.ts'
 
 export interface Attachment {
@@ -63,6 +63,7 @@ export function attach(
     const unwatched = [...new Set([...changed.filter(isInNodeModules), ...returned])]
 
     const wasInlined = resetInlined(server, unwatched)
+    if (unwatched.length > 0) afterFetches(server, () => resetInlined(server, unwatched))
     const hadFailed = (await resetFailures(server)) || (await reachedRunners.get(report))
     const outdated = environments.filter(({ name }) =>
       present.some((file) => optimizers.get(name)?.isPrebundled(file)),
