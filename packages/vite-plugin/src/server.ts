@@ -12,6 +12,7 @@ import {
   toForwardSlashes,
 } from '@require-cache/core/internal'
 import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
+import { createAnnouncer } from './announce.ts'
 import { externalizeCommonJs } from './externals.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
@@ -51,14 +52,16 @@ export function attach(
   const configFiles = config.configFileDependencies.map((file) => path.resolve(file))
   /** The evictions that reached a runner, and whether they mended a failure there. */
   const reachedRunners = new WeakMap<object, Promise<boolean> | undefined>()
-  /** Files of dependencies that Vite has seen go. Its watcher may not see them come back. */
+  /** Files of dependencies that have gone. Vite's watcher may not see them come back. */
   const unlinked = new Set<string>()
+  const { announce, announceIfMissed } = createAnnouncer(server)
 
   async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
     // Vite remembers package.json files and links too.
     if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
     // While a library's build is under way, a reload would only take the tab to an error page.
     const present = changed.filter((file) => fs.existsSync(file))
+    for (const file of changed) if (!present.includes(file) && project.packageOf(file)) unlinked.add(file)
     const returned = present.filter((file) => unlinked.delete(file))
     const unwatched = [...new Set([...changed.filter(isInNodeModules), ...returned])]
 
@@ -71,13 +74,11 @@ export function attach(
     if (!outdated.every((environment) => optimizers.get(environment.name)!.rebundle(environment, changed))) {
       return session.restart(changed[0]!, 'it is pre-bundled')
     }
-    for (const file of unwatched.filter(
-      (item) => present.includes(item) && environments.some((environment) => serves(environment, item)),
+    for (const file of present.filter((item) =>
+      environments.some((environment) => serves(environment, item)),
     )) {
-      if (!isInNodeModules(file)) server.watcher.add(file)
-      // chokidar sends both events, and Nuxt listens to the second.
-      server.watcher.emit('change', file)
-      server.watcher.emit('all', 'change', file)
+      if (unwatched.includes(file)) announce(file)
+      else announceIfMissed(file)
     }
 
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))

@@ -25,6 +25,8 @@ export function followNitro(
   plugins.unshift('#require-cache')
 
   const held = new Set<string>()
+  /** All of Nuxt restarts for these. A tab that reloads just before that would lose its HMR socket for good. */
+  const moved = new Set<string>()
   async function restart(changed: string[]): Promise<void> {
     const name = path.relative(process.cwd(), changed[0]!)
     // While a library's build is under way, a new worker would fail to start.
@@ -39,8 +41,10 @@ export function followNitro(
   // browser, and a fix is seen after a new worker has failed to start.
   const session = createSession(project, {
     logger: consoleLogger,
-    onReload: ({ changed }) =>
-      changed.some((file) => held.has(file)) && restart(changed.filter((file) => held.has(file))),
+    onReload({ changed, movesPackage }) {
+      if (movesPackage) return changed.forEach((file) => moved.add(file))
+      return changed.some((file) => held.has(file)) && restart(changed.filter((file) => held.has(file)))
+    },
   })
   const channel = new BroadcastChannel(id)
   channel.unref()
@@ -48,7 +52,7 @@ export function followNitro(
     const { changed, files } = (event as { data: WorkerMessage }).data
     for (const file of files) held.add(file)
     session.follow(files)
-    if (changed && fs.existsSync(changed))
+    if (changed && !moved.has(changed) && fs.existsSync(changed))
       restart([changed]).catch((error: unknown) =>
         consoleLogger.error(`The restart failed: ${String(error)}`),
       )
