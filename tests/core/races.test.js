@@ -41,6 +41,30 @@ for (const seed of (process.env.SEEDS ?? '11111,22222,33333').split(',').map(Num
 }
 
 scenario(
+  'CommonJS that an import has read, and has yet to run, runs once and as it is now',
+  async ({ assert, core, write, load, require }) => {
+    const source = (value) => `exports.value = '${value}'; globalThis.runs.push('${value}')`
+    const runs = (globalThis.runs = [])
+    const leaf = write('leaf.cjs', source('old'))
+    // Nothing runs until the end of this chain has been read.
+    for (let i = 0; i < 20; i++) write(`chain${i}.mjs`, i < 19 ? `import './chain${i + 1}.mjs'` : '')
+    write('page.mjs', `export { default as leaf, value } from './leaf.cjs'; import './chain0.mjs'`)
+    core.track(['.'])
+
+    const underWay = load('./page.mjs')
+    for (let turn = 1; !require.cache[leaf]; turn++) await (turn % 100 || new Promise(setImmediate))
+    // Later releases of Node read and run it in one go.
+    const ranBefore = runs.splice(0).length > 0
+    core.invalidate([write('leaf.cjs', source('new'))])
+
+    const [earlier, later] = [await underWay, await load('./page.mjs')]
+    assert.deepEqual([earlier.value, later.value], [ranBefore ? 'old' : 'new', 'new'])
+    assert.equal(later.leaf, require(leaf))
+    assert.deepEqual(runs, ['new'])
+  },
+)
+
+scenario(
   'a hook that loads a module of its own does not hide the edge',
   ({ assert, core, write, require }) => {
     const Module = require('node:module')

@@ -1,6 +1,8 @@
 import type { ModuleNode } from '../graph/graph.ts'
+import { wasLoadedByNode } from '../hooks/require.ts'
 import { keyOf, releaseChildren } from '../node/family.ts'
 import { type CjsModule, getCached, Module } from '../node/internals.ts'
+import { forwardToNextInstance, looksPrepared } from '../node/prepared-module.ts'
 
 /** The `Module` objects that stand for a file: the cached one, and those that require on its behalf. */
 function listModules(node: ModuleNode): CjsModule[] {
@@ -18,7 +20,11 @@ export function uncache(nodes: ModuleNode[]): void {
   const evicted = new Set(nodes)
   const leaving = new Set(nodes.flatMap(listModules))
   const files = new Set<string | null>(nodes.map((node) => node.file))
-  for (const { file } of nodes) delete Module._cache[file]
+  for (const { file } of nodes) {
+    const module = getCached(file)
+    if (module && looksPrepared(module) && !wasLoadedByNode(module)) forwardToNextInstance(module)
+    delete Module._cache[file]
+  }
   for (const module of leaving) if (getCached(keyOf(module)) === module) delete Module._cache[keyOf(module)]
   for (const module of leaving) releaseChildren(module)
 
