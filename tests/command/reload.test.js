@@ -180,6 +180,22 @@ test.for(['cjs', 'mjs'])(
   },
 )
 
+test('a save that follows the word of an exit at once starts the server', async () => {
+  const server = await serveCommand(
+    { 'route.js': value('one'), 'server.js': `const route = require('./route.js'); ${listen('route')}` },
+    'server.js',
+  )
+  for (let round = 0; round < 5; round++) {
+    server.child.stderr.on('data', function mend(chunk) {
+      if (!String(chunk).includes('starts again on the next save')) return
+      server.child.stderr.off('data', mend)
+      server.write('route.js', value(`round ${round}`))
+    })
+    server.write('route.js', 'process.exit(3)')
+    await expect.poll(server.text).toBe(`round ${round}`)
+  }
+})
+
 test('a server that rewrites a file it loads does not loop', async () => {
   const server = await serveCommand(
     {

@@ -40,11 +40,19 @@ export function supervise(invocation: Invocation): void {
     return process.exit(signal ? 128 + os.constants.signals[signal] : (code ?? 1))
   }
 
+  const hasEntry = (): boolean =>
+    [...entryFiles, path.resolve(entry, 'package.json')].some((file) => stat(file)?.isFile())
+
+  function waitForEntry(): void {
+    const cancel = waitForChange(entryFiles.slice(0, 2), start)
+    if (!hasEntry()) return consoleLogger.warn(`${entry} does not exist. Waiting for it to appear.`)
+    // It appeared just before the wait began.
+    cancel()
+    start()
+  }
+
   function start(): void {
-    if (![...entryFiles, path.resolve(entry, 'package.json')].some((file) => stat(file)?.isFile())) {
-      consoleLogger.warn(`${entry} does not exist. Waiting for it to appear.`)
-      return waitForChange(entryFiles.slice(0, 2), start)
-    }
+    if (!hasEntry()) return waitForEntry()
     const files = new Set([
       ...entryFiles.slice(0, 2),
       ...[...listEnvFiles(nodeFlags), ...invocation.restart].map((file) => path.resolve(file)),
@@ -70,8 +78,9 @@ export function supervise(invocation: Invocation): void {
       if (killTimer) return start()
       // Its end may be that of a Ctrl-C which has yet to reach us.
       if (signal === 'SIGINT') end(code, signal)
-      consoleLogger.warn(`${entry} ended with ${signal ?? `code ${code}`}. It starts again on the next save.`)
+      // The wait begins first, so that any save after the message counts.
       waitForChange(files, start)
+      consoleLogger.warn(`${entry} ended with ${signal ?? `code ${code}`}. It starts again on the next save.`)
     })
   }
 

@@ -17,6 +17,8 @@ export function forwardToNextInstance(module: CjsModule): void {
   Object.defineProperty(module, 'exports', {
     configurable: true,
     get: () => Module._load(keyOf(module), undefined),
-    set: (value: unknown) => Object.defineProperty(module, 'exports', { value, writable: true }),
+    set(value: unknown) {
+      Object.defineProperty(module, 'exports', { value, writable: true })
+    },
   })
 }
