@@ -4,12 +4,24 @@ import { createRequire } from 'node:module'
 import net from 'node:net'
 import { NODE } from './project.js'
 
+// A port that the system picks may go to another test before the server takes it. So each of Vitest's workers has
+// a range of its own, below those that the system hands out.
+const PORTS = 200
+const FIRST_PORT = 16_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 64) * PORTS
+let lastOffset = process.pid
+
 async function findPort() {
-  const probe = net.createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await new Promise((resolve) => probe.close(resolve))
-  return String(port)
+  for (let tries = 1; ; tries++) {
+    const port = FIRST_PORT + (++lastOffset % PORTS)
+    const probe = net.createServer().listen(port, '127.0.0.1')
+    try {
+      await once(probe, 'listening')
+      await once(probe.close(), 'close')
+      return String(port)
+    } catch (error) {
+      if (tries === PORTS) throw error
+    }
+  }
 }
 
 /** Starts `node ...args` on a free loopback port, which it gets as `PORT`. `args` may be a function of the port. */
