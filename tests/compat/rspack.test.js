@@ -1,25 +1,29 @@
 import { expect, test } from 'vitest'
-import { createProject } from '../support/project.js'
-import { scenario } from '../support/scenario.js'
+import { createProject, NODE } from '../support/project.js'
+import { run } from '../support/run.js'
 import { serve } from '../support/serve.js'
 
-scenario(
-  'the persistent cache does not outlive an edit',
-  async ({ assert, core, addPackage, write, patch, at, require, buildWebpack, webpackPlugin }) => {
-    const lib = addPackage('lib', { copy: true })
-    patch('package.json', { dependencies: { lib: 'file:../lib' } })
-    write('entry.js', `export { value } from 'lib'`)
+test('the persistent cache does not outlive an edit', async () => {
+  const { root, write, patch, addPackage } = createProject()
+  const lib = addPackage('lib', { copy: true })
+  patch('package.json', { dependencies: { lib: 'file:../lib' } })
+  write('entry.js', `import { value } from 'lib'; console.log(value)`)
+  // Each build has a process of its own: Rspack 1 goes on writing its cache after `close`, and can panic if
+  // another compiler opens it then.
+  write(
+    'build.cjs',
+    `const { rspack } = require('@rspack/core')
     const cache = { type: 'persistent' }
-    const config = require('@rspack/core').rspackVersion.startsWith('1.')
-      ? { cache: true, experiments: { cache } }
-      : { cache }
-    for (const value of ['v1', 'v2', 'v3']) {
-      lib.set(value)
-      await buildWebpack({ ...config, plugins: [webpackPlugin()] })
-      assert.equal(core.requireFresh(at('out/main.js')).value, value)
-    }
-  },
-)
+    const config = rspack.rspackVersion.startsWith('1.') ? { cache: true, experiments: { cache } } : { cache }
+    const plugins = process.env.WITHOUT_PLUGIN ? [] : [require('@require-cache/webpack-plugin')()]
+    const compiler = rspack({ ...config, mode: 'development', target: 'node', entry: './entry.js', plugins })
+    compiler.run(() => compiler.close(() => require('./dist/main.js')))`,
+  )
+  for (const value of ['v1', 'v2', 'v3']) {
+    lib.set(value)
+    expect((await run(root, [NODE, 'build.cjs'])).trim()).toBe(value)
+  }
+})
 
 test('Rsbuild follows an external and a bundled copy, and shows our log', async () => {
   const { root, write, patch, addPackage } = createProject()
