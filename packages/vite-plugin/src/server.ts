@@ -52,18 +52,15 @@ export function attach(
   const configFiles = config.configFileDependencies.map((file) => path.resolve(file))
   /** The evictions that reached a runner, and whether they mended a failure there. */
   const reachedRunners = new WeakMap<object, Promise<boolean> | undefined>()
-  /** Files of dependencies that have gone. Vite's watcher may not see them come back. */
-  const unlinked = new Set<string>()
-  const { announce, announceIfMissed } = createAnnouncer(server)
+  const { noteGone, takeUnwatched, announce, announceIfMissed } = createAnnouncer(server)
 
   async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
     // Vite remembers package.json files and links too.
     if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
     // While a library's build is under way, a reload would only take the tab to an error page.
     const present = changed.filter((file) => fs.existsSync(file))
-    for (const file of changed) if (!present.includes(file) && project.packageOf(file)) unlinked.add(file)
-    const returned = present.filter((file) => unlinked.delete(file))
-    const unwatched = [...new Set([...changed.filter(isInNodeModules), ...returned])]
+    for (const file of changed) if (!present.includes(file) && project.packageOf(file)) noteGone(file)
+    const unwatched = takeUnwatched(changed)
 
     const wasInlined = resetInlined(server, unwatched)
     if (unwatched.length > 0) afterFetches(server, () => resetInlined(server, unwatched))
@@ -121,7 +118,7 @@ export function attach(
     async onHotUpdate(environment, { type, file: id }) {
       const file = path.normalize(id)
       if (type === 'delete' && project.packageOf(file) && serves(environment, file)) {
-        unlinked.add(file)
+        noteGone(file)
         session.follow([file], 0)
         return false
       }
