@@ -8,6 +8,7 @@ import { isStore } from '../hooks/reads.ts'
 import type { Observer } from '../hooks/record.ts'
 import { getCached } from '../node/internals.ts'
 import { getEntryPoint } from '../node/process.ts'
+import { isOurCode } from '../packages/ours.ts'
 import { type Change, listLoaded } from '../reload/change.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { debug, type Logger } from '../utils/log.ts'
@@ -48,9 +49,6 @@ export function createFollower(
   const monitor = createMonitor(onChanges, logger)
   const manifests = createManifests(monitor, follows, logger)
   const watched = new Set<string>()
-  // Most of what a dev server loads as it starts is its own code.
-  const putOff = (file: string, job: () => void): void =>
-    (isHost(file) ? monitor.muchLater : monitor.later)(job)
 
   function isWanted({ file, importers }: ModuleNode): boolean {
     if (follows(file)) return true
@@ -75,7 +73,11 @@ export function createFollower(
 
   /** Finds the ES modules under `files` that loaded unseen, no later than `since`. */
   function scan(files: string[], since: number): void {
-    const reached = withImportsPaused(() => scanImports(files, (file) => follows(file) && !isHost(file)))
+    // The plugin is among the imports of every config, and reading it would slow each start for nothing.
+    const isEditable = (file: string): boolean => !isHost(file) && !isOurCode(file)
+    const reached = withImportsPaused(() =>
+      scanImports(files.filter(isEditable), (file) => follows(file) && isEditable(file)),
+    )
     for (const node of reached) {
       if (!node.imported && !node.pinned) continue
       for (const edge of node.imports.values()) onEdge(edge)
@@ -93,9 +95,9 @@ export function createFollower(
     manifests.watchAbove(path.dirname(file))
     if (watched.has(file) && version > 0) return
     const since = Date.now()
-    putOff(file, () => {
+    monitor.later(() => {
       watchFile(file)
-      if (takeUnscanned(node) && !isHost(file)) scan([file], since)
+      if (takeUnscanned(node)) scan([file], since)
     })
   }
 
@@ -110,14 +112,14 @@ export function createFollower(
     }
     // A file that a reload misses is about to come back. Both have to be noticed in one batch.
     if (imported.request && importer.version > 0) watch()
-    else putOff(imported.file, watch)
+    else monitor.later(watch)
   }
 
   function adopt({ host: { loadedEarlier = [] } }: Member): void {
     const since = Date.now()
     for (const file of listLoaded()) onLoad(getNode(file))
     for (const file of listRecorded())
-      if (!watched.has(file) && follows(file)) putOff(file, () => watchFile(file))
+      if (!watched.has(file) && follows(file)) monitor.later(() => watchFile(file))
     for (const node of getGraph().nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
     monitor.later(() => {
       for (const node of loadedEarlier.filter((file) => !getCached(file)).map(getNode)) {
@@ -126,7 +128,7 @@ export function createFollower(
         dropImports(node)
       }
       const entryPoint = getEntryPoint()
-      scan(entryPoint && !isHost(entryPoint) ? [entryPoint, ...loadedEarlier] : loadedEarlier, since)
+      scan(entryPoint ? [entryPoint, ...loadedEarlier] : loadedEarlier, since)
     })
   }
 

@@ -15,8 +15,6 @@ export interface Monitor {
   report(change: Change | undefined): void
   /** Puts off setting up a watch until the server has stopped loading. The job has to look for what it has missed. */
   later(job: () => void): void
-  /** The same for what is hardly ever edited. It waits out the pauses within a dev server's start too. */
-  muchLater(job: () => void): void
   close(): void
 }
 
@@ -44,14 +42,12 @@ export function createMonitor(onChanges: (changes: Change[]) => void, logger: Lo
     warnOnce(logger, `The system has no file watchers left (${code}), so some folders are polled. ${remedy}`)
   }
 
-  const queue = createQueue(safely, 100, 2000)
-  const slowQueue = createQueue(safely, 3000, 9000)
+  const queue = createQueue(safely)
   const watcher = createWatcher((paths) => safely(() => onTouched(paths)), onLimit)
 
   return {
     watcher,
     later: queue.add,
-    muchLater: slowQueue.add,
     listen(key, paths, check, watchesItself) {
       checks.set(key, check)
       for (const file of paths) {
@@ -67,7 +63,6 @@ export function createMonitor(onChanges: (changes: Change[]) => void, logger: Lo
     },
     close() {
       queue.clear()
-      slowQueue.clear()
       watcher.close()
     },
   }
