@@ -1,7 +1,16 @@
 // Real compilers and dev servers for scenarios.
 import { promisify } from 'node:util'
 
-export function createTools({ root, at, require, load, fs }, cleanups) {
+/** Whether watchpack has read its folders, and no build is due. Rspack can lose an edit that comes sooner. */
+function isIdle(compiler) {
+  if (compiler.compilers) return compiler.compilers.every(isIdle)
+  const { watching, watchFileSystem } = compiler
+  const { fileWatchers = new Map(), aggregateTimer } = watchFileSystem.watcher ?? {}
+  const isScanning = [...fileWatchers.values()].some(({ watcher }) => watcher.directoryWatcher.initialScan)
+  return Boolean(watching.watcher) && !watching.running && !aggregateTimer && !isScanning
+}
+
+export function createTools({ root, at, require, load, fs, until }, cleanups) {
   // webpack builds once more for files that are about as young as its start.
   function backdate() {
     const past = new Date(Date.now() - 60_000)
@@ -38,6 +47,7 @@ export function createTools({ root, at, require, load, fs }, cleanups) {
     let closing
     state.close = () => (closing ??= promisify(compiler.close).call(compiler))
     cleanups.push(state.close)
+    await until(() => isIdle(compiler))
     return state
   }
 
