@@ -102,8 +102,7 @@ async function startApp(name, env) {
   return { ...project, libs, server, tab, edit }
 }
 
-// Under load, a framework's own HMR now and then loses an edit, also in the run without the plugin.
-browserTest.for(Object.keys(FRAMEWORKS))('%s', { retry: 2 }, async (name) => {
+browserTest.for(Object.keys(FRAMEWORKS))('%s', async (name) => {
   // What Vite follows by itself must take no more page loads with us.
   const countLoads = async ({ edit }) => [await edit('title', 'second'), await edit('linked-shared', 'v2')]
   const plain = await startApp(name, { WITHOUT_PLUGIN: '1' })
