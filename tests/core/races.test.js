@@ -53,12 +53,10 @@ scenario(
 
     const underWay = load('./page.mjs')
     for (let turn = 1; !require.cache[leaf]; turn++) await (turn % 100 || new Promise(setImmediate))
-    // Later releases of Node read and run it in one go.
-    const ranBefore = runs.splice(0).length > 0
     core.invalidate([write('leaf.cjs', source('new'))])
 
     const [earlier, later] = [await underWay, await load('./page.mjs')]
-    assert.deepEqual([earlier.value, later.value], [ranBefore ? 'old' : 'new', 'new'])
+    assert.deepEqual([earlier.value, later.value], ['new', 'new'])
     assert.equal(later.leaf, require(leaf))
     assert.deepEqual(runs, ['new'])
   },
