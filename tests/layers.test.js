@@ -13,6 +13,8 @@ const LAYERS = [
   'hot',
   'hooks',
   'watch',
+  'project',
+  'inputs',
   'reload',
   'loaders',
   'session',
@@ -33,6 +35,13 @@ test('imports in core go down only, types included', () => {
   expect(imports.filter(([from, to]) => rankOf(to) > rankOf(from) || rankOf(to) === LAYERS.length)).toEqual(
     [],
   )
+})
+
+test('no files import each other in a circle, types included', () => {
+  const rest = new Set(files)
+  const isLeaf = (file) => !imports.some(([from, to]) => from === file && rest.has(to))
+  for (let leaf; (leaf = [...rest].find(isLeaf));) rest.delete(leaf)
+  expect([...rest]).toEqual([])
 })
 
 test('the watcher knows no module', () => {

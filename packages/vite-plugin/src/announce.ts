@@ -1,46 +1,43 @@
-// Vite's watcher ignores node_modules, and loses a linked file whose folder is removed and made again.
+// Vite's watcher ignores node_modules, drops a save that follows another closely, and loses a linked file that
+// is removed and made again. So it is not trusted: what counts is whether it has spoken since the last write.
 import fs from 'node:fs'
-import { isInNodeModules } from '@require-cache/core/internal'
+import { hash, isInNodeModules, readText } from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
 
 export interface Announcer {
-  /** Notes that a dependency's file has gone, since the watcher may not see it come back. */
-  noteGone(file: string): void
-  /** Picks the changed files that the watcher cannot be trusted to report. A return counts once. */
-  takeUnwatched(changed: string[]): string[]
+  /** Resolves to the files whose change the watcher has not reported, once it has had the time. */
+  listMissed(changed: string[]): Promise<string[]>
   /** Tells Vite of a change, as its watcher would. */
   announce(file: string): void
-  /** The same, if its watcher has reported this file before and stays silent now. */
-  announceIfMissed(file: string): void
 }
 
-const WAIT_MS = 1000
+const WAIT_MS = 300
+const POLL_MS = 10
 
-export function createAnnouncer({ watcher }: ViteDevServer): Announcer {
-  const gone = new Set<string>()
-  const heardAt = new Map<string, number>()
-  watcher.on('all', (event, file) => {
-    if (event === 'change' || (event === 'add' && heardAt.has(file))) heardAt.set(file, Date.now())
-  })
+function look(file: string): string {
+  const text = readText(file)
+  return text === undefined ? '' : `${fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs} ${hash(text)}`
+}
 
-  function announce(file: string): void {
-    if (!isInNodeModules(file)) watcher.add(file)
-    // chokidar sends both events, and Nuxt listens to the second.
-    watcher.emit('change', file)
-    watcher.emit('all', 'change', file)
-  }
-
-  const hasReturned = (file: string): boolean => fs.existsSync(file) && gone.delete(file)
+export function createAnnouncer({ watcher }: ViteDevServer, follows: (file: string) => boolean): Announcer {
+  /** How each file looked when the watcher last reported a change to it. */
+  const heard = new Map<string, string>()
+  watcher.on('change', (file) => follows(file) && heard.set(file, look(file)))
+  const isMissed = (file: string): boolean => heard.get(file) !== look(file)
 
   return {
-    noteGone: (file) => void gone.add(file),
-    takeUnwatched: (changed) => changed.filter((file) => hasReturned(file) || isInNodeModules(file)),
-    announce,
-    announceIfMissed(file) {
-      const since = Date.now() - WAIT_MS
-      const isMissed = (): boolean =>
-        (heardAt.get(file) ?? Infinity) < since && !Reflect.get(watcher, 'closed')
-      if (isMissed()) setTimeout(() => isMissed() && announce(file), WAIT_MS).unref()
+    async listMissed(changed) {
+      const deadline = Date.now() + WAIT_MS
+      let watched = changed.filter((file) => !isInNodeModules(file))
+      while ((watched = watched.filter(isMissed)).length > 0 && Date.now() < deadline)
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS).unref())
+      return [...changed.filter(isInNodeModules), ...watched]
+    },
+    announce(file) {
+      if (!isInNodeModules(file)) watcher.add(file)
+      // chokidar sends both events, and Nuxt listens to the second.
+      watcher.emit('change', file)
+      watcher.emit('all', 'change', file)
     },
   }
 }

@@ -72,7 +72,7 @@ export function createPlugin(
     },
 
     async closeBundle() {
-      if (this.environment.name === 'client') await attachments.get(this.environment)?.session.close()
+      if (this.environment.name === 'client') await attachments.get(this.environment)?.close()
     },
   }
 }

@@ -116,16 +116,14 @@ export function afterFetches(server: ViteDevServer, listener: () => unknown): vo
 /** A runner keeps a failure, and has no edge to a package that could not be resolved. */
 export async function resetFailures(server: ViteDevServer): Promise<boolean> {
   const results = listRunners(server).map(async (runner) => {
-    const nodes = [...runner.modules.idToModuleMap.values()]
     // What is still being fetched or run may have read the old code, and fail on it in a moment.
     runner.fetches?.clear()
-    const promises = nodes.map((node) => node.promise)
-    const failed = await Promise.all(nodes.map(hasFailed))
-    for (const [index, node] of nodes.entries()) {
-      const promise = promises[index]
+    const failed = [...runner.modules.idToModuleMap.values()].map((node) => {
+      const { promise } = node
       promise?.catch(() => node.promise === promise && reset(runner, [node]))
-    }
-    return failed.includes(true)
+      return hasFailed(node)
+    })
+    return (await Promise.all(failed)).includes(true)
   })
   return (await Promise.all(results)).includes(true)
 }

@@ -21,6 +21,7 @@ import { reloadTabs } from './tabs.ts'
 
 export interface Attachment {
   session: Session
+  close(): Promise<void>
   onLoad(environment: DevEnvironment, file: string): void
   /** Resolves once the server is fresh. False if Vite should not update this environment. */
   onHotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<boolean>
@@ -52,31 +53,28 @@ export function attach(
   const configFiles = config.configFileDependencies.map((file) => path.resolve(file))
   /** The evictions that reached a runner, and whether they mended a failure there. */
   const reachedRunners = new WeakMap<object, Promise<boolean> | undefined>()
-  const { noteGone, takeUnwatched, announce, announceIfMissed } = createAnnouncer(server)
+  const { listMissed, announce } = createAnnouncer(server, (file) => session.follows(file))
+  let isClosed = false
 
   async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
     // Vite remembers package.json files and links too.
     if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
     // While a library's build is under way, a reload would only take the tab to an error page.
     const present = changed.filter((file) => fs.existsSync(file))
-    for (const file of changed) if (!present.includes(file) && project.packageOf(file)) noteGone(file)
-    const unwatched = takeUnwatched(changed)
-
-    const wasInlined = resetInlined(server, unwatched)
-    if (unwatched.length > 0) afterFetches(server, () => resetInlined(server, unwatched))
     const hadFailed = (await resetFailures(server)) || (await reachedRunners.get(report))
+    const isOnlyExternal = (file: string): boolean =>
+      environments.every((environment) => !serves(environment, file) || isExternalized(environment, file))
+    const missed = await listMissed(changed.filter((file) => !isOnlyExternal(file)))
+    if (isClosed) return
+    const wasInlined = resetInlined(server, missed)
+    if (missed.length > 0) afterFetches(server, () => resetInlined(server, missed))
     const outdated = environments.filter(({ name }) =>
       present.some((file) => optimizers.get(name)?.isPrebundled(file)),
     )
     if (!outdated.every((environment) => optimizers.get(environment.name)!.rebundle(environment, changed))) {
       return session.restart(changed[0]!, 'it is pre-bundled')
     }
-    for (const file of present.filter((item) =>
-      environments.some((environment) => serves(environment, item)),
-    )) {
-      if (unwatched.includes(file)) announce(file)
-      else announceIfMissed(file)
-    }
+    for (const file of missed) if (present.includes(file)) announce(file)
 
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
     const isDue = (reachedRunners.get(report) !== undefined || wasInlined) && !isAnnounced
@@ -92,12 +90,12 @@ export function attach(
     // Vite runs the config from a temporary file.
     isConfig: (file) => configFiles.includes(file) || /\.timestamp-\d+/.test(file),
     loadedEarlier: configFiles,
-    poll: config.server.watch?.usePolling && (config.server.watch.interval ?? true),
     restart: createRestart(server),
     onEvict: ({ files, report }) => reachedRunners.set(report, resetExternals(server, files)),
     onReload,
     ...overrides,
   })
+  session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !overrides) {
     session.warnOnce(
       'Nuxt runs its server code in a worker, which a Vite plugin cannot reach. Put the Nuxt module in `modules` in its place: require-cache-kit/nuxt, or @require-cache/vite-plugin/nuxt.',
@@ -109,6 +107,10 @@ export function attach(
 
   return {
     session,
+    close() {
+      isClosed = true
+      return session.close()
+    },
     onLoad(environment, file) {
       if (isInside(file, config.cacheDir) || !session.follows(file)) return
       session.follow([file])
@@ -118,7 +120,6 @@ export function attach(
     async onHotUpdate(environment, { type, file: id }) {
       const file = path.normalize(id)
       if (type === 'delete' && project.packageOf(file) && serves(environment, file)) {
-        noteGone(file)
         session.follow([file], 0)
         return false
       }

@@ -42,7 +42,10 @@ export function attach(
   followLoaders(compiler, () => session)
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
-    session ??= open(false)
+    if (!session) {
+      session = open(false)
+      session.poll((compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll)
+    }
     distrustVersions(compiler, isLocalCopy)
     unignore(compiler, isLocalCopy)
   })

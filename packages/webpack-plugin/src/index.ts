@@ -5,6 +5,7 @@ import type { Compiler } from 'webpack'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
+import { announceHardLinks } from './hard-links.ts'
 import { isLoader, renewLoaders } from './loaders.ts'
 import { followOutput } from './output.ts'
 
@@ -45,10 +46,12 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
           packages: HOST_PACKAGES,
           asksAgain: (_, file) => isLoader(file),
           isConfig: (file) => /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file)),
-          onReload: ({ files }) => renewLoaders(compiler, project(), files),
+          onReload({ files, changed }) {
+            renewLoaders(compiler, project(), files)
+            announceHardLinks(changed)
+          },
           outputs: [compiler.outputPath],
           holdersOf: output.runtimesOf,
-          poll: (compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll,
           isPassive,
         })
       attach(compiler, project, open, output)

@@ -17,6 +17,7 @@ export function createEdge(
     specifier,
     phase,
     cause,
+    version: imported.version,
     askedAt: Date.now(),
     generation,
     repeated: false,

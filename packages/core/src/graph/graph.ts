@@ -24,8 +24,8 @@ export interface ModuleNode {
   pinned: boolean
   /** It threw when it was last required. */
   failed?: boolean
-  /** For a native addon: the file's stamp when it was loaded. */
-  stamp?: string
+  /** For a native addon: when the file that was loaded had been written. */
+  builtAt?: number
   /** Set if this is no file, but stands for a request that could not be resolved. */
   request?: ResolveRequest
   /** `Module` objects that require on its behalf from outside the cache, as `createRequire` makes. */
@@ -45,6 +45,8 @@ export interface Edge {
   specifier: string
   /** When the importer first asked: while it loaded, while the server started, or after that. */
   phase: 'load' | 'start-up' | 'later'
+  /** The version of the imported module that it got last. */
+  version: number
   askedAt: number
   generation: number
   /** It has asked again since, with no eviction in between. */

@@ -1,5 +1,6 @@
 // Does an importer hold on to what it got, or does it ask again on each use?
 import { readText } from '../utils/disk.ts'
+import { escapeRegExp } from '../utils/paths.ts'
 import { readSyntax } from '../utils/syntax.ts'
 import type { Edge } from './graph.ts'
 
@@ -7,10 +8,22 @@ import type { Edge } from './graph.ts'
 const LOAD_ONCE =
   /(?:(?:\?\?|\|\|)=|([\w$.]+)\s*=\s*\1\s*(?:\?\?|\|\|)|\bif\s*\(\s*!([^\s()]+)\s*\)\s*\{?\s*\2\s*=)[\s(]*(?:await\s+)?(?:require|import)\s*\(([^)\n]*)/g
 
-/** How often the specifier stands in the importer's source. */
-function countMentions({ importer, specifier }: Edge): number {
+/** The source before and after each place where the specifier stands in the importer. */
+function listMentions({ importer, specifier }: Edge): [before: string, after: string][] {
   const source = readText(importer.file) ?? ''
-  return ['"', "'", '`'].reduce((sum, quote) => sum + source.split(quote + specifier + quote).length - 1, 0)
+  return [...source.matchAll(new RegExp(`(['"\`])${escapeRegExp(specifier)}\\1`, 'g'))].map((match) => [
+    source.slice(Math.max(0, match.index - 200), match.index),
+    source.slice(match.index + match[0].length),
+  ])
+}
+
+/** Whether the mention is a statement of its own, as a warm-up is, and so keeps nothing. */
+function isBare([before, after]: [string, string]): boolean {
+  const lead = /^([^]*?)(?:(?:await|void)\s+)*(?:(?:require|import)\s*\(|import)\s*$/.exec(before)?.[1]
+  if (lead === undefined) return false
+  const previous = lead.replace(/(?:^|\s)\/\/.*|\/\*[^]*?\*\//g, '').trimEnd()
+  const startsStatement = !/(?:[=(,:[?&|>+]|\b(?:return|default|yield))$/.test(previous)
+  return startsStatement && /^\s*\)?(?:\.catch\(|[ \t]*(?:[;}]|\/[/*]|$|\r?\n(?!\s*[.([?])))/.test(after)
 }
 
 // The resolve hook is not told whether it serves an `import` statement or an `import()`.
@@ -22,17 +35,20 @@ function isStaticImport({ importer, kind, specifier }: Edge): boolean {
 function loadsOnce(edge: Edge): boolean {
   return [...(readText(edge.importer.file) ?? '').matchAll(LOAD_ONCE)].some((match) => {
     const literal = /^\s*(['"`])([^'"`$]*)\1\s*(?:,|$)/.exec(match[3]!)?.[2]
-    return literal === undefined ? countMentions(edge) === 0 : literal === edge.specifier
+    return literal === undefined ? listMentions(edge).length === 0 : literal === edge.specifier
   })
 }
 
 /** Whether the importer has been seen to ask on each use. */
 export function asksEachTime(edge: Edge): boolean {
   if (edge.cause) return asksEachTime(edge.cause)
-  if (!edge.repeated || isStaticImport(edge)) return false
-  // A second mention may be one at the top of the file, which keeps its result.
+  if (!edge.repeated) return false
+  const isStatic = isStaticImport(edge)
   const mayBeAtTop = edge.phase === 'load' || (edge.phase === 'start-up' && edge.kind === 'import')
-  return !mayBeAtTop || countMentions(edge) <= 1
+  if (!isStatic && !mayBeAtTop) return true
+  // Beside the mention that asks on each use, another may be at the top of the file, and keep its result.
+  const mentions = listMentions(edge)
+  return mentions.filter((mention) => !isBare(mention)).length <= 1 && (!isStatic || mentions.some(isBare))
 }
 
 /**

@@ -20,6 +20,6 @@ export function noteScriptRead(file: string, callers: string[]): void {
     // The loader hands the module on to its caller.
     const asker = callers.find((caller) => installedPackageOf(caller) !== installedPackageOf(reader))
     recordAsk(getNode(asker ?? reader), node, { kind: 'require', specifier: '', phase: currentPhase() })
-    getRecording().observer?.onLoad(node)
+    getRecording().listener?.onLoad(node)
   })
 }

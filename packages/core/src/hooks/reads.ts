@@ -46,7 +46,7 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
     // What Node's loader or the bundler reads is not data of the module that called them.
     if (frame.getFileName()?.startsWith('node:internal/modules/')) break
     if (!file) continue
-    if (getRecording().observer?.isHost(file)) break
+    if (getRecording().listener?.isHost(file)) break
     callers.push(file)
     if (isTopLevel(frame) && findNode(file)) return { callers, module: findNode(file) }
   }
@@ -54,11 +54,11 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
 }
 
 function onRead(target: string, callee: Function): void {
-  const { observer } = getRecording()
-  if (!observer || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target)) return
+  const { listener } = getRecording()
+  if (!listener || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target)) return
   const { callers, module } = trace(callee)
   if (isScript(target)) noteScriptRead(target, callers)
-  if (!module || !observer.follows(module.file)) return
+  if (!module || !listener.follows(module.file)) return
 
   const { readers, stores } = getState()
   const node = getNode(realPath(target))
@@ -69,7 +69,7 @@ function onRead(target: string, callee: Function): void {
     specifier: target,
     phase: module.file === getRunningModule()?.filename ? 'load' : currentPhase(),
   })
-  observer.onLoad(node)
+  listener.onLoad(node)
 }
 
 function onWrite(target: string, callee: Function): void {

@@ -10,9 +10,12 @@ import { isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Snapshot } from '../utils/snapshot.ts'
 
-export interface Observer {
+export interface LoadListener {
   /** Node is about to read the file. The hooks thread, which runs ahead, brings its own snapshot. */
   onLoad(node: ModuleNode, snapshot?: Snapshot): void
+  /** Node has read it. */
+  onLoaded(node: ModuleNode): void
+  /** An importer has got a run of a module, or has failed to find one. */
   onEdge(edge: Edge): void
   /** A module has turned out to ask on each use. */
   onRepeat(): void
@@ -23,7 +26,7 @@ export interface Observer {
 }
 
 interface Recording {
-  observer?: Observer
+  listener?: LoadListener
   hasServed: boolean
 }
 
@@ -49,14 +52,18 @@ function noteRepeat(edge: Edge): void {
   if (edge.generation !== generation) Object.assign(edge, { generation, askedAt: Date.now() })
   if (Date.now() - edge.askedAt < REPEAT_AFTER_MS) return
   edge.repeated = true
-  getRecording().observer?.onRepeat()
+  getRecording().listener?.onRepeat()
 }
 
 export function recordAsk(importer: ModuleNode, imported: ModuleNode, ask: Ask): Edge {
   const known = imported.importers.size
   const edge = addEdge(importer, imported, ask)
-  if (imported.importers.size > known) getRecording().observer?.onEdge(edge)
-  else if (!edge.repeated && ask.phase !== 'load') noteRepeat(edge)
+  const isNew = imported.importers.size > known
+  if (!isNew && !edge.repeated && ask.phase !== 'load') noteRepeat(edge)
+  if (isNew || edge.version !== imported.version) {
+    edge.version = imported.version
+    getRecording().listener?.onEdge(edge)
+  }
   return edge
 }
 
@@ -75,7 +82,7 @@ export function recordImport(
   node.imported = true
   // Without a version in its URL, it may have been loaded before the hooks were.
   if (node.version === 0) getGraph().unscanned.add(node)
-  getRecording().observer?.onLoad(node, snapshot)
+  getRecording().listener?.onLoad(node, snapshot)
 }
 
 /** On Node 20, no hook has seen what such a module imports. */

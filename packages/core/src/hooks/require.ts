@@ -7,10 +7,10 @@ import { fileOf, keyOf, releaseChildren, rememberParent } from '../node/family.t
 import { type CjsModule, compileMjsAsUsual, getCached, Module } from '../node/internals.ts'
 import { withoutVersion } from '../node/module-url.ts'
 import { canHookRequire } from '../node/process.ts'
-import { correctResolution, hasOutdated } from '../resolve/outdated.ts'
+import { correctResolution, hasOutdated, isInDoubt } from '../resolve/outdated.ts'
+import type { ResolveRequest } from '../resolve/resolver.ts'
 import { stat } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
-import { stampOf } from '../utils/snapshot.ts'
 import { interceptCompile } from './compile.ts'
 import { currentPhase, getRecording, recordAsk, recordRequiredEsm, recordUnresolved } from './record.ts'
 import { nodeOf, recordCache } from './requirers.ts'
@@ -59,12 +59,11 @@ function recordRequire(requirer: CjsModule, specifier: string, file: string): vo
   }
 }
 
-/** Its edges stay until it is tried again: they lead from what may mend it to whoever caught the error. */
+/** Its edges stay: they lead from what may mend it to whoever got the error. */
 function noteFailure(module: CjsModule): void {
-  const node = getNode(fileOf(module))
-  node.failed = true
+  getNode(fileOf(module)).failed = true
   releaseChildren(module)
-  disposeUnasked(node.file)
+  disposeUnasked(fileOf(module))
 }
 
 function hookRequest(): void {
@@ -76,6 +75,7 @@ function hookRequest(): void {
     requirer: CjsModule,
     specifier: string,
     child: CjsModule | undefined,
+    exports: unknown,
   ): string | undefined {
     // Node lists a child once, so a second ask is known by its edge. A hand-made entry has no file name.
     const importer = child ? undefined : findNode(fileOf(requirer))
@@ -84,15 +84,16 @@ function hookRequest(): void {
       : importer && findEdge(importer, 'require', specifier)?.imported.file
     const cached = file && getCached(file)
     if (!file || !(child || cached)) return undefined
-    recordRequire(requirer, specifier, file)
+    // `_load` remembers where a specifier led for as long as that module is cached, whatever the edge says.
+    const request: ResolveRequest = { specifier, dir: requirer.path, kind: 'require' }
+    const corrected = cached ? correctResolution(request, file) : undefined
+    recordRequire(requirer, specifier, corrected ?? file)
     if (!cached) return undefined
-    // `_load` remembers where a specifier led for as long as that module is cached.
-    const corrected = correctResolution({ specifier, dir: requirer.path, kind: 'require' }, file)
-    if (corrected) recordRequire(requirer, specifier, corrected)
+    const isMisled = cached.exports !== exports && isInDoubt(request)
     // Or the ask has just set off an eviction. Or it led to the empty entry that `import` prepares after
     // one, which `_load` mistakes for a cycle unless it has no requirer.
     const isEmpty = child?.loaded === false && findNode(file)?.version
-    return corrected ?? (isEmpty || getCached(file) !== cached ? file : undefined)
+    return corrected ?? (isMisled || isEmpty || getCached(file) !== cached ? file : undefined)
   }
 
   Module._load = function (specifier, requirer, ...rest) {
@@ -104,7 +105,8 @@ function hookRequest(): void {
     try {
       const exports = request.call(this, specifier, requirer, ...rest)
       failed = false
-      const other = requirer && !call.isLoading && checkCacheHit(requirer, specifier, children?.[known])
+      const other =
+        requirer && !call.isLoading && checkCacheHit(requirer, specifier, children?.[known], exports)
       return other ? request.call(this, other, undefined) : exports
     } finally {
       state.call = outer
@@ -132,13 +134,14 @@ function hookLoad(): void {
     if (isShared) {
       const node = getNode(withoutVersion(key))
       state.loadedByNode.add(this)
-      if (node.failed) dropImports(node)
+      // Where files are followed, the inputs of the run that failed count until it is evicted.
+      if (node.failed && !getRecording().listener) dropImports(node)
       node.failed = false
       if (call) call.isLoading = true
       if (requirer) recordRequire(requirer, call.specifier, key)
       rememberParent(this, requirer)
-      if (key.endsWith('.node')) node.stamp ??= stampOf(stat(key))
-      getRecording().observer?.onLoad(node)
+      if (key.endsWith('.node')) node.builtAt ??= stat(key)?.mtimeMs
+      getRecording().listener?.onLoad(node)
       if (key !== node.file) nodeOf(this) // so that an eviction finds it under that key
       if (node.version > 0 || hasOutdated()) interceptCompile(this, node)
       isImported = !requirer && (node.version > 0 || isTracked(node.file))
@@ -149,6 +152,7 @@ function hookLoad(): void {
       else load.call(this, key)
     } finally {
       state.running.pop()
+      if (isShared) getRecording().listener?.onLoaded(getNode(withoutVersion(key)))
       if (isShared && !this.loaded) noteFailure(this)
       else if (isShared && types.isModuleNamespaceObject(this.exports)) recordRequiredEsm(nodeOf(this))
     }

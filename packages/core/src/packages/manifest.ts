@@ -32,9 +32,13 @@ export function findManifestDir(dir: string): string | undefined {
   return ancestorsOf(dir).find((ancestor) => stat(path.join(ancestor, 'package.json')))
 }
 
-/** The folder of the package that holds `dir`. A package.json without a name only sets the type of a folder. */
-export function findPackageDir(dir: string): string | undefined {
-  return ancestorsOf(dir).find((ancestor) => typeof readManifest(ancestor)?.name === 'string')
+/** The package that holds `dir`. A package.json without a name only sets the type of a folder. */
+export function findPackage(dir: string): { dir: string; name: string } | undefined {
+  for (const ancestor of ancestorsOf(dir)) {
+    const name = readManifest(ancestor)?.name
+    if (typeof name === 'string') return { dir: ancestor, name }
+  }
+  return undefined
 }
 
 /** The paths in an `exports` or `imports` value, under every condition. */

@@ -4,15 +4,12 @@ import { getEntryPoint, preservesSymlinks } from '../node/process.ts'
 import { matches, mergeTargets, type Targets } from '../packages/targets.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { installedPackageOf } from '../utils/paths.ts'
-import { stampOf } from '../utils/snapshot.ts'
-import { listKept } from './participants.ts'
-import type { KeptReason } from './report.ts'
-import { type Walk, walk } from './walk.ts'
+import { listKept } from './host.ts'
+import type { KeptReason } from '../graph/report.ts'
 
-function wasRebuilt({ file, stamp }: ModuleNode): boolean {
-  const stats = stat(file)
-  if (stamp !== undefined) return stamp !== stampOf(stats)
-  return !stats || stats.mtimeMs > performance.timeOrigin
+function wasRebuilt({ file, builtAt }: ModuleNode): boolean {
+  const mtime = stat(file)?.mtimeMs
+  return builtAt === undefined ? (mtime ?? Infinity) > performance.timeOrigin : mtime !== builtAt
 }
 
 export type Boundary = (node: ModuleNode) => KeptReason | undefined
@@ -37,9 +34,4 @@ export function createBoundary(seeds: ModuleNode[], keep?: Targets): Boundary {
     )
     return ownPackages.has(installedPackageOf(file)) ? undefined : 'third-party'
   }
-}
-
-/** The walk of `invalidate`: through every importer up to the boundary, whether or not it will run again. */
-export function walkAsTold(seeds: ModuleNode[], boundary: Boundary, importers = true): Walk<KeptReason> {
-  return walk(seeds, { shouldFollow: (edge) => importers && edge.kind !== 'call', reasonToStop: boundary })
 }

@@ -4,7 +4,7 @@ import { recordHiddenRequirers } from '../hooks/requirers.ts'
 import { hasHandlers } from '../hot/dispose.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { createBoundary } from './boundary.ts'
-import { type Change, seedsOf } from './change.ts'
+import { type Change, seedsOf } from '../inputs/change.ts'
 import { findGlobalInstances, type GlobalInstance } from './globals.ts'
 import { type HolderKind, isFirm, reasonToStop, type Rules } from './rules.ts'
 import { walk } from './walk.ts'
@@ -21,12 +21,16 @@ export interface Verdict {
   change: Change
   outcome: 'hot' | 'restart' | 'stale'
   holder?: Holder
+  /** Set if nothing holds this change, but it cannot go without that other one. */
+  waitsFor?: Change
 }
 
 export interface Decision {
   verdicts: Verdict[]
   /** Instances on `globalThis` that a dispose handler may yet remove. */
   doubtful: GlobalInstance[]
+  /** Whether the module's present instance stays in use, evicted or not. */
+  isHeld(node: ModuleNode): boolean
   /** The modules to evict for these changes. Those that only a restart lets go are among them if it is due. */
   listEvictable(verdicts: Verdict[]): ModuleNode[]
 }
@@ -95,6 +99,7 @@ export function decide(changes: Change[], rules: Rules): Decision {
   return {
     verdicts: changes.map(judge),
     doubtful,
+    isHeld: (node) => held.has(node),
     listEvictable: (verdicts) =>
       (['hot', 'restart'] as const).flatMap((outcome) => {
         const isHeld = (hold?: Hold): boolean =>

@@ -6,11 +6,12 @@ import { resolveTargets, type Target, type Targets } from '../packages/targets.t
 import { isManifestKnown } from '../resolve/manifests.ts'
 import { consoleLogger, warnOnce } from '../utils/log.ts'
 import { checkBoolean, checkOptions, checkTargets } from '../utils/validate.ts'
-import { createBoundary, walkAsTold } from './boundary.ts'
-import { listKnownUnder, seedsOf } from './change.ts'
+import { createBoundary } from './boundary.ts'
+import { listKnownUnder, seedsOf } from '../inputs/change.ts'
 import { evict } from './evict.ts'
 import { match } from './match.ts'
-import { describeRestart, type Report } from './report.ts'
+import { describeRestart, type Report } from '../graph/report.ts'
+import { walk } from './walk.ts'
 
 export interface InvalidateOptions {
   /**
@@ -51,7 +52,11 @@ export function invalidate(targets: Target[], options: InvalidateOptions = {}): 
   const { report } = withImportsPaused(() => {
     const { changes } = match(resolved)
     const seeds = seedsOf(changes)
-    return evict(walkAsTold(seeds, createBoundary(seeds, keep), importers), changes, !importers)
+    const walked = walk(seeds, {
+      shouldFollow: (edge) => importers && edge.kind !== 'call',
+      reasonToStop: createBoundary(seeds, keep),
+    })
+    return evict(walked, changes, () => !importers)
   })
   for (const { file, reason } of report.kept) {
     if (reason === 'needs-restart') warnOnce(consoleLogger, describeRestart(file))

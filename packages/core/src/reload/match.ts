@@ -15,7 +15,7 @@ import {
   checkShadowing,
   listKnownUnder,
   listLoaded,
-} from './change.ts'
+} from '../inputs/change.ts'
 import { completeGraph } from './complete.ts'
 
 export interface Match {

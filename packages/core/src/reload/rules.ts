@@ -3,7 +3,9 @@ import path from 'node:path'
 import type { Edge, ModuleNode } from '../graph/graph.ts'
 import { asksEachTime, holds } from '../graph/holding.ts'
 import { isTracked } from '../hooks/tracking.ts'
+import { matches } from '../packages/targets.ts'
 import type { Boundary } from './boundary.ts'
+import { getHosts, listKept, type OpenHost } from './host.ts'
 
 /** Something that runs once, and so keeps the code that it got. */
 export type HolderKind =
@@ -35,6 +37,29 @@ export interface Rules {
   entryAsksAgain?(file: string): boolean
   /** Whether a restart by the host gives this holder new code. */
   canRestart(kind: HolderKind): boolean
+}
+
+/** During an in-process restart, the newest session is the one that lasts. */
+export function findRestarter(hosts: OpenHost[]): OpenHost | undefined {
+  return hosts.findLast((host) => host.restart)
+}
+
+/** @param hosts Those that follow one of the changed files. */
+export function createRules(hosts: OpenHost[]): Rules {
+  const all = [...getHosts()]
+  const restart = findRestarter(hosts)?.restart
+  return {
+    isHost: (file) => all.some((host) => host.isHost(file)),
+    hostAsksAgain: (importer, file) => all.some((host) => host.asksAgain?.(importer, file)),
+    isOutput: (file) => all.some((host) => host.isOutput(file)),
+    isConfig: (file) => all.some((host) => host.isConfig?.(file)),
+    wantsRestart: (file) =>
+      hosts.some(({ project }) => matches(project.restart, file)) && !matches(listKept(), file),
+    evictsLibraries: hosts.some(({ project }) => project.options.linked),
+    rerunsEntry: all.some((host) => host.rerunsEntry),
+    canRestart: (kind) =>
+      restart !== undefined && (!restart.isInProcess || kind === 'config' || kind === 'option'),
+  }
 }
 
 /** Why a module cannot run again, if it cannot. */

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { createEdge } from '../graph/edges.ts'
 import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
 import { readText } from '../utils/disk.ts'
-import { getParticipants } from './participants.ts'
+import { getHosts } from './host.ts'
 
 export interface Walk<Reason> {
   /** The modules that it passed through, each after its importers. */
@@ -32,12 +32,13 @@ function guessForeignImporters(node: ModuleNode): string[] {
 function listImporters(node: ModuleNode): Edge[] {
   let edges = [...node.importers]
   const holders = guessForeignImporters(node)
-  for (const { holdersOf, redirect } of getParticipants()) {
+  for (const { holdersOf, redirect } of getHosts()) {
     holders.push(...(holdersOf?.(node.file) ?? []))
     if (!redirect) continue
     edges = edges.filter(({ importer, specifier }) => {
       const others = redirect(importer.file, specifier)
-      return !others || void holders.push(...others)
+      if (others) holders.push(...others)
+      return !others
     })
   }
   const toEdge = (file: string): Edge =>

@@ -10,10 +10,12 @@ export function rememberLocation({ link, path }: Location): void {
   rememberManifest(path)
 }
 
-/** Where the location's link led at the last look, if it now leads somewhere else. */
-export function checkLink({ link, path, exists }: Location): string | undefined {
+/** Where the location's link led for the modules that are loaded, if it now leads somewhere else. */
+export function findOldTarget({ link, path, exists }: Location): string | undefined {
   const before = getLinks().get(link)
-  if (before === undefined || before === path || !exists) return undefined
+  return exists && before !== path ? before : undefined
+}
+
+export function acceptTarget({ link, path }: Location): void {
   getLinks().set(link, path)
-  return before
 }

@@ -5,22 +5,31 @@ import { shared } from '../utils/shared.ts'
 interface Known {
   /** What Node probably remembers. */
   first?: Manifest
-  /** The fields that steer resolution, as last read. */
-  fields?: string
-  isAway: boolean
+  /** The fields that steer resolution, as the package's loaded modules had them. Empty if it was missing or broken. */
+  fields: string
+  /** The last of those that was not empty. */
+  lastSound: string
+  /** A module was loaded while the file said something else. */
+  isMixed?: boolean
 }
 
 const getManifests = shared('manifests', () => new Map<string, Known>())
 
-function fieldsOf(manifest: Manifest | undefined): string | undefined {
-  return manifest && JSON.stringify([manifest.main, manifest.exports, manifest.imports, manifest.type])
+function fieldsOf(manifest: Manifest | undefined): string {
+  return manifest ? JSON.stringify([manifest.main, manifest.exports, manifest.imports, manifest.type]) : ''
 }
 
 export function rememberManifest(dir: string): void {
   const manifests = getManifests()
   if (manifests.has(dir)) return
   const first = readManifest(dir)
-  manifests.set(dir, { first, fields: fieldsOf(first), isAway: !first })
+  manifests.set(dir, { first, fields: fieldsOf(first), lastSound: fieldsOf(first) })
+}
+
+/** For a module that is loaded by what the disk says now. Returns whether the others went by something else. */
+export function noteManifestUse(dir: string): boolean {
+  const known = getManifests().get(dir)
+  return known !== undefined && (known.isMixed ||= known.fields !== fieldsOf(readManifest(dir)))
 }
 
 export function isManifestKnown(dir: string): boolean {
@@ -31,16 +40,21 @@ export function firstManifestOf(dir: string): Manifest | undefined {
   return getManifests().get(dir)?.first
 }
 
-/**
- * Compares the package.json in `dir` with the last look at it. A new version number changes nothing.
- * It is `unknown` if it has gone, broken or come back, or was never read before.
- */
-export function checkManifest(dir: string): 'same' | 'changed' | 'unknown' {
-  const manifests = getManifests()
-  const known = manifests.get(dir)
+export interface ManifestChange {
+  /** It has not just gone, broken or come back, but says something new. */
+  hasNewEntries: boolean
+  /** For when the package has been evicted. */
+  accept(): void
+}
+
+/** How the package.json in `dir` differs from the one that the loaded modules had. Its version does not count. */
+export function compareManifest(dir: string): ManifestChange | undefined {
+  const known = getManifests().get(dir)
   const fields = fieldsOf(readManifest(dir))
-  const isAway = fields === undefined
-  manifests.set(dir, { first: known?.first, fields: fields ?? known?.fields, isAway })
-  if (!isAway && known?.fields !== undefined && fields !== known.fields) return 'changed'
-  return known?.isAway === isAway ? 'same' : 'unknown'
+  if (known?.fields === fields && !known.isMixed) return undefined
+  const lastSound = known?.lastSound ?? ''
+  return {
+    hasNewEntries: fields !== '' && lastSound !== '' && fields !== lastSound,
+    accept: () => getManifests().set(dir, { first: known?.first, fields, lastSound: fields || lastSound }),
+  }
 }

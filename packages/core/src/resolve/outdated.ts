@@ -88,12 +88,22 @@ function findOutdatedTarget({ specifier, dir }: ResolveRequest): string | undefi
   return moved || isChanged ? target : undefined
 }
 
+export function isInDoubt(request: ResolveRequest): boolean {
+  return hasOutdated() && findOutdatedTarget(request) !== undefined
+}
+
+/** Where Node goes on to look for a package in which it finds no entry. */
+function listFallbacks({ specifier, dir }: ResolveRequest): string[] {
+  return isPathSpecifier(specifier) ? [] : listInstallPaths(packageNameOf(specifier), dir).map(realPath)
+}
+
 function findCorrection(request: ResolveRequest, answer: string | undefined): string | undefined {
   const target = findOutdatedTarget(request)
   if (target === undefined) return undefined
   const { packages, oldTargets } = getOutdated()
   // An answer from elsewhere is that of an alias or a mock.
-  if (answer !== undefined && ![target, ...oldTargets].some((dir) => isInside(answer, dir))) return undefined
+  const places = [target, ...oldTargets, ...listFallbacks(request)]
+  if (answer !== undefined && !places.some((dir) => isInside(answer, dir))) return undefined
   const conditions = [...(request.conditions ?? []), ...inferConditions(packages.get(target), target, answer)]
   try {
     const file = resolveFromDisk({ ...request, conditions }, /\.[cm]?tsx?$/.test(answer ?? ''))

@@ -1,5 +1,6 @@
 import type { Holder, Verdict } from '../reload/decide.ts'
-import { describeChain, describeRestart, type Report } from '../reload/report.ts'
+import { describeChain } from '../reload/outcome.ts'
+import { describeRestart, type Report } from '../graph/report.ts'
 import { shortPath } from '../utils/log.ts'
 import { installedPackageOf } from '../utils/paths.ts'
 
@@ -35,9 +36,11 @@ function describeRemedy({ kind, chain }: Holder): string {
 }
 
 export function describeStale(verdicts: Verdict[]): string {
-  const holder = verdicts[0]!.holder!
-  const files = nameFiles(verdicts.map(({ change }) => change.path))
-  return `${files} needs a restart: ${describeHolder(holder)}. The old code stays in use until then.${describeRemedy(holder)}`
+  const sorted = verdicts.toSorted((a, b) => Number(Boolean(a.waitsFor)) - Number(Boolean(b.waitsFor)))
+  const { holder, waitsFor } = sorted[0]!
+  const files = nameFiles(sorted.map(({ change }) => change.path))
+  const cause = waitsFor ? `, as ${shortPath(waitsFor.path)} does` : ''
+  return `${files} needs a restart${cause}: ${describeHolder(holder!)}. The old code stays in use until then.${describeRemedy(holder!)}`
 }
 
 export function describeRestarting({ change, holder }: Verdict): string {

@@ -4,11 +4,10 @@ import { attempt, readText, stat } from '../utils/disk.ts'
 import { guard, type Logger, shortPath } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import { isAsLoaded } from './files.ts'
-import type { Restart } from './host.ts'
+import type { Restart } from '../reload/host.ts'
 
 export interface Restarter {
-  request(file: string, message: string): void
+  request(file: string, message: string, isDue?: () => boolean): void
   /** For the end of the session: the host has stopped, or has restarted by itself. */
   cancel(): void
 }
@@ -50,15 +49,15 @@ export function getRestarter(restart: Restart, logger: Logger, quietMs: () => nu
 
 function createRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
   const startedAt = performance.now()
-  const due = new Map<string, string>()
+  const due = new Map<string, { message: string; isDue?(): boolean }>()
   let outlivesSession = false
   let timer: NodeJS.Timeout | undefined
 
   function run(requestedAt: number): void {
-    const reasons = [...due].filter(([file]) => !isAsLoaded(file))
+    const reasons = [...due].filter(([, { isDue }]) => isDue?.() ?? true)
     due.clear()
     if (!reasons[0]) return
-    const [file, message] = reasons[0]
+    const [file, { message }] = reasons[0]
     const missing = reasons.find(([other]) => isInNodeModules(other) && !stat(other))?.[0]
     // The server might not come up again without it.
     if (missing)
@@ -84,10 +83,10 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
   }
 
   return {
-    request(file, message) {
+    request(file, message, isDue) {
       if (restart.isAutomatic?.(file)) return
       outlivesSession ||= restart.isUnderWay?.() ?? false
-      due.set(file, message)
+      due.set(file, { message, isDue })
       timer ??= setTimeout(wait, QUIET_MS, performance.now()).unref()
     },
     cancel() {

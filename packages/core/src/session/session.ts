@@ -3,33 +3,33 @@ import { installImportHooks } from '../hooks/import.ts'
 import { installReadHooks } from '../hooks/reads.ts'
 import { installRequireHooks } from '../hooks/require.ts'
 import { addTracker } from '../hooks/tracking.ts'
-import { uniqueId } from '../node/module-url.ts'
+import { isOutdated, listRead } from '../inputs/files.ts'
+import { followInstalls } from '../inputs/installs.ts'
+import { followRestartTargets } from '../inputs/restart-targets.ts'
 import { getEntryPoint } from '../node/process.ts'
 import { contains, locate } from '../packages/locate.ts'
-import { getParticipants, type Participant } from '../reload/participants.ts'
-import { realPath, stat } from '../utils/disk.ts'
-import { guard, warnOnce } from '../utils/log.ts'
+import { adviseOnProject } from '../project/advice.ts'
+import type { Project } from '../project/project.ts'
+import { getHosts, type Host, type OpenHost } from '../reload/host.ts'
+import { realPath } from '../utils/disk.ts'
+import { guard, shortPath, warnOnce } from '../utils/log.ts'
 import { installedPackageOf, isInside } from '../utils/paths.ts'
 import { resolvePolling } from '../watch/polling.ts'
-import { adviseOnProject } from './advice.ts'
-import { isStale, listRecorded, recordBundled } from './files.ts'
-import type { Host, Member } from './host.ts'
-import { type Hub, joinHub, leaveHub } from './hub.ts'
-import { watchInstalls } from './installs.ts'
-import type { Project } from './project.ts'
-import { refresh } from './reload.ts'
+import { type Following, startFollowing, stopFollowing } from './following.ts'
 import { getRestarter, type Restarter } from './restart.ts'
-import { watchRestartTargets } from './restart-targets.ts'
 import { createSourceLists } from './sources.ts'
+import { refresh } from './step.ts'
 
 export interface Session {
   /** Whether an edit to the file comes to `onReload`, once it is in use. */
   follows(file: string): boolean
   /**
    * Follows files that the bundler has read.
-   * @param since When it read them, if that was not just now.
+   * @param since When it began to read them, unless it is about to.
    */
   follow(files: string[], since?: number): void
+  /** Polls if the host does. The setting is true, or an interval in milliseconds. */
+  poll(setting: boolean | number | undefined): void
   /** Every file that is followed, for whoever takes over when this thread ends. */
   listFiles(): string[]
   /** The local files that these modules are made from, themselves included. */
@@ -68,31 +68,35 @@ function createHostTest(names: string[], root: string): (file: string) => boolea
   }
 }
 
-export function createSession(project: Project, host: Host): Session {
-  const { logger, holdersOf, redirect, beforeEvict, onEvict } = host
-  const outputs = (host.outputs ?? []).map(realPath).filter((dir) => !isInside(project.root, dir))
+export function createSession(project: Project, given: Host): Session {
+  const { logger } = given
+  const outputs = (given.outputs ?? []).map(realPath).filter((dir) => !isInside(project.root, dir))
   const bundled = new Set<string>()
   const isOutput = (file: string): boolean => outputs.some((dir) => isInside(file, dir))
   let restarter: Restarter | undefined
-  let hub: Hub | undefined
+  let following: Following | undefined
 
-  const member: Member = {
+  const host: OpenHost = {
+    ...given,
     project,
-    host,
     isOutput,
-    isHost: createHostTest(host.packages ?? [], project.root),
+    isHost: createHostTest(given.packages ?? [], project.root),
     follows(file) {
       if (bundled.has(file)) return true
       if (isOutput(file) || NEVER_EDITED.test(file)) return false
       return file === getEntryPoint() ? project.isListed(file) : project.follows(file)
     },
-    requestRestart: (file, message) => restarter?.request(file, message),
+    requestRestart: (...args) => restarter?.request(...args),
+  }
+
+  function poll(setting?: boolean | number): void {
+    const intervalMs = resolvePolling(setting)
+    if (intervalMs) following?.checks.watcher.pollEverything(intervalMs)
   }
 
   installRequireHooks()
   installImportHooks()
-  const participant: Participant = { keep: () => project.keep, holdersOf, redirect, beforeEvict, onEvict }
-  getParticipants().add(participant)
+  getHosts().add(host)
   const untrack = addTracker(
     (file) =>
       project.isListed(file) ||
@@ -104,42 +108,34 @@ export function createSession(project: Project, host: Host): Session {
 
   if (!host.isPassive) {
     installReadHooks()
-    const { follower } = (hub = joinHub(member))
-    const { watcher } = follower.monitor
-    const pollMs = resolvePolling(host.poll)
-    if (pollMs) watcher.pollEverything(pollMs)
-    if (host.restart) restarter = getRestarter(host.restart, logger, watcher.quietMs)
-    follower.adopt(member)
-    watchInstalls(member, follower, uniqueId(), () => hub !== undefined)
-    watchRestartTargets(member, follower, uniqueId())
-  }
-
-  async function sync(file: string): Promise<void> {
-    hub?.follower.watchFile(file)
-    await hub?.follower.monitor.watcher.touch(file)
-    await hub?.idle()
+    following = startFollowing(logger)
+    poll()
+    if (host.restart) restarter = getRestarter(host.restart, logger, following.checks.watcher.quietMs)
+    following.adopt(host.loadedEarlier ?? [])
+    followInstalls(project, following, () => following !== undefined)
+    followRestartTargets(project, following, isOutput)
   }
 
   return {
-    follows: member.follows,
-    follow(files, since = Infinity) {
-      for (const file of hub ? files : []) {
-        const isChanged = since < Infinity && (stat(file)?.mtimeMs ?? Infinity) > since
-        if (bundled.has(file) && !isChanged) continue
+    ...createSourceLists(host),
+    follows: host.follows,
+    follow(files, since) {
+      for (const file of files) {
         bundled.add(file)
-        recordBundled(file, isChanged)
-        const { watchFile, monitor } = hub!.follower
-        monitor.later(() => watchFile(file))
-        if (isChanged) void sync(file)
+        following?.addBundled(file, since)
       }
     },
-    ...createSourceLists(member),
-    isStale,
-    listFiles: listRecorded,
-    sync,
-    refresh: (written, sources) => guard('The reload', logger, () => refresh(member, written, sources)),
+    poll,
+    isStale: isOutdated,
+    listFiles: listRead,
+    async sync(file) {
+      following?.watchFile(file)
+      await following?.checks.watcher.touch(file)
+      await following?.idle()
+    },
+    refresh: (written, sources) => guard('The reload', logger, () => refresh(host, written, sources)),
     restart(file, reason) {
-      const name = path.relative(process.cwd(), file)
+      const name = shortPath(file)
       if (restarter) restarter.request(file, `${name} changed: restarting, since ${reason}`)
       else logger.warn(`${name} needs a restart: ${reason}. The old code stays in use until then.`)
     },
@@ -147,9 +143,9 @@ export function createSession(project: Project, host: Host): Session {
     async close() {
       restarter?.cancel()
       untrack()
-      getParticipants().delete(participant)
-      leaveHub(member)
-      hub = restarter = undefined
+      getHosts().delete(host)
+      stopFollowing()
+      following = restarter = undefined
     },
   }
 }

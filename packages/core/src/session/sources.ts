@@ -1,13 +1,14 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { isRecorded } from './files.ts'
-import type { Member } from './host.ts'
+import { wasRead } from '../inputs/files.ts'
+import type { OpenHost } from '../reload/host.ts'
 
-export function createSourceLists({ project, host, isHost, isOutput }: Member): {
+export function createSourceLists(host: OpenHost): {
   listSources(files: string[]): string[]
   listHostSources(): string[]
 } {
+  const { project, isHost, isOutput } = host
   const answers = new Map<string, string[]>()
   let edgesAdded = -1
 
@@ -22,7 +23,7 @@ export function createSourceLists({ project, host, isHost, isOutput }: Member): 
         for (const { imported } of node.imports.values())
           if (!reached.has(imported) && isTool(imported)) reached.add(imported)
       }
-      return [...reached].map((node) => node.file).filter((file) => isRecorded(file) && project.isLocal(file))
+      return [...reached].map((node) => node.file).filter((file) => wasRead(file) && project.isLocal(file))
     })
   }
 

@@ -1,8 +1,8 @@
 import { isHooksThread } from '../node/process.ts'
 import type { Target } from '../packages/targets.ts'
 import { consoleLogger } from '../utils/log.ts'
-import { type Options, resolveOptions } from './options.ts'
-import { resolveProject } from './project.ts'
+import { type Options, resolveOptions } from '../project/options.ts'
+import { resolveProject } from '../project/project.ts'
 import { createSession } from './session.ts'
 
 /** Evicts modules as their files change, with no bundler. It does not keep the process alive. */

@@ -4,7 +4,7 @@ import { lazyRequire } from './lazy-require.ts'
 
 /** What a file held at one moment. */
 export interface Snapshot {
-  /** Size, inode and time of the last write. Empty if there was no file. */
+  /** Size, inode and times. Empty if there was no file. */
   stamp: string
   /** A hash of the content, if it was read. */
   hash?: string
@@ -21,7 +21,7 @@ export function hash(content: string | Buffer): string {
 }
 
 export function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.size}:${stats.ino}:${stats.mtimeMs}` : ''
+  return stats ? `${stats.size}:${stats.ino}:${stats.mtimeMs}:${stats.ctimeMs}` : ''
 }
 
 function hashFile(file: string, stats: Stats | undefined): string | undefined {

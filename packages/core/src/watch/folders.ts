@@ -19,34 +19,38 @@ export interface Entry {
   watcher?: fs.FSWatcher
   /** On Windows: it lies under a recursive watcher. */
   isCovered?: boolean
-  /** For polling: how it looked last time. */
+  /** How it looked when it was last touched, to find what no event tells of. Empty if it was not there. */
   stamp?: string
 }
 
 export interface Folders {
   add(file: string, watchesItself: boolean): Entry
-  /** Renews the watchers at and under an entry that may have been replaced. Returns the wanted entries there. */
-  renew(entry: Entry): Entry[]
+  /** Returns the wanted entries that a touch concerns. If it was replaced, the watchers there are renewed. */
+  renew(entry: Entry, isReplaced: boolean): Entry[]
   pollEverything(intervalMs: number): void
   close(): void
 }
 
 export interface FolderEvents {
-  onTouch(entry: Entry): void
+  onTouch(entry: Entry, isReplaced: boolean): void
   /** Something has happened to this path, wanted or not. */
   onActivity(file: string): void
   onLimit(code: string): void
 }
 
 const FALLBACK_POLL_MS = 500
+// The system drops events without a word once too many wait. That takes a flood, or a process that stands still.
+const FLOOD_EVENTS = 4000
+const PAUSE_MS = 1000
 
 const fold = (name: string): string => name.normalize().toLowerCase()
 const childrenOf = (entry: Entry): Entry[] => [...(entry.children?.values() ?? [])].flat()
 
-function pollStampOf(entry: Entry): string {
+/** Which file or folder it is, and after a space what it holds. */
+function look(entry: Entry): string {
   const stats = stat(entry.path)
-  if (stats?.isDirectory() && !entry.watchesItself) return `${stats.ino}:${stats.birthtimeMs}`
-  return `${stampOf(stats)}:${stats?.ctimeMs}`
+  if (!stats) return ''
+  return `${stats.ino}:${stats.birthtimeMs} ${stats.isDirectory() && !entry.watchesItself ? '' : stampOf(stats)}`
 }
 
 export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): Folders {
@@ -55,39 +59,55 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
   const polled = new Set<Entry>()
   const home = lazyRequire('node:os').homedir()
   let pollsEverything = false
+  let isAtLimit = false
   let pollMs = FALLBACK_POLL_MS
   let timer: NodeJS.Timeout | undefined
+  let events = 0
 
-  function poll(): void {
-    for (const owner of polled) {
-      for (const entry of [owner, ...childrenOf(owner)]) {
-        const before = entry.stamp
-        if ((entry.stamp = pollStampOf(entry)) !== before) onTouch(entry)
-      }
-    }
-    timer = setTimeout(poll, pollMs).unref()
+  function compare(entry: Entry): void {
+    const before = entry.stamp ?? ''
+    entry.stamp = look(entry)
+    if (entry.stamp !== before) onTouch(entry, entry.stamp.split(' ')[0] !== before.split(' ')[0])
+  }
+
+  // The root folder is always polled, so this runs for as long as anything is watched.
+  function poll(dueAt: number): void {
+    if (events > FLOOD_EVENTS || Date.now() - dueAt > PAUSE_MS) entries.forEach(compare)
+    else for (const owner of polled) [owner, ...childrenOf(owner)].forEach(compare)
+    events = 0
+    timer = setTimeout(poll, pollMs, Date.now() + pollMs).unref()
   }
 
   function startPolling(owner: Entry): void {
+    release(owner)
+    owner.isCovered = false
     polled.add(owner)
-    for (const entry of [owner, ...childrenOf(owner)]) entry.stamp = pollStampOf(entry)
-    timer ??= setTimeout(poll, pollMs).unref()
+    timer ??= setTimeout(poll, pollMs, Date.now() + pollMs).unref()
+  }
+
+  /** Whether the error says that the system has no more watchers. None is asked for after that. */
+  function hitsLimit({ code }: NodeJS.ErrnoException): boolean {
+    if (code !== 'ENOSPC' && code !== 'EMFILE') return false
+    isAtLimit = true
+    onLimit(code)
+    return true
   }
 
   function onEvent(folder: Entry, event: string, name: string | null): void {
+    events++
     onActivity(path.join(folder.path, name ?? ''))
     // A folder reports its own removal under its own name, or on Windows under its full path.
     const isAboutItself =
       !name ||
       path.isAbsolute(name) ||
       (event === 'rename' && name === path.basename(folder.path) && !stat(folder.path))
-    if (isAboutItself || (folder.watchesItself && !folder.children)) return onTouch(folder)
+    if (isAboutItself || (folder.watchesItself && !folder.children)) return onTouch(folder, true)
     let found = [folder]
     for (const part of name.split(path.sep)) {
-      for (const entry of found) if (entry.watchesItself) onTouch(entry)
+      for (const entry of found) if (entry.watchesItself) onTouch(entry, false)
       found = found.flatMap((entry) => entry.children?.get(fold(part)) ?? [])
     }
-    for (const entry of found) if (event === 'rename' || entry.isWanted) onTouch(entry)
+    for (const entry of found) if (event === 'rename' || entry.isWanted) onTouch(entry, event === 'rename')
   }
 
   function release(entry: Entry): void {
@@ -100,6 +120,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     // A watcher on the home folder or above would hear of much, and those folders hardly ever move.
     if (
       pollsEverything ||
+      isAtLimit ||
       (isInside(home, entry.path) && !childrenOf(entry).some((child) => child.isWanted)) ||
       entry.path === path.dirname(entry.path)
     )
@@ -120,17 +141,21 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
         .watch(entry.path, { persistent: false, recursive: isRecursive }, (event, name) =>
           onEvent(entry, event, name),
         )
-        // Windows raises EPERM when the folder is deleted.
-        .on('error', () => (release(entry), onTouch(entry)))
+        .on('error', (error) => {
+          // macOS tells of its limit this way. Windows raises EPERM when the folder is deleted.
+          if (hitsLimit(error)) return startPolling(entry)
+          release(entry)
+          onTouch(entry, true)
+        })
       previous?.close()
       polled.delete(entry)
     } catch (error) {
-      const { code = '' } = error as NodeJS.ErrnoException
+      const failure = error as NodeJS.ErrnoException
       release(entry)
       entry.isCovered = false
-      if (code === 'ENOSPC' || code === 'EMFILE') onLimit(code)
       // The parent's watcher will report a missing folder when it appears, but not the target of a link.
-      if (lstat(entry.path) || (code !== 'ENOENT' && code !== 'ENOTDIR')) startPolling(entry)
+      const isMissing = (failure.code === 'ENOENT' || failure.code === 'ENOTDIR') && !lstat(entry.path)
+      if (hitsLimit(failure) || !isMissing) startPolling(entry)
     }
   }
 
@@ -140,6 +165,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     entry.isWanted ||= isWanted
     if (known) return known
     entries.set(file, entry)
+    entry.stamp = look(entry)
     if (path.dirname(file) === file) return entry
     const parent = getEntry(path.dirname(file))
     const isFirst = !parent.children
@@ -147,30 +173,31 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     getOrCreate(parent.children, fold(path.basename(file)), () => []).push(entry)
     if (isFirst || (isWanted && polled.has(parent) && !pollsEverything && isInside(home, parent.path)))
       open(parent)
-    else if (polled.has(parent)) entry.stamp = pollStampOf(entry)
     return entry
   }
 
-  function renew(entry: Entry): Entry[] {
-    if (entry.children || entry.watchesItself) open(entry)
-    return [...(entry.isWanted ? [entry] : []), ...childrenOf(entry).flatMap(renew)]
+  function renew(entry: Entry, isReplaced: boolean): Entry[] {
+    if (isReplaced && (entry.children || entry.watchesItself)) open(entry)
+    entry.stamp = look(entry)
+    const below = isReplaced ? childrenOf(entry).flatMap((child) => renew(child, true)) : []
+    return entry.isWanted ? [entry, ...below] : below
   }
 
   return {
     renew,
     add(file, watchesItself) {
       const entry = getEntry(file, true)
-      if (watchesItself && !entry.watchesItself) open(Object.assign(entry, { watchesItself }))
+      if (watchesItself && !entry.watchesItself) {
+        entry.watchesItself = true
+        entry.stamp = look(entry)
+        open(entry)
+      }
       return entry
     },
     pollEverything(intervalMs) {
       pollsEverything = true
       pollMs = Math.min(pollMs, intervalMs)
-      for (const entry of entries.values()) {
-        if (!entry.watcher && !entry.isCovered) continue
-        release(entry)
-        startPolling(entry)
-      }
+      for (const entry of entries.values()) if (entry.watcher || entry.isCovered) startPolling(entry)
     },
     close() {
       clearTimeout(timer)

@@ -1,8 +1,15 @@
 const DEFAULT_POLL_MS = 100
 
-/** The interval to poll at, if the environment or the host's `setting` asks for polling. */
+const isOff = (value: string): boolean => /^(?:0|false)$/i.test(value)
+
+/** The interval to poll at, if the host's `setting` asks for polling, or a variable that other watchers obey. */
 export function resolvePolling(setting?: boolean | number): number | undefined {
-  const { CHOKIDAR_USEPOLLING: forced = '', CHOKIDAR_INTERVAL: interval } = process.env
-  if (forced ? /^(?:0|false)$/i.test(forced) : !setting) return undefined
+  const {
+    CHOKIDAR_USEPOLLING: chokidar,
+    CHOKIDAR_INTERVAL: interval,
+    WATCHPACK_POLLING: watchpack,
+  } = process.env
+  if (watchpack && !isOff(watchpack)) return Number(watchpack) || DEFAULT_POLL_MS
+  if (chokidar ? isOff(chokidar) : !setting) return undefined
   return Number(interval) || (typeof setting === 'number' ? setting : DEFAULT_POLL_MS)
 }

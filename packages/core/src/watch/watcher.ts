@@ -6,8 +6,8 @@ import { createFolders, type Entry, type FolderEvents } from './folders.ts'
 export interface Watcher {
   /** @param watchesItself For a hard link, or for a folder that should count as touched when its listing is. */
   add(file: string, watchesItself?: boolean): void
-  /** Puts a file that has existed into the next batch. Resolves once the listener has had that batch. */
-  touch(file: string): Promise<void>
+  /** Brings on a batch, with this file in it, which has existed. Resolves once the listener has had that batch. */
+  touch(file?: string): Promise<void>
   /** How long ago the last save or the last step of an install was. */
   quietMs(): number
   pollEverything(intervalMs: number): void
@@ -24,7 +24,8 @@ const RETURN_MS = 500
 const REINSTALL_MS = 5000
 
 interface Batch {
-  entries: Set<Entry>
+  /** For each entry, whether it may have been replaced. */
+  entries: Map<Entry, boolean>
   since: number
   events: number
   timer?: NodeJS.Timeout
@@ -81,15 +82,15 @@ export function createWatcher(
 
   function flush({ entries, waiting }: Batch): void {
     batch = undefined
-    const touched = new Set([...entries].flatMap(folders.renew))
+    const touched = new Set([...entries].flatMap(([entry, isReplaced]) => folders.renew(entry, isReplaced)))
     listener([...touched].filter(isReady).map((entry) => entry.path))
     for (const resolve of waiting) resolve()
   }
 
-  function onTouch(entry: Entry): Batch {
+  function onTouch(entry?: Entry, isReplaced = false): Batch {
     lastEvent = performance.now()
-    const current = (batch ??= { entries: new Set(), since: lastEvent, events: 0, waiting: [] })
-    current.entries.add(entry)
+    const current: Batch = (batch ??= { entries: new Map(), since: lastEvent, events: 0, waiting: [] })
+    if (entry) current.entries.set(entry, isReplaced || current.entries.get(entry) === true)
     if (lastEvent - current.since > MAX_WAIT_MS) return current
     clearTimeout(current.timer)
     const events = ++current.events
@@ -103,11 +104,11 @@ export function createWatcher(
   return {
     add(file, watchesItself = false) {
       const entry = folders.add(file, watchesItself)
-      if (stat(file)) present.add(entry)
+      if (entry.stamp) present.add(entry)
     },
     touch(file) {
-      const entry = folders.add(file, false)
-      if (!away.has(entry)) present.add(entry)
+      const entry = file === undefined ? undefined : folders.add(file, false)
+      if (entry && !away.has(entry)) present.add(entry)
       return new Promise((resolve) => onTouch(entry).waiting.push(resolve))
     },
     quietMs: () => (away.size > 0 ? 0 : performance.now() - lastEvent),

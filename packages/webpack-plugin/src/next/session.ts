@@ -12,8 +12,8 @@ import {
 } from '@require-cache/core/internal'
 import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
+import { announceHardLinks, listHardLinks, touchHardLinks } from '../hard-links.ts'
 import { isLoader } from '../loaders.ts'
-import { listHardLinks } from './hard-links.ts'
 import { connectHotReloader } from './hot-reloader.ts'
 import { requireNext } from './require-next.ts'
 import { followServerOutput } from './server-output.ts'
@@ -49,6 +49,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   const output = followServerOutput(root, distDir, compiler)
   const hotReloader = connectHotReloader(root)
   const isConfig = (file: string): boolean => file.startsWith(path.join(root, 'next.config.'))
+  let hardLinks = new Set<string>()
 
   const session = createSession(project, {
     logger: consoleLogger,
@@ -59,16 +60,24 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     loadedEarlier: ['js', 'mjs', 'ts', 'mts']
       .map((end) => path.join(root, `next.config.${end}`))
       .filter((file) => fs.existsSync(file)),
-    poll: config.watchOptions?.pollIntervalMs,
     restart: createRestart(root, distDir, isConfig),
     holdersOf: output.holdersOf,
     redirect: output.redirect,
     onEvict: ({ files }) => output.evict(files) && hotReloader.expireCaches(),
-    onReload({ files }) {
+    onReload({ files, changed }) {
+      if (!process.env.TURBOPACK) announceHardLinks(changed)
+      else if (!touchHardLinks(changed.filter((file) => hardLinks.has(file))))
+        session.restart(changed[0]!, 'Turbopack misses a write through another hard link')
       if (!output.isAmong(files) || hotReloader.refreshTabs(output.listPages())) return
       session.warnOnce('The server is fresh, but this version of Next cannot be told. Reload the tab.')
     },
   })
-  if (process.env.TURBOPACK) void listHardLinks(project).then(session.follow)
+  session.poll(config.watchOptions?.pollIntervalMs)
+  if (process.env.TURBOPACK) {
+    void listHardLinks(project).then((files) => {
+      hardLinks = new Set(files)
+      session.follow(files)
+    })
+  }
   return { project, session, compiler }
 }

@@ -1,5 +1,5 @@
 import type { Target } from '../packages/targets.ts'
-import type { Report } from '../reload/report.ts'
+import type { Report } from '../graph/report.ts'
 import {
   checkBoolean,
   checkFunction,

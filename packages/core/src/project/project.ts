@@ -2,7 +2,7 @@ import path from 'node:path'
 import { type Dependency, findDependencies } from '../packages/dependencies.ts'
 import { isLocalCopy } from '../packages/local.ts'
 import { contains, listInstalled, locate, type Location } from '../packages/locate.ts'
-import { entriesOf, findManifestDir, findPackageDir, readManifest } from '../packages/manifest.ts'
+import { entriesOf, findManifestDir, findPackage } from '../packages/manifest.ts'
 import { matches, resolveTargets, type Targets } from '../packages/targets.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
@@ -99,7 +99,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
   function isOwn(file: string): boolean {
     if (!isInside(file, dir)) return false
     return getOrCreate(isOwnFolder, path.dirname(file), (folder) =>
-      isInside(dir, findPackageDir(folder) ?? dir),
+      isInside(dir, findPackage(folder)?.dir ?? dir),
     )
   }
 
@@ -113,10 +113,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     packageOf(file) {
       if (!isListed(file) || isOwn(file)) return undefined
       const installed = project.locations.find((location) => location.name && contains(location, file))
-      return (
-        installed?.name ??
-        (readManifest(findPackageDir(path.dirname(file)) ?? '')?.name as string | undefined)
-      )
+      return installed?.name ?? findPackage(path.dirname(file))?.name
     },
     isLocal(file) {
       if (isListed(file)) return true

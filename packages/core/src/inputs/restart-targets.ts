@@ -1,22 +1,28 @@
 // The option `restart` counts whether or not a file is loaded, so its folders are listed.
 import path from 'node:path'
+import { uniqueId } from '../node/module-url.ts'
 import { matches } from '../packages/targets.ts'
 import { readDir, stat } from '../utils/disk.ts'
-import { isRecorded, recordBundled } from './files.ts'
-import type { Follower } from './follower.ts'
-import type { Member } from './host.ts'
+import type { Project } from '../project/project.ts'
+import { wasRead } from './files.ts'
+import type { Inputs } from './loads.ts'
 
 const NOISE = /^(?:node_modules|\.git|\.DS_Store|4913)$|\.sw[px]$|~$/
 
-export function watchRestartTargets({ project, isOutput }: Member, follower: Follower, key: string): void {
+export function followRestartTargets(
+  project: Project,
+  inputs: Inputs,
+  isOutput: (file: string) => boolean,
+): void {
+  const key = uniqueId()
   const seen = new Set<string>()
 
   function visit(file: string, isNew: boolean): void {
     if (stat(file)?.isDirectory()) return enter(file, isNew)
     if (seen.has(file) || !matches(project.restart, file)) return
     seen.add(file)
-    recordBundled(file, isNew && !isRecorded(file))
-    follower.watchFile(file)
+    inputs.addBundled(file, isNew && !wasRead(file) ? 0 : Infinity)
+    inputs.watchFile(file)
   }
 
   function enter(dir: string, isNew: boolean): void {
@@ -29,18 +35,13 @@ export function watchRestartTargets({ project, isOutput }: Member, follower: Fol
           visit(file, areNew)
       }
     }
-    follower.monitor.listen(`${key} ${dir}`, [dir], () => list(true), true)
+    inputs.checks.add(`${key} ${dir}`, [dir], () => list(true), true)
     list(isNew)
   }
 
   for (const { path: target } of project.restart.locations) {
     if (stat(target)) visit(target, false)
-    else
-      follower.monitor.listen(
-        `${key} new ${target}`,
-        [target],
-        () => void (stat(target) && visit(target, true)),
-      )
+    else inputs.checks.add(`${key} new ${target}`, [target], () => void (stat(target) && visit(target, true)))
   }
   if (project.restart.patterns.length > 0) enter(project.dir, false)
 }

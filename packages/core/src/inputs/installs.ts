@@ -1,36 +1,28 @@
 // Packages come, go and move while the server runs.
 import path from 'node:path'
+import { uniqueId } from '../node/module-url.ts'
 import { isLinked } from '../packages/dependencies.ts'
 import { locate, type Location } from '../packages/locate.ts'
-import { type Change, checkMove } from '../reload/change.ts'
+import { type Change, checkMove } from './change.ts'
+import type { Project } from '../project/project.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { firstManifestOf } from '../resolve/manifests.ts'
 import { readDir, stat } from '../utils/disk.ts'
-import type { Follower } from './follower.ts'
-import type { Member } from './host.ts'
+import type { Inputs } from './loads.ts'
 
 /** Keeps a project's list of local packages up to date, and reports those that move. */
-export function watchInstalls(
-  { project }: Member,
-  follower: Follower,
-  key: string,
-  isOpen: () => boolean,
-): void {
+export function followInstalls(project: Project, { checks, manifests }: Inputs, isOpen: () => boolean): void {
+  const key = uniqueId()
   const modules = path.join(project.dir, 'node_modules')
   const known = new Map<string, Location>()
 
   function listen(): void {
     const scopes = readDir(modules).filter(({ name }) => name.startsWith('@'))
-    follower.monitor.listen(
+    checks.add(key, [modules, ...scopes.map(({ name }) => path.join(modules, name))], check, true)
+    const dirs = [project.dir, ...project.locations.map(({ link }) => link)]
+    checks.add(
       key,
-      [modules, ...scopes.map(({ name }) => path.join(modules, name))],
-      check,
-      true,
-    )
-    const manifests = [project.dir, ...project.locations.map(({ link }) => link)]
-    follower.monitor.listen(
-      key,
-      manifests.map((dir) => path.join(dir, 'package.json')),
+      dirs.map((dir) => path.join(dir, 'package.json')),
       check,
     )
   }
@@ -40,7 +32,7 @@ export function watchInstalls(
       rememberLocation(location)
       if (location.exists) known.set(location.link, location)
       if (firstManifestOf(location.path) ?? stat(path.join(location.path, 'package.json')))
-        follower.manifests.watch(location.path)
+        manifests.add(location.path)
     }
   }
 
@@ -67,8 +59,8 @@ export function watchInstalls(
   }
 
   remember()
-  follower.monitor.later(() => {
+  checks.later(() => {
     listen()
-    for (const change of listMoves()) follower.monitor.report(change)
+    if (listMoves().length > 0) checks.hint(key)
   })
 }

@@ -1,6 +1,14 @@
-import type { Eviction, Participant } from '../reload/participants.ts'
+import { mergeTargets, type Targets } from '../packages/targets.ts'
+import type { Project } from '../project/project.ts'
 import type { Logger } from '../utils/log.ts'
-import type { Project } from './project.ts'
+import { shared } from '../utils/shared.ts'
+import type { Report } from '../graph/report.ts'
+
+export interface Eviction {
+  report: Report
+  /** Every file that the walk passed through, whether or not Node had it. */
+  files: Set<string>
+}
 
 export interface Reload extends Eviction {
   /** The files and links whose change started it. */
@@ -22,7 +30,7 @@ export interface Restart {
 }
 
 /** What an adapter knows and core does not. */
-export interface Host extends Pick<Participant, 'holdersOf' | 'redirect' | 'beforeEvict' | 'onEvict'> {
+export interface Host {
   logger: Logger
   /** The names of the dev server's and the bundler's packages, which are never evicted. */
   packages?: string[]
@@ -34,8 +42,6 @@ export interface Host extends Pick<Participant, 'holdersOf' | 'redirect' | 'befo
   isConfig?(file: string): boolean
   /** ES modules that ran before the session began, such as the config. Their imports are read from the source. */
   loadedEarlier?: string[]
-  /** The user's setting for polling: true, or an interval in milliseconds. */
-  poll?: boolean | number
   /** Watch nothing, for a single build. */
   isPassive?: boolean
   /** Evict even what a start-up holder keeps, since the caller may load it again. */
@@ -43,17 +49,33 @@ export interface Host extends Pick<Participant, 'holdersOf' | 'redirect' | 'befo
   /** It runs the entry point again after an eviction. */
   rerunsEntry?: boolean
   restart?: Restart
+  /** The files that hold `file` without importing it, as a bundler's runtime holds its chunks. */
+  holdersOf?(file: string): string[] | undefined
+  /**
+   * For a bundler that can drop single modules from its runtime: the files to walk to in place of the
+   * chunk `importer`, which asked for `specifier`. They need not exist.
+   */
+  redirect?(importer: string, specifier: string): string[] | undefined
+  /** Called for every eviction in the process, before the dispose handlers. It must not throw. */
+  beforeEvict?(files: Set<string>): void
+  /** Called at the end of each. It must not throw. */
+  onEvict?(eviction: Eviction): void
   /** Called after a change to a followed file, once the server is fresh and the dispose handlers are done. */
   onReload?(reload: Reload): unknown
 }
 
-/** A session, as the other sessions in the process see it. They share one watcher and one eviction. */
-export interface Member {
+/** A host whose session is open. Each has a say in every eviction in the process, whoever asks for it. */
+export interface OpenHost extends Host {
   project: Project
-  host: Host
   follows(file: string): boolean
   isHost(file: string): boolean
   isOutput(file: string): boolean
-  /** Restarts once the disk is quiet, unless the change has been undone by then. */
-  requestRestart(changed: string, message: string): void
+  /** Restarts once the disk is quiet, unless `isDue` says by then that the change has been undone. */
+  requestRestart(changed: string, message: string, isDue?: () => boolean): void
+}
+
+export const getHosts: () => Set<OpenHost> = shared('hosts', () => new Set())
+
+export function listKept(): Targets {
+  return mergeTargets([...getHosts()].map(({ project }) => project.keep))
 }

@@ -5,8 +5,8 @@ import { listHotFiles } from '../hot/dispose.ts'
 import { getCached, listCached, listExtensions } from '../node/internals.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import { findInstalled, type Location } from '../packages/locate.ts'
-import { checkLink } from '../resolve/links.ts'
-import { checkManifest } from '../resolve/manifests.ts'
+import { acceptTarget, findOldTarget } from '../resolve/links.ts'
+import { compareManifest } from '../resolve/manifests.ts'
 import type { OutdatedUpdate } from '../resolve/outdated.ts'
 import { tryResolve } from '../resolve/resolver.ts'
 import { realPath } from '../utils/disk.ts'
@@ -21,6 +21,8 @@ export interface Change {
   outdated?: OutdatedUpdate
   /** A package has new entry points, or its link was pointed elsewhere. */
   movesPackage?: boolean
+  /** Called on the eviction. From then on the input is as the check has found it. */
+  accept?(): void
 }
 
 export function seedsOf(changes: Change[]): ModuleNode[] {
@@ -54,22 +56,28 @@ export function listKnownUnder(dirs: string[]): string[] {
 
 /** A package.json that resolves in a new way stands for its whole package. */
 export function checkPackage(dir: string): Change | undefined {
-  const state = checkManifest(dir)
-  if (state === 'same') return undefined
-  const manifest = path.join(dir, 'package.json')
-  return {
-    path: manifest,
-    files: listKnownUnder([dir]),
-    outdated: { packages: [dir] },
-    movesPackage: state === 'changed',
-  }
+  const difference = compareManifest(dir)
+  return (
+    difference && {
+      path: path.join(dir, 'package.json'),
+      files: listKnownUnder([dir]),
+      outdated: { packages: [dir] },
+      movesPackage: difference.hasNewEntries,
+      accept: difference.accept,
+    }
+  )
 }
 
 export function checkMove(location: Location): Change | undefined {
-  const before = checkLink(location)
+  const before = findOldTarget(location)
   if (before === undefined) return undefined
-  const outdated = { paths: [location.link], oldTargets: [before], packages: [location.path] }
-  return { path: location.link, files: listKnownUnder([before, location.link]), outdated, movesPackage: true }
+  return {
+    path: location.link,
+    files: listKnownUnder([before, location.link]),
+    outdated: { paths: [location.link], oldTargets: [before], packages: [location.path] },
+    movesPackage: true,
+    accept: () => acceptTarget(location),
+  }
 }
 
 /** A new `x.js` takes `require('./x')` away from `x.json` and `x/index.js`. */
@@ -92,6 +100,7 @@ export function checkMissing(node: ModuleNode): Change | undefined {
   const installed = isPackage ? findInstalled(packageNameOf(specifier), dir) : undefined
   const file = (installed || !isPackage) && tryResolve(node.request!)
   if (!file) return undefined
-  const packages = installed && checkManifest(installed) !== 'same' ? [installed] : []
-  return { path: file, files: [node.file], outdated: { packages } }
+  // Node may remember the package as missing, or as it was.
+  const outdated = installed ? { paths: [installed], packages: [realPath(installed)] } : {}
+  return { path: file, files: [node.file], outdated }
 }

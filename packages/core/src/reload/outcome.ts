@@ -1,24 +1,9 @@
+// What a walk comes to, for the report and for NODE_DEBUG.
 import { isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { hasHandlers } from '../hot/dispose.ts'
-import { PINNED_REASON } from '../node/process.ts'
 import { debug, shortPath } from '../utils/log.ts'
+import type { KeptReason, Report } from '../graph/report.ts'
 import type { Walk } from './walk.ts'
-
-export type KeptReason = 'native-addon' | 'keep' | 'entry-point' | 'third-party' | 'needs-restart'
-
-export interface Report {
-  /** The files that will run again on their next load, importers first. */
-  evicted: string[]
-  /** The files that the eviction reached and left in place. */
-  kept: { file: string; reason: KeptReason }[]
-  /** Settles once the dispose handlers have. It never rejects: it holds what they threw. */
-  disposed: Promise<Error[]>
-}
-
-export function describeRestart(file: string): string {
-  const reason = file.endsWith('.node') ? 'a process cannot load a rebuilt native addon' : PINNED_REASON
-  return `${shortPath(file)} needs a restart: ${reason}.`
-}
 
 function isInUse({ file }: ModuleNode): boolean {
   return isLoaded(file) || hasHandlers(file)

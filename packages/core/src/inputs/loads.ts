@@ -1,31 +1,41 @@
-// Watches what the hooks see loading, for all sessions in the process.
+// Turns what the hooks see loading, and what a bundler reads, into inputs.
 import path from 'node:path'
 import { dropImports } from '../graph/edges.ts'
 import { type Edge, findNode, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../hooks/import.ts'
 import { isStore } from '../hooks/reads.ts'
-import type { Observer } from '../hooks/record.ts'
+import type { LoadListener } from '../hooks/record.ts'
 import { getCached } from '../node/internals.ts'
 import { getEntryPoint } from '../node/process.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { type Change, listLoaded } from '../reload/change.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { debug, type Logger } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { CLOCK_SLACK_MS, type Snapshot } from '../utils/snapshot.ts'
-import { checkFile, confirm, isRecorded, listRecorded, recordLoad } from './files.ts'
-import type { Member } from './host.ts'
-import { createManifests, type Manifests } from './manifests.ts'
-import { createMonitor, type Monitor } from './monitor.ts'
-import { watchRequest } from './requests.ts'
+import { type Change, listLoaded } from './change.ts'
+import type { Checks } from './checks.ts'
+import { checkFile, listRead, noteOutdated, noteRead, settle, wasRead } from './files.ts'
+import { followManifests, type Manifests } from './manifests.ts'
+import { followRequest } from './requests.ts'
 
-export interface Follower extends Omit<Observer, 'onRepeat'> {
-  monitor: Monitor
+/** What the sessions in a process say of a file. */
+export interface Scope extends Pick<LoadListener, 'follows' | 'isHost'> {
+  isOutput(file: string): boolean
+  isLocal(file: string): boolean
+}
+
+export interface Inputs extends Pick<LoadListener, 'onLoad' | 'onLoaded' | 'onEdge'> {
+  checks: Checks
   manifests: Manifests
-  /** Takes up what was loaded before a session began. */
-  adopt(member: Member): void
-  /** Watches a file that has been recorded. */
+  /** Takes up what was loaded before a session began, and these ES modules, which no hook has seen. */
+  adopt(loadedEarlier: string[]): void
+  /**
+   * For a file that is in use outside Node's loaders.
+   * @param since When it was read, unless that is about to happen.
+   */
+  addBundled(file: string, since?: number): void
+  /** Watches a file now, if that was put off. */
   watchFile(file: string): void
 }
 
@@ -35,40 +45,35 @@ function isTemporary(file: string): boolean {
   return !isInNodeModules(file) && askers.length > 0 && askers.every(isInNodeModules) && !stat(file)
 }
 
-export function createFollower(
-  members: Set<Member>,
-  onChanges: (changes: Change[]) => void,
-  logger: Logger,
-): Follower {
-  function some(test: (member: Member) => boolean): boolean {
-    for (const member of members) if (test(member)) return true
-    return false
-  }
-  const follows = (file: string): boolean => some((member) => member.follows(file))
-  const isHost = (file: string): boolean => some((member) => member.isHost(file))
-  const monitor = createMonitor(onChanges, logger)
-  const manifests = createManifests(monitor, follows, logger)
-  const watched = new Set<string>()
+export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inputs {
+  const { follows, isHost } = scope
+  const manifests = followManifests(checks, follows, logger)
 
   function isWanted({ file, importers }: ModuleNode): boolean {
     if (follows(file)) return true
-    if (some((member) => member.isOutput(file))) return false
+    if (scope.isOutput(file)) return false
     return [...importers].some(({ kind, importer }) => kind === 'read' && follows(importer.file))
   }
 
   /** A folder's watcher misses a write through another name. pnpm hard-links every package, but people edit only local ones. */
   function hasOtherName(file: string): boolean {
-    if (isInNodeModules(file) && !some((member) => member.project.isLocal(file))) return false
+    if (isInNodeModules(file) && !scope.isLocal(file)) return false
     const stats = lstat(file)
     return stats !== undefined && (stats.isSymbolicLink() || stats.nlink > 1)
   }
 
   function watchFile(file: string): void {
-    if (watched.has(file) || !isRecorded(file)) return
-    watched.add(file)
+    if (checks.has(file) || !wasRead(file)) return
     const check = (): Change | undefined => (isStore(file) && !isLoaded(file) ? undefined : checkFile(file))
-    monitor.listen(file, [file], check, hasOtherName(file))
-    if (!confirm(file) && !isTemporary(file)) void monitor.watcher.touch(file)
+    checks.add(file, [file], check, hasOtherName(file))
+  }
+
+  function addFile(file: string, isMixed: boolean): void {
+    if (isMixed && checks.has(file)) void checks.watcher.touch(file)
+    checks.later(() => {
+      watchFile(file)
+      if (!settle(file) && !isTemporary(file)) void checks.watcher.touch(file)
+    })
   }
 
   /** Finds the ES modules under `files` that loaded unseen, no later than `since`. */
@@ -81,47 +86,45 @@ export function createFollower(
     for (const node of reached) {
       if (!node.imported && !node.pinned) continue
       for (const edge of node.imports.values()) onEdge(edge)
-      if (isRecorded(node.file)) continue
+      if (wasRead(node.file)) continue
       const isEdited = (stat(node.file)?.mtimeMs ?? 0) > since - CLOCK_SLACK_MS
       onLoad(node, isEdited ? { stamp: 'unknown' } : undefined)
     }
   }
 
   function onLoad(node: ModuleNode, snapshot?: Snapshot): void {
-    const { file, version } = node
+    const { file } = node
     if (!path.isAbsolute(file) || !isWanted(node)) return
-    if (!isRecorded(file)) debug('watching %s', file)
-    recordLoad(file, snapshot)
-    manifests.watchAbove(path.dirname(file))
-    if (watched.has(file) && version > 0) return
+    if (!wasRead(file)) debug('watching %s', file)
+    addFile(file, noteRead(file, false, snapshot))
+    manifests.addAbove(path.dirname(file))
     const since = Date.now()
-    monitor.later(() => {
-      watchFile(file)
-      if (takeUnscanned(node)) scan([file], since)
-    })
+    if (node.version === 0) checks.later(() => takeUnscanned(node) && scan([file], since))
   }
 
   function onEdge(edge: Edge): void {
     const { imported, importer, specifier } = edge
     if (specifier === '') return
-    function watch(): void {
+    function follow(): void {
       const isFollowed = imported.request
         ? follows(importer.file) || follows(path.join(imported.request.dir, 'node_modules', specifier))
-        : isRecorded(imported.file)
-      if (isFollowed && !(isHost(importer.file) && isHost(imported.file))) watchRequest(monitor, edge)
+        : wasRead(imported.file)
+      if (isFollowed && !(isHost(importer.file) && isHost(imported.file))) followRequest(checks, edge)
     }
     // A file that a reload misses is about to come back. Both have to be noticed in one batch.
-    if (imported.request && importer.version > 0) watch()
-    else monitor.later(watch)
+    if (imported.request && importer.version > 0) follow()
+    else checks.later(follow)
   }
 
-  function adopt({ host: { loadedEarlier = [] } }: Member): void {
+  function adopt(loadedEarlier: string[]): void {
     const since = Date.now()
-    for (const file of listLoaded()) onLoad(getNode(file))
-    for (const file of listRecorded())
-      if (!watched.has(file) && follows(file)) monitor.later(() => watchFile(file))
+    for (const file of listRead()) if (!checks.has(file) && follows(file)) addFile(file, false)
+    for (const file of listLoaded()) {
+      if (wasRead(file)) manifests.addAbove(path.dirname(file))
+      else onLoad(getNode(file))
+    }
     for (const node of getGraph().nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
-    monitor.later(() => {
+    checks.later(() => {
       for (const node of loadedEarlier.filter((file) => !getCached(file)).map(getNode)) {
         node.imported = true
         // After a restart in this process, a config may import something else.
@@ -132,5 +135,25 @@ export function createFollower(
     })
   }
 
-  return { monitor, manifests, follows, isHost, onLoad, onEdge, watchFile, adopt }
+  function addBundled(file: string, since?: number): void {
+    let isMixed = noteRead(file, true)
+    if (since !== undefined) settle(file, true)
+    if (since !== undefined && (stat(file)?.mtimeMs ?? Infinity) > since) {
+      noteOutdated(file)
+      watchFile(file)
+      isMixed = true
+    }
+    addFile(file, isMixed)
+  }
+
+  return {
+    checks,
+    manifests,
+    onLoad,
+    onLoaded: ({ file }) => void settle(file, true),
+    onEdge,
+    adopt,
+    addBundled,
+    watchFile,
+  }
 }
