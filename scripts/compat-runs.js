@@ -1,6 +1,4 @@
 // What `npm run test:compat` installs, and the tests that it runs on each. Without `node`, it is the present one.
-// A failed test gets two more tries unless `retries` says otherwise: a bundler's or a framework's own watcher
-// now and then loses an edit, also without us.
 const REACT = ['react@19', 'react-dom@19']
 const LOADERS = ['memfs@4', 'tsx@4', 'vite@8', 'jiti@2', 'import-in-the-middle@3']
 const SERVERS = ['express@5', 'fastify@5', 'hono@5', '@hono/node-server', 'koa@3', 'webpack@5']
@@ -10,8 +8,6 @@ const node = (major, ...tests) => ({
   node: major,
   packages: [...LOADERS, ...SERVERS],
   tests: ['tests/core/', ...tests],
-  // A race in these can only be ours.
-  retries: 0,
 })
 const next = (major, react, names) => ({
   name: `next ${major}`,

@@ -29,7 +29,7 @@ function installNode(home, major, platform = process.platform) {
   return env
 }
 
-function attempt({ name, node, platform, packages, tests, env, retries = 2 }) {
+function attempt({ name, node, platform, packages, tests, env }) {
   const home = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'require-cache-compat-'))
   try {
     const nodeEnv = node && installNode(path.join(home, '.node'), node, platform)
@@ -42,7 +42,6 @@ function attempt({ name, node, platform, packages, tests, env, retries = 2 }) {
       'main',
       '--project',
       'compat',
-      `--retry=${retries}`,
     ]
     run(process.execPath, [...vitest, ...tests], {
       env: { ...process.env, TEST_HOME: home, ...nodeEnv, ...env },

@@ -65,8 +65,59 @@ scenario('a new folder causes no scan', async ({ assert, fs, core, addPackage, w
   )
 })
 
+scenario(
+  'a limit that comes as an error event leads to polling, and is told once',
+  async ({ assert, fs, core, addPackage, require, until, logged }) => {
+    const lib = addPackage('lib')
+    const { watch } = fs
+    let opened = 0
+    fs.watch = (...args) => {
+      const watcher = watch(...args)
+      opened++
+      setImmediate(() => watcher.emit('error', Object.assign(new Error('too many'), { code: 'EMFILE' })))
+      return watcher
+    }
+    core.watch()
+    const counts = []
+    for (const value of ['v2', 'v3', 'v4']) {
+      require('lib')
+      lib.set(value)
+      await until(() => require('lib').value, value)
+      counts.push(opened)
+    }
+    assert.equal(counts[2], counts[1])
+    assert.equal(logged(/no file watchers left/).length, 1)
+  },
+)
+
+scenario(
+  'a cache folder in node_modules reopens no package’s watcher',
+  async ({ assert, fs, core, addPackage, write, require, until }) => {
+    const [lib, idle] = ['lib', 'idle'].map((name) => addPackage(name, { copy: true }))
+    core.watch()
+    require('idle')
+    async function edit(value) {
+      require('lib')
+      lib.set(value)
+      await until(() => require('lib').value, value)
+    }
+    await edit('v2')
+    await edit('v3')
+    const { watch } = fs
+    const opened = []
+    fs.watch = (dir, ...rest) => (opened.push(dir), watch(dir, ...rest))
+    write('node_modules/.cache/tool/entry', 'x')
+    await edit('v4')
+    assert.deepEqual(
+      opened.filter((dir) => dir.startsWith(idle.dir)),
+      [],
+    )
+  },
+)
+
 const POLLING = {
   CHOKIDAR_USEPOLLING: 'core',
+  WATCHPACK_POLLING: 'core',
   'server.watch.usePolling': 'vite',
   'watchOptions.poll': 'webpack',
 }
@@ -99,6 +150,6 @@ for (const [setting, host] of Object.entries(POLLING)) {
         await until(() => require('lib').value, value)
       }
     },
-    { input: host, env: host === 'core' ? { CHOKIDAR_USEPOLLING: '1' } : {} },
+    { input: host, env: host === 'core' ? { [setting]: 'true' } : {} },
   )
 }

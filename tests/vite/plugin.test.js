@@ -204,3 +204,20 @@ scenario(
     await until(async () => (await server.ssrLoadModule('/entry.js')).value, 'v2')
   },
 )
+
+scenario(
+  'an inlined linked file that Vite’s watcher has lost',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { esm: true })
+    write('entry.js', `export { value } from 'lib'`)
+    const server = await startVite({ plugins: [vitePlugin()] })
+    const read = async () => (await server.ssrLoadModule('/entry.js')).value
+    await until(read, 'v1')
+    for (const value of ['v2', 'v3']) {
+      // As after `git switch`, which removes a file and makes it anew.
+      server.watcher.unwatch(lib.file)
+      lib.set(value)
+      await until(read, value)
+    }
+  },
+)

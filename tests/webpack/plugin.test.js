@@ -214,3 +214,25 @@ scenario(
     await until(read, [2, 'v2', 'v3'])
   },
 )
+
+scenario(
+  'after an emit, a library that holds an external is still known as its holder',
+  async ({ assert, addPackage, write, at, require, until, watchWebpack, webpackPlugin }) => {
+    const context = addPackage('context', { copy: true })
+    const provider = addPackage('provider', { copy: true })
+    write(
+      `${provider.dir}/index.js`,
+      `const context = require('context'); exports.agrees = (file) => require(file).context === context`,
+    )
+    const setEntry = (n) => write('entry.js', `exports.context = require('context'); exports.n = ${n}`)
+    setEntry(1)
+    await watchWebpack({ externals: { context: 'commonjs context' }, plugins: [webpackPlugin()] })
+    const agrees = () => require('provider').agrees(at('out/main.js'))
+    assert.ok(agrees())
+    setEntry(2)
+    await until(() => require('./out/main.js').n, 2)
+    context.set('v2')
+    await until(() => require('./out/main.js').context.value, 'v2')
+    assert.ok(agrees())
+  },
+)

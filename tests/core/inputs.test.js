@@ -1,0 +1,141 @@
+// A module is out of date when one of its inputs differs from the disk, whatever the watcher has said.
+import { expect, test } from 'vitest'
+import { listen, serveRegistered } from '../support/registered.js'
+import { scenario } from '../support/scenario.js'
+
+for (const meanwhile of ['missing', 'empty']) {
+  scenario(
+    `a data file that was ${meanwhile} while its reader ran comes back unchanged`,
+    async ({ core, addPackage, write, remove, require, until, input: meanwhile }) => {
+      const lib = addPackage('lib')
+      const setReader = (word) =>
+        write(lib.file, `exports.value = '${word} ' + require('fs').readFileSync(__dirname + '/data.txt')`)
+      const data = write(`${lib.dir}/dist/data.txt`, 'data')
+      function read() {
+        try {
+          return require('lib').value
+        } catch (error) {
+          return error.code
+        }
+      }
+      setReader('one')
+      core.watch()
+      await until(read, 'one data')
+      if (meanwhile === 'empty') write(data, '')
+      else remove(data)
+      setReader('two')
+      await until(read, meanwhile === 'empty' ? 'two ' : 'ENOENT')
+      write(data, 'data')
+      await until(read, 'two data')
+    },
+    { input: meanwhile },
+  )
+}
+
+scenario(
+  'a missed file appears, and a retry finds it before the watcher speaks',
+  async ({ assert, core, addPackage, write, require, load, until }) => {
+    const lib = addPackage('lib')
+    write('page.mjs', `export { value } from 'lib'`)
+    const read = () =>
+      load('./page.mjs').then(
+        ({ value }) => value,
+        ({ code }) => code,
+      )
+    core.watch()
+    await until(read, 'v1')
+    write(lib.file, `exports.value = require('./late.js')`)
+    await until(read, 'MODULE_NOT_FOUND')
+    write(`${lib.dir}/dist/late.js`, `module.exports = 'v2'`)
+    assert.equal(require(lib.file).value, 'v2')
+    await until(read, 'v2')
+  },
+)
+
+scenario(
+  'a link moves while another package keeps the old target',
+  async ({ assert, core, addPackage, write, link, require, until }) => {
+    const { dir } = addPackage('lib')
+    write('node_modules/other/index.js', `module.exports = require('lib')`)
+    link('node_modules/other/node_modules/lib', dir)
+    core.watch()
+    const read = () => require('lib').value
+    assert.deepEqual([read(), require('other').value], ['v1', 'v1'])
+    addPackage('lib', { folder: '../next', value: 'v2' })
+    await until(read, 'v2')
+    assert.deepEqual([require('other').value, read(), read()], ['v1', 'v2', 'v2'])
+  },
+)
+
+scenario(
+  'an upgrade that moves the entry does not lead to a hoisted copy',
+  async ({ core, addPackage, write, remove, require, until }) => {
+    write('../node_modules/lib/index.js', `exports.value = 'hoisted'`)
+    const { dir } = addPackage('lib', { copy: true })
+    core.watch()
+    await until(() => require('lib').value, 'v1')
+    remove(dir)
+    write(`${dir}/out/main.js`, `exports.value = 'v2'`)
+    write(`${dir}/package.json`, { name: 'lib', main: 'out/main.js' })
+    await until(() => require('lib').value, 'v2')
+  },
+)
+
+scenario(
+  'a save whose event was dropped during a pause is found',
+  async ({ fs, core, addPackage, require, until }) => {
+    const lib = addPackage('lib')
+    const { watch } = fs
+    let isDeaf = false
+    fs.watch = (dir, options, listener) => watch(dir, options, (...args) => isDeaf || listener(...args))
+    core.watch()
+    require('lib')
+    lib.set('v2')
+    await until(() => require('lib').value, 'v2')
+    isDeaf = true
+    lib.set('v3')
+    // As at a breakpoint.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000)
+    await until(() => require('lib').value, 'v3')
+  },
+)
+
+const WARM_UPS = {
+  'require()': ['server.cjs', `require('./app.cjs')`, `require('./app.cjs').value`],
+  'import()': ['server.mjs', `await import('./app.cjs')`, `(await import('./app.cjs')).value`],
+}
+for (const [name, [entry, warmUp, use]] of Object.entries(WARM_UPS)) {
+  test(`a bare ${name} to warm up holds nothing`, async () => {
+    const server = await serveRegistered(
+      {
+        'app.cjs': `exports.value = 'v1'`,
+        [entry]: `${warmUp}\n${listen(`request.url === '/app' && ${use}`)}`,
+      },
+      entry,
+    )
+    await server.save('app.cjs', `exports.value = 'v2'`)
+    await expect.poll(() => server.text('/app')).toBe('v2')
+  })
+}
+
+test('where part of an upgrade is held, none of it is applied', async () => {
+  const version = (shared, query) => ({
+    'node_modules/orm/shared.mjs': shared,
+    'node_modules/orm/query.mjs': query,
+  })
+  const server = await serveRegistered(
+    {
+      ...version(`export const n = 1`, `import { n } from './shared.mjs'; export const query = () => n`),
+      'node_modules/orm/client.mjs': `export { n } from './shared.mjs'`,
+      'server.mjs': `import { n } from 'orm/client.mjs'\n${listen(`[n, (await import('orm/query.mjs')).query()]`)}`,
+    },
+    'server.mjs',
+  )
+  const upgrade = version(
+    `export const n = 2, same = (x) => x`,
+    `import { n, same } from './shared.mjs'; export const query = () => same(n)`,
+  )
+  for (const [file, text] of Object.entries(upgrade)) server.write(file, text)
+  await expect.poll(() => server.output).toMatch(/and 1 more needs a restart|needs a restart, as/)
+  expect(await server.text()).toBe('1,1')
+})
