@@ -97,8 +97,9 @@ test.for(Object.keys(INSTALLS))('%s', async (name) => {
       import type { NextConfig } from 'next'
       import { withRequireCache } from '${ids.next}'
       const config: NextConfig = withRequireCache({ reactStrictMode: true }, { watch: ['lib'] })
+      const byPhase = () => withRequireCache(async (phase, { defaultConfig }) => ({ ...defaultConfig, distDir: phase.trim() }))
       // @ts-expect-error
-      const wrong = () => withRequireCache(async (phase) => ({ distDir: phase.trim() }), { watch: [/lib/] })
+      const wrong = () => withRequireCache({}, { watch: [/lib/] })
       export default config`,
     ),
     write(

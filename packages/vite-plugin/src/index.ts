@@ -1,5 +1,5 @@
 import type { Options, Target } from '@require-cache/core'
-import { resolveOptions } from '@require-cache/core/internal'
+import { listCallers, resolveOptions } from '@require-cache/core/internal'
 import type { Plugin } from 'vite'
 import { createPlugin } from './plugin.ts'
 
@@ -10,7 +10,7 @@ export type { Options, Report, Target } from '@require-cache/core'
  * @example plugins: [requireCache()]
  */
 function requireCache(options?: Options | Target[]): Plugin {
-  return createPlugin(resolveOptions(options))
+  return createPlugin(resolveOptions(options), { callers: listCallers(requireCache) })
 }
 
 export { requireCache as default, requireCache as 'module.exports' }

@@ -88,7 +88,10 @@ export function createOptimizer(config: ResolvedConfig, name: string, project: P
       // A package from the registry counts as local once it has been edited by hand.
       for (const input of changed) if (contents.inputs.includes(input)) contents.hashes[input] ??= ''
       const index = options.exclude?.indexOf(contents.marker) ?? -1
-      if (options.noDiscovery || index === -1 || !depsOptimizer) return (save(), false)
+      if (options.noDiscovery || index === -1 || typeof depsOptimizer?.run !== 'function') {
+        save()
+        return false
+      }
       options.exclude![index] = contents.marker = createMarker()
       depsOptimizer.run()
       return true

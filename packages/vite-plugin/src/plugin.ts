@@ -1,9 +1,10 @@
 import path from 'node:path'
-import { type Host, type Project, type ResolvedOptions, resolveProject } from '@require-cache/core/internal'
+import { listCallers, type Project, type ResolvedOptions, resolveProject } from '@require-cache/core/internal'
 import type { DevEnvironment, Plugin } from 'vite'
+import { noteRunners } from './fetches.ts'
 import { createOptimizer, type Optimizer } from './optimizer.ts'
 import { listenToOptimizer, observeOptimizer } from './optimizer-plugin.ts'
-import { attach, type Attachment } from './server.ts'
+import { attach, type Attachment, type Setting } from './server.ts'
 
 /** What is known of a server once its config is resolved. */
 interface Start {
@@ -12,11 +13,7 @@ interface Start {
   attachment?: Attachment
 }
 
-/** @param framework For one that owns the server, and so knows better than Vite's config. */
-export function createPlugin(
-  options: ResolvedOptions,
-  framework?: { root: string; overrides: Partial<Host> },
-): Plugin {
+export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin {
   // During a restart two servers share this plugin. Their environments tell them apart.
   const attachments = new WeakMap<object, Attachment>()
   const starts = new WeakMap<object, Start>()
@@ -29,11 +26,11 @@ export function createPlugin(
       return { optimizeDeps: observeOptimizer(Boolean(this?.meta && 'rolldownVersion' in this.meta)) }
     },
 
-    configResolved(config) {
+    configResolved: async function onConfig(config) {
       // Vitest runs each test file anew, in processes of its own.
       if (config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return
       const start: Start = {
-        project: resolveProject(options, framework?.root ?? path.resolve(config.root)),
+        project: resolveProject(options, setting.root ?? path.resolve(config.root)),
         optimizers: new Map(),
       }
       starts.set(config, start)
@@ -46,12 +43,15 @@ export function createPlugin(
           start.attachment?.session.follow(optimizer.listLocal(), since)
         })
       }
+      // Without it, no runner counts as within reach.
+      const viteFile = listCallers(onConfig).find((file) => /[\\/]vite[\\/]dist[\\/]/.test(file))
+      await noteRunners(viteFile).catch(() => {})
     },
 
     configureServer(server) {
       const start = starts.get(server.config)
       if (!start) return
-      start.attachment = attach(server, start.project, start.optimizers, framework?.overrides)
+      start.attachment = attach(server, start.project, start.optimizers, setting)
       for (const environment of Object.values(server.environments))
         attachments.set(environment, start.attachment)
     },
@@ -59,9 +59,7 @@ export function createPlugin(
     load: {
       order: 'pre',
       handler(id) {
-        const file = id.replace(/\?.*/, '')
-        if (path.isAbsolute(file))
-          attachments.get(this.environment)?.onLoad(this.environment as DevEnvironment, path.normalize(file))
+        attachments.get(this.environment)?.onLoad(this.environment as DevEnvironment, id, this)
       },
     },
 

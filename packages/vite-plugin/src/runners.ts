@@ -1,42 +1,23 @@
+// Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
 import { fileOfUrl, realPath, toForwardSlashes } from '@require-cache/core/internal'
-import type { DevEnvironment, ViteDevServer } from 'vite'
-import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner'
+import type { EvaluatedModuleNode } from 'vite/module-runner'
+import type { Runner } from './fetches.ts'
 
-interface Runner {
-  environment: DevEnvironment
-  modules: ModuleRunner['evaluatedModules']
-  /** The fetches under way, which a later import of the same URL joins. */
-  fetches?: Map<string, unknown>
-}
-
-/** The runners that exist. The public `runner` getter would make one, and `ssrLoadModule` has its own. */
-function listRunners(server: ViteDevServer): Runner[] {
-  const pairs: [DevEnvironment, ModuleRunner | undefined][] = [
-    ...Object.values(server.environments).map((environment): [DevEnvironment, ModuleRunner | undefined] => [
-      environment,
-      Reflect.get(environment, '_runner'),
-    ]),
-    [server.environments.ssr, Reflect.get(server, '_ssrCompatModuleRunner')],
-  ]
-  return pairs.flatMap(([environment, runner]) =>
-    runner
-      ? [
-          {
-            environment,
-            modules: runner.evaluatedModules,
-            fetches: Reflect.get(runner, 'concurrentModuleNodePromises'),
-          },
-        ]
-      : [],
-  )
+/** What an eviction has done to one runner. */
+export interface Reset extends Runner {
+  /** The inlined modules that took an evicted file themselves. */
+  importers: string[]
+  /** Those, and all above them. */
+  nodes: Set<EvaluatedModuleNode>
+  hadFailed: Promise<boolean>
 }
 
 /** Has the modules and their importers run again. Their code is kept, which a request under way relies on. */
-function reset({ environment, modules }: Runner, seeds: EvaluatedModuleNode[]): boolean {
+function reset({ environment, runner }: Runner, seeds: EvaluatedModuleNode[]): Set<EvaluatedModuleNode> {
   const nodes = new Set(seeds)
   for (const node of nodes) {
     for (const id of node.importers) {
-      const importer = modules.getModuleById(id)
+      const importer = runner.evaluatedModules.getModuleById(id)
       if (importer?.imports.has(node.id)) nodes.add(importer)
     }
   }
@@ -50,7 +31,7 @@ function reset({ environment, modules }: Runner, seeds: EvaluatedModuleNode[]): 
     Object.assign(node, { evaluated: false, promise: undefined, exports: undefined })
     node.imports.clear()
   }
-  return nodes.size > 0
+  return nodes
 }
 
 function externalFileOf({ meta }: EvaluatedModuleNode): string | undefined {
@@ -67,6 +48,11 @@ function namesOf(node: EvaluatedModuleNode): string[] {
   return [file, realPaths.get(node)!]
 }
 
+function listInlined({ runner }: Runner, file: string): EvaluatedModuleNode[] {
+  const nodes = runner.evaluatedModules.getModulesByFile(toForwardSlashes(file)) ?? []
+  return [...nodes].filter((node) => !externalFileOf(node))
+}
+
 /** Whether the module has run and thrown. */
 function hasFailed({ promise }: EvaluatedModuleNode): Promise<boolean> {
   return Promise.race([promise, undefined]).then(
@@ -75,55 +61,50 @@ function hasFailed({ promise }: EvaluatedModuleNode): Promise<boolean> {
   )
 }
 
-/** Resets what holds one of these externals. If anything did, it gives a promise of whether one had failed. */
-export function resetExternals(server: ViteDevServer, files: Set<string>): Promise<boolean> | undefined {
-  const holds = (node: EvaluatedModuleNode): boolean =>
-    Boolean(node.promise) && namesOf(node).some((file) => files.has(file))
-  const failures = listRunners(server).flatMap((runner) => {
-    const nodes = [...runner.modules.idToModuleMap.values()].filter(holds)
-    const results = nodes.map(hasFailed)
-    reset(runner, nodes)
-    return results
+async function haveFailed(nodes: EvaluatedModuleNode[]): Promise<boolean> {
+  return (await Promise.all(nodes.map(hasFailed))).includes(true)
+}
+
+/**
+ * Resets what holds an evicted file: as an external, or as an inlined module that has read or required it.
+ * An inlined file that has changed itself is Vite's to update.
+ */
+export function resetEvicted(runners: Runner[], files: Set<string>, changed: string[]): Reset[] {
+  const passed = [...files].filter((file) => !changed.includes(file))
+  return runners.flatMap((item) => {
+    const externals = [...item.runner.evaluatedModules.idToModuleMap.values()].filter(
+      (node) => node.promise && namesOf(node).some((file) => files.has(file)),
+    )
+    const readers = passed.flatMap((file) => listInlined(item, file)).filter((node) => node.promise)
+    const seeds = [...externals, ...readers]
+    if (seeds.length === 0) return []
+    const importers = [...externals.flatMap((node) => [...node.importers]), ...readers.map(({ id }) => id)]
+    return [{ ...item, importers, hadFailed: haveFailed(seeds), nodes: reset(item, seeds) }]
   })
-  return failures.length > 0 ? Promise.all(failures).then((results) => results.includes(true)) : undefined
 }
 
 /** Resets what Vite inlined from these files. Left to Vite, only the first runner to ask would see the change. */
-export function resetInlined(server: ViteDevServer, files: string[]): boolean {
-  return listRunners(server)
-    .map((runner) => {
-      const { environment, modules } = runner
-      const nodes = files
-        .map((file) => toForwardSlashes(file))
-        .flatMap((file) => {
-          const inlined = [...(modules.getModulesByFile(file) ?? [])].filter((node) => !externalFileOf(node))
-          if (inlined.length > 0) environment.moduleGraph.onFileChange(file)
-          return inlined
-        })
-      const wasReset = reset(runner, nodes)
-      for (const node of nodes) modules.invalidateModule(node)
-      return wasReset
-    })
-    .includes(true)
-}
-
-/** Calls `listener` once the fetches that are under way have ended, if there are any. They may bring old code. */
-export function afterFetches(server: ViteDevServer, listener: () => unknown): void {
-  const pending = listRunners(server).flatMap(({ fetches }) => [...(fetches?.values() ?? [])])
-  if (pending.length > 0) void Promise.allSettled(pending).then(() => setImmediate(listener))
+export function resetInlined(runners: Runner[], files: string[]): boolean {
+  let wasReset = false
+  for (const item of runners) {
+    const nodes = files.flatMap((file) => listInlined(item, file))
+    for (const { file } of nodes) item.environment.moduleGraph.onFileChange(file)
+    if (reset(item, nodes).size > 0) wasReset = true
+    for (const node of nodes) item.runner.evaluatedModules.invalidateModule(node)
+  }
+  return wasReset
 }
 
 /** A runner keeps a failure, and has no edge to a package that could not be resolved. */
-export async function resetFailures(server: ViteDevServer): Promise<boolean> {
-  const results = listRunners(server).map(async (runner) => {
-    // What is still being fetched or run may have read the old code, and fail on it in a moment.
-    runner.fetches?.clear()
-    const failed = [...runner.modules.idToModuleMap.values()].map((node) => {
+export function resetFailures(runners: Runner[]): Promise<boolean> {
+  const nodes = runners.flatMap((item) => {
+    const own = [...item.runner.evaluatedModules.idToModuleMap.values()]
+    // What is still being run may have read the old code, and fail on it in a moment.
+    for (const node of own) {
       const { promise } = node
-      promise?.catch(() => node.promise === promise && reset(runner, [node]))
-      return hasFailed(node)
-    })
-    return (await Promise.all(failed)).includes(true)
+      promise?.catch(() => node.promise === promise && reset(item, [node]))
+    }
+    return own
   })
-  return (await Promise.all(results)).includes(true)
+  return haveFailed(nodes)
 }

@@ -2,27 +2,40 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {
   createSession,
+  type Eviction,
   type Host,
   isInNodeModules,
   isInside,
   type Logger,
   type Project,
+  realPath,
   type Reload,
   type Session,
   toForwardSlashes,
 } from '@require-cache/core/internal'
 import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
 import { createAnnouncer } from './announce.ts'
+import { findConfigs } from './configs.ts'
 import { externalizeCommonJs } from './externals.ts'
+import { followFetches } from './fetches.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
-import { afterFetches, resetExternals, resetFailures, resetInlined } from './runners.ts'
+import { type Reset, resetEvicted, resetFailures, resetInlined } from './runners.ts'
 import { reloadTabs } from './tabs.ts'
+import { updateImporters } from './update.ts'
+
+export interface Setting {
+  /** The files that were on the stack when the plugin was made. */
+  callers?: string[]
+  /** For a framework that owns the server, and so knows better than Vite's config. */
+  root?: string
+  overrides?: Partial<Host>
+}
 
 export interface Attachment {
   session: Session
   close(): Promise<void>
-  onLoad(environment: DevEnvironment, file: string): void
+  onLoad(environment: DevEnvironment, id: string, context: unknown): void
   /** Resolves once the server is fresh. False if Vite should not update this environment. */
   onHotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<boolean>
 }
@@ -37,37 +50,62 @@ function serves(environment: DevEnvironment, file: string): boolean {
   return Boolean(environment.moduleGraph.getModulesByFile(toForwardSlashes(file))?.size)
 }
 
+/** Whether a tool has had Vite watch the file, as Tailwind does its config. That tool then reads it again by itself. */
+function isToolInput(environment: DevEnvironment, file: string): boolean {
+  const modules = environment.moduleGraph.getModulesByFile(toForwardSlashes(file)) ?? []
+  return !isInNodeModules(file) && [...modules].some(({ id }) => id === null)
+}
+
 export function attach(
   server: ViteDevServer,
   project: Project,
   optimizers: Map<string, Optimizer>,
-  overrides?: Partial<Host>,
+  { callers = [], overrides }: Setting,
 ): Attachment {
   const { config } = server
+  const logger = createLogger(server)
   const environments = Object.values(server.environments)
   const { client } = server.environments
-  const isExternalized = externalizeCommonJs(
-    environments.filter((item) => item.config.consumer === 'server'),
-    project,
-  )
-  const configFiles = config.configFileDependencies.map((file) => path.resolve(file))
-  /** The evictions that reached a runner, and whether they mended a failure there. */
-  const reachedRunners = new WeakMap<object, Promise<boolean> | undefined>()
+  const servers = environments.filter((item) => item.config.consumer === 'server')
+  const isExternalized = externalizeCommonJs(servers, project)
+  const { listRunners, afterPending } = followFetches(servers, ({ name }, file) => {
+    // The Nuxt module replaces Nuxt's worker by itself.
+    if (!isNuxt(server)) session.holdUnseen(`Vite's ${name} runner`, realPath(file))
+  })
+  const configs = findConfigs(config, callers, project.dir)
+  const contexts = new Map<DevEnvironment, unknown>()
+  /** What each eviction has reset, and its announcement to other plugins. */
+  const outcomes = new WeakMap<object, { resets: Reset[]; updated: Promise<void> }>()
   const { listMissed, announce } = createAnnouncer(server, (file) => session.follows(file))
   let isClosed = false
+
+  function onEvict({ files, changed, report }: Eviction): void {
+    const resets = resetEvicted(listRunners(), files, changed)
+    const updated = report.disposed
+      .then(() =>
+        updateImporters(server, resets, changed[0] ?? '', (environment) => contexts.get(environment)),
+      )
+      .catch((error: unknown) => logger.error(`A plugin's hotUpdate failed: ${String(error)}`))
+    outcomes.set(report, { resets, updated })
+  }
 
   async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
     // Vite remembers package.json files and links too.
     if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
     // While a library's build is under way, a reload would only take the tab to an error page.
     const present = changed.filter((file) => fs.existsSync(file))
-    const hadFailed = (await resetFailures(server)) || (await reachedRunners.get(report))
+    const { resets = [], updated } = outcomes.get(report) ?? {}
+    const failures = await Promise.all([
+      resetFailures(listRunners()),
+      ...resets.map((reset) => reset.hadFailed),
+    ])
+    await updated
     const isOnlyExternal = (file: string): boolean =>
       environments.every((environment) => !serves(environment, file) || isExternalized(environment, file))
     const missed = await listMissed(changed.filter((file) => !isOnlyExternal(file)))
     if (isClosed) return
-    const wasInlined = resetInlined(server, missed)
-    if (missed.length > 0) afterFetches(server, () => resetInlined(server, missed))
+    const wasInlined = resetInlined(listRunners(), missed)
+    if (missed.length > 0) afterPending(() => resetInlined(listRunners(), missed))
     const outdated = environments.filter(({ name }) =>
       present.some((file) => optimizers.get(name)?.isPrebundled(file)),
     )
@@ -77,23 +115,24 @@ export function attach(
     for (const file of missed) if (present.includes(file)) announce(file)
 
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
-    const isDue = (reachedRunners.get(report) !== undefined || wasInlined) && !isAnnounced
+    const isDue = (resets.length > 0 || wasInlined) && !isAnnounced
     // An error page takes no hot update.
-    if ((isDue || hadFailed) && present.length > 0) reloadTabs(server)
+    if ((isDue || failures.includes(true)) && present.length > 0) reloadTabs(server)
   }
 
   const session = createSession(project, {
-    logger: createLogger(server),
+    logger,
     packages: ['vite'],
-    outputs: [config.cacheDir],
-    asksAgain: (importer) => path.basename(importer) === 'module-runner.js',
-    // Vite runs the config from a temporary file.
-    isConfig: (file) => configFiles.includes(file) || /\.timestamp-\d+/.test(file),
-    loadedEarlier: configFiles,
-    restart: createRestart(server),
-    onEvict: ({ files, report }) => reachedRunners.set(report, resetExternals(server, files)),
+    asksAgain: (importer, file) =>
+      path.basename(importer) === 'module-runner.js' ||
+      (isInNodeModules(importer) && isToolInput(client, file)),
+    isConfig: configs.has,
+    loadedEarlier: configs.files,
+    ...createRestart(server, configs, () => session.beforeRestart()),
+    onEvict,
     onReload,
     ...overrides,
+    outputs: [config.cacheDir, ...(overrides?.outputs ?? [])],
   })
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !overrides) {
@@ -111,8 +150,10 @@ export function attach(
       isClosed = true
       return session.close()
     },
-    onLoad(environment, file) {
-      if (isInside(file, config.cacheDir) || !session.follows(file)) return
+    onLoad(environment, id, context) {
+      contexts.set(environment, context)
+      const file = path.normalize(id.replace(/\?.*/, ''))
+      if (!path.isAbsolute(file) || isInside(file, config.cacheDir) || !session.follows(file)) return
       session.follow([file])
       if (environment === client && isInNodeModules(file) && project.isLocal(file))
         optimizers.get(client.name)?.noteServed(file)
@@ -125,7 +166,7 @@ export function attach(
       }
       if (environment === client && type === 'update') {
         if (session.follows(file)) await session.sync(file)
-        else if (project.options.clear.length > 0) await session.refresh([], [file])
+        if (!project.follows(file) && project.options.clear.length > 0) await session.refresh([], [file])
       }
       return !isExternalized(environment, file)
     },

@@ -34,9 +34,16 @@ export function attach(
   let session: Session | undefined
   let startedAt = 0
 
+  function warnOfCopies(remedy: string): void {
+    if (!project().locations.some((location) => isInNodeModules(location.path))) return
+    session?.warnOnce(
+      `This version of the bundler cannot be made to rebuild local packages in node_modules. ${remedy}`,
+    )
+  }
+
   if (!isProduction) {
     prepareCache(compiler, project)
-    hooks.beforeRun.tap(NAME, () => distrustVersions(compiler, isLocalCopy))
+    hooks.beforeRun.tap(NAME, () => void distrustVersions(compiler, project()))
   }
 
   followLoaders(compiler, () => session)
@@ -46,8 +53,8 @@ export function attach(
       session = open(false)
       session.poll((compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll)
     }
-    distrustVersions(compiler, isLocalCopy)
-    unignore(compiler, isLocalCopy)
+    if (!distrustVersions(compiler, project())) warnOfCopies('Take them out of `snapshot.managedPaths`.')
+    unignore(compiler, isLocalCopy, () => warnOfCopies('Take them out of `watchOptions.ignored`.'))
   })
 
   hooks.afterEmit.tapPromise(NAME, async (compilation) => {

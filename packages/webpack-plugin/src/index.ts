@@ -1,12 +1,18 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
-import { createSession, resolveOptions, resolveProject, type Session } from '@require-cache/core/internal'
+import {
+  createSession,
+  listCallers,
+  resolveOptions,
+  resolveProject,
+  type Session,
+} from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { announceHardLinks } from './hard-links.ts'
-import { isLoader, renewLoaders } from './loaders.ts'
+import { asksAgain, renewLoaders } from './loaders.ts'
 import { followOutput } from './output.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
@@ -26,6 +32,10 @@ export interface RequireCache {
   new (options?: Options | Target[]): RequireCachePlugin
 }
 
+function isConfig(file: string): boolean {
+  return /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file))
+}
+
 function once<T>(create: () => T): () => T {
   let value: T | undefined
   return () => (value ??= create())
@@ -34,26 +44,31 @@ function once<T>(create: () => T): () => T {
 function createPlugin(input?: Options | Target[]): RequireCachePlugin {
   const options = resolveOptions(input)
   const builds: Build[] = []
+  const configs = listCallers(createPlugin).filter(isConfig)
 
   return {
     apply(compiler: Compiler) {
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))
-      const open = (isPassive: boolean): Session =>
-        createSession(project(), {
+      function open(isPassive: boolean): Session {
+        const session = createSession(project(), {
           logger: getLogger(compiler),
           packages: HOST_PACKAGES,
-          asksAgain: (_, file) => isLoader(file),
-          isConfig: (file) => /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file)),
+          asksAgain,
+          isConfig,
+          loadedEarlier: configs,
           onReload({ files, changed }) {
-            renewLoaders(compiler, project(), files)
+            if (!renewLoaders(compiler, project(), files))
+              session.restart(changed[0]!, 'this version of Rspack cannot be told to run a loader again')
             announceHardLinks(changed)
           },
           outputs: [compiler.outputPath],
           holdersOf: output.runtimesOf,
           isPassive,
         })
+        return session
+      }
       attach(compiler, project, open, output)
     },
     load: <T>(entryName?: string) => loadBundle(builds, entryName) as Promise<T>,

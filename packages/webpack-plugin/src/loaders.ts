@@ -1,12 +1,9 @@
 // A module's output depends on the code of its loaders, and on what those load: a Babel plugin, a preset.
 import { invalidate } from '@require-cache/core'
-import type { Project, Session } from '@require-cache/core/internal'
+import { isInNodeModules, type Project, type Session } from '@require-cache/core/internal'
 import type { Compilation, Compiler, NormalModule } from 'webpack'
+import { rebuild } from './internals.ts'
 import { NAME } from './output.ts'
-
-interface RspackWatching {
-  invalidateWithChangesAndRemovals?(changed: Set<string>): void
-}
 
 const TOOL_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
@@ -14,9 +11,16 @@ const loaders = new Set<string>()
 /** For Rspack: the resources that went through each loader. */
 const resources = new WeakMap<Compiler, Map<string, Set<string>>>()
 
-/** Whether a compiler has run the file as a loader. It asks Node for a loader on each use. */
-export function isLoader(file: string): boolean {
-  return loaders.has(file)
+/** The project's files that a tool has had the compiler watch, as Tailwind does its config. */
+const toolInputs = new Set<string>()
+
+/** A compiler asks Node for a loader on each use, and a tool reads its inputs again when the compiler tells it to. */
+export function asksAgain(importer: string, file: string): boolean {
+  return isInNodeModules(importer) && (loaders.has(file) || toolInputs.has(file))
+}
+
+function noteToolInputs(files: Iterable<string>, resource?: string): void {
+  for (const file of files) if (file !== resource && !isInNodeModules(file)) toolInputs.add(file)
 }
 
 function loadersOf(module: NormalModule): string[] {
@@ -28,6 +32,7 @@ function addDependencies({ webpack }: Compiler, compilation: Compilation, sessio
   const { beforeLoaders, beforeSnapshot } = webpack.NormalModule.getCompilationHooks(compilation)
   beforeLoaders.tap(NAME, (_, module) => loadersOf(module).forEach((loader) => loaders.add(loader)))
   beforeSnapshot.tap(NAME, (module) => {
+    noteToolInputs(module.buildInfo!.fileDependencies ?? [], module.nameForCondition() ?? undefined)
     const sources = session.listSources(loadersOf(module))
     for (const file of sources) module.buildInfo!.fileDependencies?.add(file)
     // Otherwise, what the old code made would outlast the restart.
@@ -63,9 +68,9 @@ function noteResources(compiler: Compiler, compilation: Compilation): void {
   })
 }
 
-/** Finishes an eviction that has reached a loader. */
-export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<string>): void {
-  if (![...evicted].some(isLoader)) return
+/** Finishes an eviction that has reached a loader. False if the compiler cannot be told. */
+export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<string>): boolean {
+  if (![...evicted].some((file) => loaders.has(file))) return true
   // A tool may keep what it made of a preset anywhere in its own code, as Tailwind does. So it starts afresh.
   const tools = [...evicted]
     .filter((file) => !project.isLocal(file))
@@ -76,8 +81,7 @@ export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<
   const changed = [...(resources.get(compiler) ?? [])].flatMap(([loader, files]) =>
     evicted.has(loader) ? [...files] : [],
   )
-  if (changed.length > 0)
-    (compiler.watching as RspackWatching | undefined)?.invalidateWithChangesAndRemovals?.(new Set(changed))
+  return changed.length === 0 || rebuild(compiler, changed)
 }
 
 export function followLoaders(compiler: Compiler, getSession: () => Session | undefined): void {
@@ -86,11 +90,11 @@ export function followLoaders(compiler: Compiler, getSession: () => Session | un
   const sources = new Set<string>()
   let wasEdited = false
 
-  compiler.hooks.afterCompile.tap(NAME, () =>
-    getSession()
-      ?.listSources([...loaders])
-      .forEach((file) => sources.add(file)),
-  )
+  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
+    const session = getSession()
+    for (const file of session?.listSources([...loaders]) ?? []) sources.add(file)
+    if (session && 'rspack' in compiler) noteToolInputs(compilation.fileDependencies)
+  })
   compiler.hooks.watchRun.tapPromise(NAME, async () => {
     const edited = [...(compiler.modifiedFiles ?? [])].filter((file) => sources.has(file))
     wasEdited ||= edited.length > 0

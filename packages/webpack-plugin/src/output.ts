@@ -7,8 +7,8 @@ export const NAME = 'require-cache'
 export interface Output {
   /** The scripts that a build wrote, by the paths that Node knows them under. */
   takeEmitted(compilation: Compilation): string[]
-  /** The runtime chunks that keep the modules of a file in their own cache. */
-  runtimesOf(file: string): string[] | undefined
+  /** The runtime chunks that keep the modules of a file in their own cache. For a bundled source, all chunks. */
+  runtimesOf(file: string, isBorrowed: boolean): string[] | undefined
 }
 
 function isScript(file: string): boolean {
@@ -26,12 +26,14 @@ export function toFiles(dir: string, assets: Iterable<string>): string[] {
 export function followOutput(compiler: Compiler): Output {
   const emitted = new Set<string>()
   let runtimes = new Map<string, string[]>()
+  let sources: Compilation['fileDependencies'] | undefined
   compiler.hooks.assetEmitted.tap(NAME, (asset) => void emitted.add(asset))
 
   return {
     takeEmitted(compilation) {
       const dir = realPath(outputPathOf(compilation))
       runtimes = new Map()
+      sources = compilation.fileDependencies
       for (const entrypoint of compilation.entrypoints.values()) {
         // In webpack 4 it is a plain property.
         const chunk = entrypoint.getRuntimeChunk?.() ?? Reflect.get(entrypoint, 'runtimeChunk')
@@ -44,6 +46,7 @@ export function followOutput(compiler: Compiler): Output {
       emitted.clear()
       return files
     },
-    runtimesOf: (file) => runtimes.get(file),
+    runtimesOf: (file, isBorrowed) =>
+      isBorrowed && sources?.has(file) ? [...runtimes.keys()] : runtimes.get(file),
   }
 }

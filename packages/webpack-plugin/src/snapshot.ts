@@ -1,6 +1,7 @@
 // webpack takes a package in node_modules to be unchanged as long as its version is.
 import { hash, isInNodeModules, type Project } from '@require-cache/core/internal'
 import type { Compiler, Module } from 'webpack'
+import { unmanage } from './internals.ts'
 
 interface PersistentCache {
   type?: string
@@ -30,19 +31,20 @@ export function prepareCache(compiler: Compiler, project: () => Project): void {
   }
 }
 
-export function distrustVersions(compiler: Compiler, isLocalCopy: (file: string) => boolean): void {
-  if (prepared.has(compiler)) return
+/** Returns false if webpack will go on trusting versions. */
+export function distrustVersions(compiler: Compiler, project: Project): boolean {
+  if (prepared.has(compiler) || 'rspack' in compiler || !compiler.webpack) return true
   prepared.add(compiler)
-  // webpack takes only paths and RegExps here, but which packages are local is found out as they are met.
-  compiler.unmanagedPaths?.add(Object.assign(/local copies/, { test: isLocalCopy }))
 
   // The unsafe cache skips resolution, and would miss a new `main`.
   const { module: options } = compiler.options
   const { unsafeCache } = options
-  if (!unsafeCache || 'rspack' in compiler) return
-  options.unsafeCache = (module: Module) => {
-    const file = module.nameForCondition?.()
-    if (file && isLocalCopy(file)) return false
-    return typeof unsafeCache === 'function' ? unsafeCache(module) : true
+  if (unsafeCache) {
+    options.unsafeCache = (module: Module) => {
+      const file = module.nameForCondition?.()
+      if (file && project.isLocal(file)) return false
+      return typeof unsafeCache === 'function' ? unsafeCache(module) : true
+    }
   }
+  return unmanage(compiler, (file) => isInNodeModules(file) && project.isLocal(file))
 }

@@ -1,32 +1,17 @@
 import type { Compiler } from 'webpack'
-
-type IsIgnored = (file: string) => boolean
-type WatchFileSystem = NonNullable<Compiler['watchFileSystem']>
-type WatchOptions = Parameters<WatchFileSystem['watch']>[4]
+import { type IsIgnored, readIgnored, type WatchOptions } from './internals.ts'
 
 const patched = new WeakSet<object>()
-
-/** What the compiler's own watcher makes of `options.ignored`. It is asked by way of a watch on nothing. */
-function readIgnored(
-  fileSystem: WatchFileSystem,
-  watch: WatchFileSystem['watch'],
-  options: WatchOptions,
-): IsIgnored | undefined {
-  if (!('watcherOptions' in fileSystem)) return undefined // not watchpack
-  const ignore = (): void => {}
-  const watching = watch.call(fileSystem, [], [], [], Date.now(), options, ignore, ignore)
-  const ignored: unknown = Reflect.get(fileSystem, 'watcher')?.watcherOptions?.ignored
-  watching.close()
-  // Under webpack 4 it is still what the user wrote.
-  if (ignored instanceof RegExp) return (file) => file.search(ignored) !== -1
-  return typeof ignored === 'function' ? (ignored as IsIgnored) : undefined
-}
 
 /**
  * Lifts a rule against all of `node_modules` for local copies. Other rules apply to them as before.
  * The options that count are those given to `compiler.watch()`, so this steps in where they are used.
  */
-export function unignore(compiler: Compiler, isLocalCopy: (file: string) => boolean): void {
+export function unignore(
+  compiler: Compiler,
+  isLocalCopy: (file: string) => boolean,
+  onFailure: () => void,
+): void {
   const fileSystem = compiler.watchFileSystem
   if (!fileSystem || patched.has(fileSystem)) return
   patched.add(fileSystem)
@@ -36,7 +21,10 @@ export function unignore(compiler: Compiler, isLocalCopy: (file: string) => bool
 
   function narrow(options: WatchOptions): WatchOptions {
     const isIgnored = options.ignored && readIgnored(fileSystem!, watch, options)
-    if (!isIgnored) return options
+    if (!isIgnored) {
+      if (String(options.ignored).includes('node_modules')) onFailure()
+      return options
+    }
     const ignored: IsIgnored = (file) =>
       isIgnored(file) && (!isLocalCopy(file) || isIgnored(file.replaceAll('node_modules', 'watched_modules')))
     return { ...options, ignored } as unknown as WatchOptions

@@ -8,7 +8,7 @@ import { getCached } from '../node/internals.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { canHookRequire, getEntryPoint, preservesSymlinks } from '../node/process.ts'
 import { findInstalled } from '../packages/locate.ts'
-import { tryResolve } from '../resolve/resolver.ts'
+import { resolveLoosely, tryResolve } from '../resolve/resolver.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
 import { installedPackageOf, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { readSyntax } from '../utils/syntax.ts'
@@ -23,7 +23,7 @@ function resolveImport(specifier: string, importer: string, shouldEnter: ShouldE
   const dir = path.dirname(importer)
   if (isPathSpecifier(specifier) || specifier.startsWith('file:')) {
     const file = fileOfUrl(new URL(specifier, pathToFileURL(importer)).href)
-    if (!file || !stat(file)?.isFile()) return undefined
+    if (!file || !stat(file)?.isFile()) return file && resolveLoosely(file, dir)
     return preservesSymlinks() ? file : realPath(file)
   }
   const installed = findInstalled(packageNameOf(specifier), dir)
@@ -31,13 +31,19 @@ function resolveImport(specifier: string, importer: string, shouldEnter: ShouldE
   return tryResolve({ specifier, dir, kind: 'import' })
 }
 
-function readImports(node: ModuleNode, shouldEnter: ShouldEnter): void {
+// `await import('x')`, and `jiti.import('x')`.
+const AWAITED = /(?:\bawait\s+|\.)import\s*(?:<[^()]*>)?\(\s*['"]([^'"\n]+)['"]/g
+
+function readImports(node: ModuleNode, shouldEnter: ShouldEnter, isConfig: boolean): void {
   node.scanned = true
   const cached = getCached(node.file)
   const isCommonJs = cached?.loaded && !node.required && !types.isModuleNamespaceObject(cached.exports)
-  if (isCommonJs || /\.(?:json|node|wasm|cjs)$/.test(node.file)) return
-  const { isModule, imports } = readSyntax(readText(node.file) ?? '')
-  node.esm ||= isModule
+  // A loader may have compiled TypeScript to CommonJS, and left some of its imports to Node.
+  if ((isCommonJs && !/\.m?ts$/.test(node.file)) || /\.(?:json|node|wasm|cjs)$/.test(node.file)) return
+  const text = readText(node.file) ?? ''
+  const { isModule, imports } = readSyntax(text)
+  if (isConfig) imports.push(...[...text.matchAll(AWAITED)].map((match) => match[1]!))
+  node.esm ||= isModule && !isCommonJs
   for (const specifier of imports) {
     const file = !findEdge(node, 'import', specifier) && resolveImport(specifier, node.file, shouldEnter)
     if (file) addEdge(node, getNode(file), { kind: 'import', specifier, phase: 'load' })
@@ -50,13 +56,21 @@ function hasImports({ imports }: ModuleNode): boolean {
   return false
 }
 
-/** Adds the static imports of `files`, transitively, where the hooks have seen none. Returns all it reached. */
-export function scanImports(files: Iterable<string>, shouldEnter: ShouldEnter): Set<ModuleNode> {
+/**
+ * Adds the static imports of `files`, transitively, where the hooks have seen none. Returns all it reached.
+ * @param configs Those that have run to their end, so that what they await has loaded too.
+ */
+export function scanImports(
+  files: Iterable<string>,
+  shouldEnter: ShouldEnter,
+  configs: string[] = [],
+): Set<ModuleNode> {
   const roots = new Set([...files].map(getNode))
   const reached = new Set(roots)
   for (const node of reached) {
-    if (!node.scanned && (roots.has(node) || !hasImports(node))) readImports(node, shouldEnter)
-    if (!node.scanned || !node.esm) continue
+    if (!node.scanned && (roots.has(node) || !hasImports(node)))
+      readImports(node, shouldEnter, configs.includes(node.file))
+    if (!node.scanned) continue
     const cached = getCached(node.file)
     const isRequired = Boolean(cached && (node.required || types.isModuleNamespaceObject(cached.exports)))
     const pins = !canHookRequire && (isRequired || node.pinned)

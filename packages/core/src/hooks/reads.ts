@@ -38,10 +38,18 @@ function toFile(target: unknown): string | undefined {
   return target instanceof URL ? fileOfUrl(target.href) : undefined
 }
 
+/** A bundler's runner runs a module as one function, which it makes from a string and names after the file. */
+function fileOfInlined(frame: NodeJS.CallSite): string | undefined {
+  const name = frame.isEval() && frame.getEnclosingLineNumber() === 1 && frame.getScriptNameOrSourceURL()
+  return name && path.isAbsolute(name) ? path.normalize(name.replace(/\?.*/, '')) : undefined
+}
+
 /** The files on the stack, up to the module whose top level is running, if there is one. */
 function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
   const callers: string[] = []
   for (const frame of captureStack(callee, STACK_LIMIT)) {
+    const inlined = fileOfInlined(frame)
+    if (inlined) return { callers: [...callers, inlined], module: getNode(inlined) }
     const file = fileOfFrame(frame)
     // What Node's loader or the bundler reads is not data of the module that called them.
     if (frame.getFileName()?.startsWith('node:internal/modules/')) break

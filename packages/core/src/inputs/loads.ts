@@ -1,12 +1,10 @@
 // Turns what the hooks see loading, and what a bundler reads, into inputs.
 import path from 'node:path'
-import { dropImports } from '../graph/edges.ts'
 import { type Edge, findNode, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../hooks/import.ts'
 import { isStore } from '../hooks/reads.ts'
 import type { LoadListener } from '../hooks/record.ts'
-import { getCached } from '../node/internals.ts'
 import { getEntryPoint } from '../node/process.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { lstat, stat } from '../utils/disk.ts'
@@ -18,6 +16,7 @@ import type { Checks } from './checks.ts'
 import { checkFile, listRead, noteOutdated, noteRead, settle, wasRead } from './files.ts'
 import { followManifests, type Manifests } from './manifests.ts'
 import { followRequest } from './requests.ts'
+import { addHolder, listOrphans, markAsLoaded } from './unseen.ts'
 
 /** What the sessions in a process say of a file. */
 export interface Scope extends Pick<LoadListener, 'follows' | 'isHost'> {
@@ -64,7 +63,9 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
 
   function watchFile(file: string): void {
     if (checks.has(file) || !wasRead(file)) return
-    const check = (): Change | undefined => (isStore(file) && !isLoaded(file) ? undefined : checkFile(file))
+    const isScratch = (): boolean =>
+      (isStore(file) && !isLoaded(file)) || (!scope.isLocal(file) && isTemporary(file))
+    const check = (): Change | undefined => (isScratch() ? undefined : checkFile(file))
     checks.add(file, [file], check, hasOtherName(file))
   }
 
@@ -77,11 +78,11 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
   }
 
   /** Finds the ES modules under `files` that loaded unseen, no later than `since`. */
-  function scan(files: string[], since: number): void {
+  function scan(files: string[], since: number, configs?: string[]): void {
     // The plugin is among the imports of every config, and reading it would slow each start for nothing.
     const isEditable = (file: string): boolean => !isHost(file) && !isOurCode(file)
     const reached = withImportsPaused(() =>
-      scanImports(files.filter(isEditable), (file) => follows(file) && isEditable(file)),
+      scanImports(files.filter(isEditable), (file) => follows(file) && isEditable(file), configs),
     )
     for (const node of reached) {
       if (!node.imported && !node.pinned) continue
@@ -125,13 +126,16 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
     }
     for (const node of getGraph().nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
     checks.later(() => {
-      for (const node of loadedEarlier.filter((file) => !getCached(file)).map(getNode)) {
-        node.imported = true
-        // After a restart in this process, a config may import something else.
-        dropImports(node)
-      }
+      markAsLoaded(loadedEarlier)
+      const [config] = loadedEarlier
       const entryPoint = getEntryPoint()
-      scan(entryPoint ? [entryPoint, ...loadedEarlier] : loadedEarlier, since)
+      scan(entryPoint ? [entryPoint, ...loadedEarlier] : loadedEarlier, since, loadedEarlier)
+      if (!config) return
+      const orphans = listOrphans().filter(
+        (file) => follows(file) && !isHost(file) && !loadedEarlier.includes(file),
+      )
+      for (const file of orphans) addHolder(config, file)
+      scan(orphans, since)
     })
   }
 

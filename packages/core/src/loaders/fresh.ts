@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { privateUrl } from '../node/module-url.ts'
-import { createModule, requireDetached, resolveFor, runFile } from '../node/private-module.ts'
+import { createModule, importUrl, requireDetached, resolveFor, runFile } from '../node/private-module.ts'
 import { requireUrl } from '../node/require-url.ts'
 import { formatOf } from '../packages/manifest.ts'
 import { createResolver } from '../resolve/resolver.ts'
@@ -39,10 +39,6 @@ async function importAgain(id: string, from: string): Promise<Record<string, unk
     ...(typeof exports === 'object' || typeof exports === 'function' ? exports : {}),
     default: exports,
   }
-}
-
-export function importUrl(url: string): Promise<Record<string, unknown>> {
-  return import(/* webpackIgnore: true */ /* @vite-ignore */ url)
 }
 
 function unwrapDefault(namespace: Record<string, unknown>): unknown {

@@ -2,11 +2,10 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { installImportHooks } from '../hooks/import.ts'
 import { dataUrl } from '../node/module-url.ts'
-import { createModule, requireDetached, resolveFor, runCode } from '../node/private-module.ts'
+import { createModule, importUrl, requireDetached, resolveFor, runCode } from '../node/private-module.ts'
 import { decode } from '../utils/disk.ts'
 import { arrayOf, check, checkName, checkOptions, isStringMap } from '../utils/validate.ts'
 import { checkFrom, resolveFrom, toPath } from './caller.ts'
-import { importUrl } from './fresh.ts'
 
 export interface RequireFromStringOptions {
   /** Folders to search for packages before the file's own `node_modules`. */

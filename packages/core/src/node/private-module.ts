@@ -22,13 +22,18 @@ export function requireDetached(file: string): unknown {
   return Module._load(file, undefined)
 }
 
-/** `import()` on behalf of nobody. */
+/** `import()` on behalf of nobody. It is compiled here, since webpack warns of one in a config's dependencies. */
+export function importUrl(
+  url: string,
+  near: string = path.resolve('noop'),
+): Promise<Record<string, unknown>> {
+  const importer = createModule(near + FACADE_SUFFIX)
+  const loading = importer._compile(`return (url) => import(url)`, importer.filename!, 'commonjs')
+  return (loading as typeof importUrl)(url)
+}
+
 export function importDetached(file: string): Promise<unknown> {
-  const importer = createModule(file + FACADE_SUFFIX)
-  return importer._compile(
-    `return import(${JSON.stringify(pathToFileURL(file))})`,
-    importer.filename!,
-  ) as Promise<unknown>
+  return importUrl(pathToFileURL(file).href, file)
 }
 
 function runPrivately(module: CjsModule, run: () => void): unknown {

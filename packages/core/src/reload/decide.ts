@@ -1,5 +1,5 @@
 // Before anything is disposed or evicted: can every holder of the old code take the new?
-import type { Edge, ModuleNode } from '../graph/graph.ts'
+import { type Edge, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
 import { hasHandlers } from '../hot/dispose.ts'
 import { getOrCreate } from '../utils/collections.ts'
@@ -107,10 +107,15 @@ export function decide(changes: Change[], rules: Rules): Decision {
         const from = seedsOf(
           verdicts.filter((verdict) => verdict.outcome === outcome).map(({ change }) => change),
         )
-        return walk(from, {
+        const { order, stops } = walk(from, {
           shouldFollow: () => true,
           reasonToStop: (node) => reached.stops.has(node) || isHeld(held.get(node)) || undefined,
-        }).order
+        })
+        // The restart reads a config again, which Node may have in its cache.
+        const configs = [...stops.keys()].filter(
+          (node) => reached.stops.get(node) === 'config' && isLoaded(node.file),
+        )
+        return outcome === 'restart' ? [...configs, ...order] : order
       }),
   }
 }

@@ -45,7 +45,7 @@ export function evict(
   publishVersions(order)
   printChains(report, walked)
 
-  const eviction = { report, files }
+  const eviction = { report, files, changed: changes.map((change) => change.path) }
   for (const host of getHosts()) host.onEvict?.(eviction)
   return eviction
 }

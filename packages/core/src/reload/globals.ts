@@ -1,10 +1,13 @@
 // `globalThis.db ??= new Client()` outlives the eviction of Client, and goes on running the old code.
 import { types } from 'node:util'
 import type { ModuleNode } from '../graph/graph.ts'
-import { getCached } from '../node/internals.ts'
+import { getCached, Module } from '../node/internals.ts'
+import { type Inspector, openInspector } from '../node/inspect.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { attempt, readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
+import { isNative, isObjectLike, listItems, listProperties, sizeOf, sourceOf } from '../utils/reflect.ts'
+import { isSharedState } from '../utils/shared.ts'
 
 export interface GlobalInstance {
   /** Such as `globalThis.db`. */
@@ -14,32 +17,24 @@ export interface GlobalInstance {
   node: ModuleNode
 }
 
-// A large map is a cache of data, and looking through it would cost each reload.
+// Each reload pays for this search. A large container is a cache of data, and the nearest values come first.
 const CONTAINER_LIMIT = 100
+const VALUE_LIMIT = 2000
+const DEPTH_LIMIT = 6
 
-function isObjectLike(value: unknown): value is object {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function'
-}
-
-/** An object's own data properties. It runs no getter, and asks nothing of a proxy. */
 function listValues(owner: unknown): [key: string, value: object][] {
-  if (!isObjectLike(owner) || types.isProxy(owner) || ArrayBuffer.isView(owner)) return []
-  return Reflect.ownKeys(owner).flatMap((key) => {
-    const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(owner, key))
-    if (!descriptor?.enumerable || !isObjectLike(descriptor.value)) return []
-    return [[typeof key === 'string' ? `.${key}` : `[${String(key)}]`, descriptor.value]]
-  })
+  return listProperties(owner).flatMap(([key, { enumerable, value }]) =>
+    enumerable && isObjectLike(value) ? [[key, value]] : [],
+  )
 }
 
-function listContents(value: object): [key: string, value: object][] {
-  if (types.isMap(value)) {
-    const size = Reflect.get(Map.prototype, 'size', value) as number
-    const items: unknown[] = size > CONTAINER_LIMIT ? [] : [...Map.prototype.values.call(value)]
-    return items.filter(isObjectLike).map((item) => ['', item])
-  }
-  if (types.isProxy(value) || classesOf(value).length > 0 || Object.keys(value).length > CONTAINER_LIMIT)
-    return []
-  return listValues(value)
+const privateUsers = new WeakMap<Function, boolean>()
+
+function hasPrivateFields(value: object): boolean {
+  return classesOf(value).some((type) => {
+    if (!privateUsers.has(type)) privateUsers.set(type, /\.#\w/.test(sourceOf(type)))
+    return privateUsers.get(type)
+  })
 }
 
 /** The classes that `value` is an instance of, without JavaScript's own. */
@@ -48,28 +43,43 @@ function classesOf(value: object): Function[] {
   const above = (object: object): object | null | undefined => attempt(() => Reflect.getPrototypeOf(object))
   for (let prototype = above(value); prototype && !types.isProxy(prototype); prototype = above(prototype)) {
     const owner: unknown = Reflect.getOwnPropertyDescriptor(prototype, 'constructor')?.value
-    if (typeof owner === 'function' && !sourceOf(owner).includes('[native code]')) classes.push(owner)
+    if (typeof owner === 'function' && !isNative(owner)) classes.push(owner)
   }
   if (classes.length > 0 || !types.isProxy(value)) return classes
   // Prisma's client is a proxy that hides its prototype, but still names its class.
   const type: unknown = attempt(() => value.constructor)
-  return typeof type === 'function' && !sourceOf(type).includes('[native code]') ? [type] : []
+  return typeof type === 'function' && !isNative(type) ? [type] : []
 }
 
-function sourceOf(type: Function): string {
-  return Function.prototype.toString.call(type)
-}
-
-/** The values on `globalThis`, and those in plain objects, arrays and maps there. */
+/** The values on `globalThis`, and those inside them. */
 export function listGlobals(): [name: string, value: object][] {
-  return listValues(globalThis)
-    .filter(([, value]) => value !== globalThis)
-    .flatMap(([key, value]) =>
-      [['', value] as const, ...listContents(value)].map(([inner, item]): [string, object] => [
-        `globalThis${key}${inner}`,
-        item,
-      ]),
-    )
+  const found = new Map<object, { name: string; depth: number }>()
+  let inspector: Inspector | undefined
+
+  function add(contents: [key: string, value: unknown][], name: string, depth: number): void {
+    for (const [key, value] of contents) {
+      if (!isObjectLike(value) || found.has(value) || isForeign(value)) continue
+      found.set(value, { name: name + key, depth })
+    }
+  }
+
+  add(listValues(globalThis), 'globalThis', 1)
+  for (const [value, { name, depth }] of found) {
+    if (depth === DEPTH_LIMIT || found.size > VALUE_LIMIT) break
+    if (types.isProxy(value) || sizeOf(value) > CONTAINER_LIMIT) continue
+    const hidden = hasPrivateFields(value) ? (inspector ??= openInspector())?.inspect(value).listFields() : []
+    const unnamed = [...listItems(value), ...(hidden ?? [])].map((item): [string, unknown] => ['', item])
+    add([...listValues(value), ...unnamed], name, depth + 1)
+  }
+  inspector?.close()
+  return [...found].map(([value, { name }]) => [name, value])
+}
+
+/** These lead to every module, the evicted ones included. */
+function isForeign(value: object): boolean {
+  if (value === globalThis || value === process || value === Module._cache || isSharedState(value))
+    return true
+  return !types.isProxy(value) && Reflect.getPrototypeOf(value) === Module.prototype
 }
 
 function exportsClass({ file }: ModuleNode, type: Function): boolean {

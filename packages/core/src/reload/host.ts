@@ -8,11 +8,11 @@ export interface Eviction {
   report: Report
   /** Every file that the walk passed through, whether or not Node had it. */
   files: Set<string>
+  /** The files, links and targets that started it. */
+  changed: string[]
 }
 
 export interface Reload extends Eviction {
-  /** The files and links whose change started it. */
-  changed: string[]
   /** A package has new entry points, or its link was pointed elsewhere. */
   movesPackage: boolean
 }
@@ -21,8 +21,8 @@ export interface Restart {
   run(changed: string): unknown
   /** It starts the server again in this process, which helps only with the config and the option `restart`. */
   isInProcess?: boolean
-  /** Whether the host itself restarts, or otherwise takes care, when this file changes. */
-  isAutomatic?(file: string): boolean
+  /** Whether a file that runs only at the start would not run again, as a config that another tool has loaded. */
+  misses?(config: string): boolean
   /** Whether a restart is under way. That one has read its config, and may have missed a change. */
   isUnderWay?(): boolean
   /** A file that outlasts the process, where recent restarts are noted so that a loop shows. */
@@ -34,7 +34,7 @@ export interface Host {
   logger: Logger
   /** The names of the dev server's and the bundler's packages, which are never evicted. */
   packages?: string[]
-  /** Whether `importer`, which is in one of those, asks for `file` again after an eviction. */
+  /** Whether `importer`, which is in one of those or in a build tool, asks for `file` again after an eviction. */
   asksAgain?(importer: string, file: string): boolean
   /** Folders that the bundler writes to. They are evicted as importers, but never watched. */
   outputs?: string[]
@@ -49,8 +49,13 @@ export interface Host {
   /** It runs the entry point again after an eviction. */
   rerunsEntry?: boolean
   restart?: Restart
-  /** The files that hold `file` without importing it, as a bundler's runtime holds its chunks. */
-  holdersOf?(file: string): string[] | undefined
+  /** Whether the host restarts by itself when this file changes. */
+  restartsFor?(file: string): boolean
+  /**
+   * The files that hold `file` without importing it, as a bundler's runtime holds its chunks.
+   * @param isBorrowed Node has not loaded it, but something requires in its name, as a bundled copy would.
+   */
+  holdersOf?(file: string, isBorrowed: boolean): string[] | undefined
   /**
    * For a bundler that can drop single modules from its runtime: the files to walk to in place of the
    * chunk `importer`, which asked for `specifier`. They need not exist.

@@ -11,6 +11,8 @@ import { getHosts, listKept, type OpenHost } from './host.ts'
 export type HolderKind =
   | 'entry-point'
   | 'config'
+  /** The same, but no restart in this process runs it again. */
+  | 'start-up'
   | 'host'
   | 'third-party'
   | 'needs-restart'
@@ -25,8 +27,8 @@ export interface Rules {
   hostAsksAgain(importer: string, file: string): boolean
   /** The bundler's output, whose runtime keeps whatever it has asked for. */
   isOutput(file: string): boolean
-  /** A config file or a start-up hook. */
-  isConfig(file: string): boolean
+  /** Set for a config file or a start-up hook. */
+  configKindOf(file: string): HolderKind | undefined
   /** Named in the option `restart`. */
   wantsRestart(file: string): boolean
   /** Whether third-party code between a changed file and the app may be evicted. */
@@ -39,9 +41,10 @@ export interface Rules {
   canRestart(kind: HolderKind): boolean
 }
 
-/** During an in-process restart, the newest session is the one that lasts. */
+/** A new process helps with all. During a restart in this one, the newest session is the one that lasts. */
 export function findRestarter(hosts: OpenHost[]): OpenHost | undefined {
-  return hosts.findLast((host) => host.restart)
+  const able = hosts.filter((host) => host.restart)
+  return able.find((host) => !host.restart!.isInProcess) ?? able.at(-1)
 }
 
 /** @param hosts Those that follow one of the changed files. */
@@ -52,7 +55,10 @@ export function createRules(hosts: OpenHost[]): Rules {
     isHost: (file) => all.some((host) => host.isHost(file)),
     hostAsksAgain: (importer, file) => all.some((host) => host.asksAgain?.(importer, file)),
     isOutput: (file) => all.some((host) => host.isOutput(file)),
-    isConfig: (file) => all.some((host) => host.isConfig?.(file)),
+    configKindOf(file) {
+      if (!all.some((host) => host.isConfig?.(file))) return undefined
+      return restart?.misses?.(file) ? 'start-up' : 'config'
+    },
     wantsRestart: (file) =>
       hosts.some(({ project }) => matches(project.restart, file)) && !matches(listKept(), file),
     evictsLibraries: hosts.some(({ project }) => project.options.linked),
@@ -73,7 +79,8 @@ export function reasonToStop(
   if (node.request) return undefined
   if (reason === 'needs-restart' || node.pinned) return 'needs-restart'
   if (rules.isHost(node.file)) return 'host'
-  if (rules.isConfig(node.file)) return 'config'
+  const configKind = rules.configKindOf(node.file)
+  if (configKind) return configKind
   // Its values are in `process.env` by now, and reading it again does not replace them.
   if (/^\.env(?:\.|$)/.test(path.basename(node.file)) && !/\.(?:[cm]?[jt]s|json)$/.test(node.file))
     return 'env'
@@ -85,12 +92,8 @@ export function reasonToStop(
 export function isFirm(edge: Edge, rules: Rules): boolean {
   if (rules.isOutput(edge.importer.file)) return true
   const { importer, imported } = edge.cause ?? edge
-  if (rules.isHost(importer.file))
-    return (
-      !rules.isOutput(imported.file) &&
-      !rules.hostAsksAgain(importer.file, imported.file) &&
-      !asksEachTime(edge)
-    )
+  if (rules.hostAsksAgain(importer.file, imported.file)) return false
+  if (rules.isHost(importer.file)) return !rules.isOutput(imported.file) && !asksEachTime(edge)
   // A library may well keep what it got, unless it was seen to hand that to a module that was loading.
   const isKeptByLibrary =
     !edge.cause && !isTracked(importer.file) && ![...imported.importers].some(({ cause }) => cause === edge)

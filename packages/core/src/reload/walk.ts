@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { createEdge } from '../graph/edges.ts'
-import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { readText } from '../utils/disk.ts'
 import { getHosts } from './host.ts'
 
@@ -32,8 +32,9 @@ function guessForeignImporters(node: ModuleNode): string[] {
 function listImporters(node: ModuleNode): Edge[] {
   let edges = [...node.importers]
   const holders = guessForeignImporters(node)
+  const isBorrowed = node.requirers !== undefined && !isLoaded(node.file)
   for (const { holdersOf, redirect } of getHosts()) {
-    holders.push(...(holdersOf?.(node.file) ?? []))
+    holders.push(...(holdersOf?.(node.file, isBorrowed) ?? []))
     if (!redirect) continue
     edges = edges.filter(({ importer, specifier }) => {
       const others = redirect(importer.file, specifier)

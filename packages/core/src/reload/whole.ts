@@ -1,12 +1,10 @@
 // An upgrade or a checkout is one change. Where part of it has to stay old, so does what would run against that.
-import path from 'node:path'
 import { getNode, type ModuleNode } from '../graph/graph.ts'
+import { listNamed } from '../graph/named.ts'
 import { type Change, seedsOf } from '../inputs/change.ts'
 import { findPackage } from '../packages/manifest.ts'
-import { tryResolve } from '../resolve/resolver.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { readText } from '../utils/disk.ts'
-import { installedPackageOf, isInside, isScript } from '../utils/paths.ts'
+import { installedPackageOf, isInside } from '../utils/paths.ts'
 import type { Verdict } from './decide.ts'
 import { getHosts } from './host.ts'
 import { walk } from './walk.ts'
@@ -19,16 +17,7 @@ function dependencyOf({ path: file }: Change): string | undefined {
 
 /** The modules of a change, and those that its new text names. The graph knows only what the old text did. */
 function listUsed(change: Change): ModuleNode[] {
-  const text = isScript(change.path) ? (readText(change.path) ?? '') : ''
-  const named = [...text.matchAll(/\b(from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g)].flatMap(
-    ([, word, specifier]) =>
-      tryResolve({
-        specifier: specifier!,
-        dir: path.dirname(change.path),
-        kind: word === 'require' ? 'require' : 'import',
-      }) ?? [],
-  )
-  return [...seedsOf([change]), ...named.map(getNode)]
+  return [...seedsOf([change]), ...listNamed(change.path).map(getNode)]
 }
 
 function listAbove(change: Change): Set<ModuleNode> {

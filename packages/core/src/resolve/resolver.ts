@@ -101,6 +101,13 @@ export function resolveFromDisk(
   return getOrCreate(resolvers, [kind, typescript, conditions].join(), create)(specifier, dir)
 }
 
+/** Resolves as the loader of a config does, which takes TypeScript and needs no extension. */
+export function resolveLoosely(specifier: string, dir: string): string | undefined {
+  const extensions = ['.js', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.json']
+  const create = (): Resolver => createResolver('import', { extensions, typescript: true })
+  return attempt(() => getOrCreate(resolvers, 'loose', create)(specifier, dir))
+}
+
 export function tryResolve(request: ResolveRequest): string | undefined {
   return attempt(() => resolveFromDisk(request))
 }

@@ -27,11 +27,13 @@ function describeHolder({ kind, chain, name }: Holder): string {
   return kind === 'entry-point' ? 'it is the entry point' : 'it runs only at the start'
 }
 
+export const COMMAND_REMEDY = ' Under the `require-cache` command, the server restarts for this by itself.'
+
 function describeRemedy({ kind, chain }: Holder): string {
   if (kind === 'global') return ' To reload it instead, delete that global in a `hot().dispose` handler.'
   if (kind === 'third-party')
     return ` To reload it instead, add ${shortPath(installedPackageOf(chain[0]!.file) ?? '')} to \`watch\`.`
-  if (kind !== 'entry-point' || chain.length === 1) return ''
+  if (kind !== 'entry-point' || chain.length === 1) return COMMAND_REMEDY
   return ' To reload it instead, import it on each use, or start the server with the `require-cache` command.'
 }
 

@@ -8,8 +8,10 @@ import type { Restart } from '../reload/host.ts'
 
 export interface Restarter {
   request(file: string, message: string, isDue?: () => boolean): void
-  /** For the end of the session: the host has stopped, or has restarted by itself. */
-  cancel(): void
+  /** For a restart that is about to begin, and so covers all that was requested. */
+  clear(): void
+  /** For the end of the session: the host has stopped, or has restarted. */
+  close(): void
 }
 
 const QUIET_MS = 200
@@ -30,13 +32,11 @@ function readStreak({ logFile }: Restart): number {
 
 function writeStreak({ logFile }: Restart, count: number): void {
   getStreak().count = count
-  if (logFile)
-    attempt(
-      () => (
-        fs.mkdirSync(path.dirname(logFile), { recursive: true }),
-        fs.writeFileSync(logFile, String(count))
-      ),
-    )
+  if (!logFile) return
+  attempt(() => {
+    fs.mkdirSync(path.dirname(logFile), { recursive: true })
+    fs.writeFileSync(logFile, String(count))
+  })
 }
 
 const restarters = new WeakMap<Restart, Restarter>()
@@ -51,6 +51,7 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
   const startedAt = performance.now()
   const due = new Map<string, { message: string; isDue?(): boolean }>()
   let outlivesSession = false
+  let isClosed = false
   let timer: NodeJS.Timeout | undefined
 
   function run(requestedAt: number): void {
@@ -73,6 +74,9 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
     writeStreak(restart, streak)
     logger.info(message)
     void guard('The restart', logger, () => restart.run(file))
+    if (!restart.isInProcess) return
+    const warning = `${shortPath(file)} needs a restart, and the dev server has not made one. Restart it yourself.`
+    setTimeout(() => isClosed || logger.warn(warning), MAX_WAIT_MS).unref()
   }
 
   function wait(requestedAt: number): void {
@@ -82,18 +86,22 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
     if (isQuiet) run(requestedAt)
   }
 
+  function clear(): void {
+    clearTimeout(timer)
+    timer = undefined
+    due.clear()
+  }
+
   return {
     request(file, message, isDue) {
-      if (restart.isAutomatic?.(file)) return
       outlivesSession ||= restart.isUnderWay?.() ?? false
       due.set(file, { message, isDue })
       timer ??= setTimeout(wait, QUIET_MS, performance.now()).unref()
     },
-    cancel() {
-      if (outlivesSession) return
-      clearTimeout(timer)
-      timer = undefined
-      due.clear()
+    clear,
+    close() {
+      isClosed = true
+      if (!outlivesSession) clear()
     },
   }
 }

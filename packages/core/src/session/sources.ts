@@ -1,6 +1,7 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
 import { getOrCreate } from '../utils/collections.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { wasRead } from '../inputs/files.ts'
 import type { OpenHost } from '../reload/host.ts'
 
@@ -23,7 +24,9 @@ export function createSourceLists(host: OpenHost): {
         for (const { imported } of node.imports.values())
           if (!reached.has(imported) && isTool(imported)) reached.add(imported)
       }
-      return [...reached].map((node) => node.file).filter((file) => wasRead(file) && project.isLocal(file))
+      return [...reached]
+        .map((node) => node.file)
+        .filter((file) => wasRead(file) && (!isInNodeModules(file) || project.isLocal(file)))
     })
   }
 

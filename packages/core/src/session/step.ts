@@ -62,13 +62,15 @@ function wasLoadedAgain({ holder }: Verdict, { files }: Eviction): boolean {
 
 function restartOrWarn(failures: Verdict[], taken: Change[], hosts: OpenHost[], batch: Batch): void {
   const restarter = findRestarter(hosts)
-  const news = failures.filter(({ change }) => batch.isNew(change) || taken.includes(change))
-  const stale = news.filter(
-    ({ outcome, change }) => outcome === 'stale' && !restarter?.restart?.isAutomatic?.(change.path),
-  )
+  const news = failures
+    .filter(({ change }) => batch.isNew(change) || taken.includes(change))
+    .filter(({ change }) => !hosts.some((host) => host.restartsFor?.(change.path)))
+  const stale = news.filter(({ outcome }) => outcome === 'stale')
   if (stale.length > 0) hosts[0]!.logger.warn(describeStale(stale))
   // A server that is being replaced leaves it to its successor.
-  const servers = hosts.filter((host) => host === restarter || !host.restart?.isUnderWay?.())
+  const isAlike = ({ restart }: OpenHost): boolean =>
+    restart?.isInProcess === restarter?.restart?.isInProcess && !restart?.isUnderWay?.()
+  const servers = hosts.filter((host) => host === restarter || isAlike(host))
   for (const verdict of news.filter(({ outcome }) => outcome === 'restart')) {
     const { change } = verdict
     // Once modules are evicted for a restart, it has to follow.

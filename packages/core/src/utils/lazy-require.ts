@@ -4,6 +4,7 @@ interface Dependencies {
   'enhanced-resolve': typeof import('enhanced-resolve')
   'es-module-lexer': typeof import('es-module-lexer')
   'node:crypto': typeof import('node:crypto')
+  'node:inspector': typeof import('node:inspector')
   'node:os': typeof import('node:os')
   'node:worker_threads': typeof import('node:worker_threads')
 }

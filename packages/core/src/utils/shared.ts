@@ -10,3 +10,7 @@ export function shared<T>(name: string, create: () => T): () => T {
     return (part = (parts[name] ??= create()) as T)
   }
 }
+
+export function isSharedState(value: unknown): boolean {
+  return value === Reflect.get(globalThis, KEY)
+}

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
-import { type Host, realPath, resolveOptions, resolveProject } from '@require-cache/core/internal'
+import { type Host, isInside, realPath, resolveOptions, resolveProject } from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
 import { createPlugin } from '../plugin.ts'
 import { reloadTabs } from '../tabs.ts'
@@ -25,12 +25,15 @@ function setUp(inline: Options | Target[] | undefined, context: object): void {
     packages: ['vite', 'nuxt', 'nitropack', '@nuxt/vite-builder', '@nuxt/kit', '@nuxt/cli'],
     isConfig: (file) => configFiles.includes(file),
     loadedEarlier: configFiles,
-    restart: {
-      isInProcess: true,
-      isAutomatic: (file) => configFiles.includes(file) || file === path.join(project.root, '.env'),
-      // Nitro's resolver remembers each package.json for as long as the process lasts.
-      run: () => nuxt.callHook('restart', { hard: true }),
-    },
+    outputs: [buildDir],
+    restartsFor: (file) =>
+      configFiles.includes(file) ||
+      file === path.join(project.root, '.env') ||
+      isInside(file, path.join(project.root, 'modules')),
+    // It takes a new process, since Nitro's resolver remembers each package.json. Nuxt makes one only if it may fork.
+    restart: process.argv.some((word) => /^--(?:no-fork|fork=false)$/.test(word))
+      ? undefined
+      : { isInProcess: true, run: () => nuxt.callHook('restart', { hard: true }) },
   }
   // Vite's root is `app/`, but the user's paths start at the config.
   vite.plugins = [...(vite.plugins ?? []), createPlugin(options, { root: project.root, overrides })]

@@ -41,6 +41,7 @@ export function followNitro(
   // browser, and a fix is seen after a new worker has failed to start.
   const session = createSession(project, {
     logger: consoleLogger,
+    outputs: [buildDir],
     onReload({ changed, movesPackage }) {
       if (movesPackage) return changed.forEach((file) => moved.add(file))
       return changed.some((file) => held.has(file)) && restart(changed.filter((file) => held.has(file)))

@@ -6,10 +6,10 @@ import { extendConfig } from './config.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
 
-type ConfigFunction = (
+type ConfigFunction<Result = NextConfig | Promise<NextConfig>> = (
   phase: string,
   context: { defaultConfig: NextConfig },
-) => NextConfig | Promise<NextConfig>
+) => Result
 
 const DEV_PHASE = 'phase-development-server'
 
@@ -30,9 +30,14 @@ function isDevServer(): boolean {
  * leaves it as it is for `next build` and `next start`.
  * @example withRequireCache(nextConfig, { watch: ['@acme/ui'] })
  */
+export function withRequireCache<Result extends NextConfig | Promise<NextConfig>>(
+  config: ConfigFunction<Result>,
+  options?: Options | Target[],
+): ConfigFunction<Result>
 export function withRequireCache<
   Config extends NextConfig | Promise<NextConfig> | ConfigFunction = NextConfig,
->(config?: Config, options?: Options | Target[]): Config {
+>(config?: Config, options?: Options | Target[]): Config
+export function withRequireCache(config?: unknown, options?: Options | Target[]): unknown {
   const resolved = resolveOptions(options)
   // `next dev some/dir` does not change the working directory.
   const configFile = listCallers(withRequireCache).find((file) =>
@@ -47,8 +52,7 @@ export function withRequireCache<
     return isDev && !isNextCommand() ? extendConfig(value, resolved, root) : value
   }
 
-  if (typeof config !== 'function') return extend(config === undefined ? {} : config, isDevServer()) as Config
-  const wrapped = (...args: Parameters<ConfigFunction>): unknown =>
+  if (typeof config !== 'function') return extend(config === undefined ? {} : config, isDevServer())
+  return (...args: Parameters<ConfigFunction>): unknown =>
     extend((config as ConfigFunction)(...args), args[0] === DEV_PHASE)
-  return wrapped as Config
 }

@@ -1,7 +1,7 @@
 /** A bundler's cache of the modules that it has run on the server. */
 export interface Runtime {
-  /** The external that `specifier` stands for, and the bundled modules above it. */
-  trace(specifier: string): Trace
+  /** The external that `specifier` stands for, and the bundled modules above it. Nothing if it has no such external. */
+  trace(specifier: string): Trace | undefined
 }
 
 export interface Trace {

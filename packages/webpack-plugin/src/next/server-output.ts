@@ -1,78 +1,100 @@
 // Next's compiled server code is the importer of every external, and keeps them in caches of its own.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { type Host, isInside, readText } from '@require-cache/core/internal'
-import { requireNext } from './require-next.ts'
-import { followTurbopackRuntimes, forgetTurbopackRuntimes } from './turbopack.ts'
+import { type Host, isInNodeModules, isInside, readText } from '@require-cache/core/internal'
+import type { Internals } from './internals.ts'
+import { loadsPastBundler } from './past-bundler.ts'
+import { followTurbopackRuntimes, forgetTurbopackRuntimes, isChunk } from './turbopack.ts'
 import type { ServerCompiler } from './webpack.ts'
 
 export interface ServerOutput extends Required<Pick<Host, 'holdersOf' | 'redirect' | 'isConfig'>> {
-  /** Finishes an eviction inside Next's runtimes. False if it did not concern them. */
+  /** Finishes an eviction inside Next's runtimes. False if some of the old code may stay in use. */
   evict(files: Set<string>): boolean
   isAmong(files: Set<string>): boolean
+  /** Whether the eviction of these files runs all server code again. */
+  isCoarse(files: Set<string>): boolean
+  /** The exports of Turbopack's chunks that are loaded. */
+  listChunks(): unknown[][]
   /** The routes of the Pages Router that have been compiled. */
   listPages(): string[]
 }
 
-export function followServerOutput(root: string, distDir: string, compiler: ServerCompiler): ServerOutput {
+export const INSTRUMENTATION = 'instrumentation'
+
+export function followServerOutput(
+  root: string,
+  distDir: string,
+  compiler: ServerCompiler,
+  internals: Internals,
+): ServerOutput {
   const { cache } = createRequire(path.join(root, 'noop.js'))
+  const isTurbopack = Boolean(process.env.TURBOPACK)
   // Next 16 keeps its dev output apart.
   const serverDirs = [path.join(distDir, 'dev', 'server'), path.join(distDir, 'server')]
   const isServerFile = (file: string): boolean => serverDirs.some((dir) => isInside(file, dir))
   const listLoaded = (): string[] => Object.keys(cache).filter(isServerFile)
-  // These are no files. They stand in the walk for one external, for all runtimes, and for the start-up hook.
+  const listChunkFiles = (): string[] =>
+    listLoaded().filter((file) => isTurbopack && isChunk(cache[file]!.exports))
+  // These are no files. They stand in the walk for one external, and for all runtimes.
   const external = path.join(serverDirs[1]!, 'external:')
   const runtimes = path.join(serverDirs[1]!, 'runtimes')
-  const instrumentation = path.join(root, 'instrumentation')
 
-  const listRuntimes = (): [string, unknown][] =>
-    listLoaded()
-      .filter((file) => /(?:\[turbopack]_|webpack-(?:api-)?)runtime\.js$/.test(file))
-      .map((file) => [file, cache[file]!.exports])
-  /** Nothing, unless each of them can drop single modules. */
-  const openRuntimes = process.env.TURBOPACK
-    ? followTurbopackRuntimes(listRuntimes)
-    : () => compiler.openRuntimes(listRuntimes().map(([, exports]) => exports))
-
-  /** A route's file only hands on the exports of its bundled module, and Next requires it for each request. */
-  function dropRoutes(exported: Set<unknown>): void {
-    // Turbopack updates a runtime in place and leaves its chunks cached. A route that comes back in a newer
-    // runtime has to read them from the disk.
-    const isChunk = (exports: unknown): boolean => Boolean(process.env.TURBOPACK) && Array.isArray(exports)
-    const dropped = listLoaded().filter(
-      (file) => exported.has(cache[file]!.exports) || isChunk(cache[file]!.exports),
-    )
-    const next = requireNext<{ deleteCache(files: string[]): void; onCacheInvalidation: unknown }>(
-      root,
-      'server/dev/require-cache',
-    )
-    // Where Next has workers with a copy of the code, this tells them too.
-    if (next?.onCacheInvalidation) return next.deleteCache!(dropped)
-    for (const file of dropped) {
+  function uncache(files: string[]): void {
+    for (const file of files) {
       const siblings = cache[file]!.parent?.children ?? []
       if (siblings.includes(cache[file]!)) siblings.splice(siblings.indexOf(cache[file]!), 1)
       delete cache[file]
     }
   }
 
-  const isAmong = (files: Set<string>): boolean =>
-    [...files].some((file) => file.startsWith(external) || isServerFile(file))
+  const listRuntimes = (): [string, unknown][] =>
+    listLoaded()
+      .filter((file) => /(?:\[turbopack]_|webpack-(?:api-)?)runtime\.js$/.test(file))
+      .map((file) => [file, cache[file]!.exports])
+  /** Nothing, unless each of them can drop single modules. */
+  const openRuntimes = isTurbopack
+    ? // Turbopack updates a runtime in place and leaves its chunks cached. The next one must read them from the disk.
+      followTurbopackRuntimes(listRuntimes, () => uncache(listChunkFiles()))
+    : () => compiler.openRuntimes(listRuntimes().map(([, exports]) => exports))
+
+  function dropImporters(specifiers: string[]): void {
+    const traces = (openRuntimes() ?? []).flatMap((runtime) =>
+      specifiers.flatMap((item) => runtime.trace(item) ?? []),
+    )
+    const exported = new Set(traces.flatMap((trace) => trace.drop()))
+    // A route's file only hands on the exports of its bundled module, and Next requires it for each request.
+    const dropped = [
+      ...listLoaded().filter((file) => exported.has(cache[file]!.exports)),
+      ...listChunkFiles(),
+    ]
+    if (!internals.deleteFromCaches(dropped)) uncache([...new Set(dropped)])
+  }
 
   return {
-    isAmong,
+    isAmong: (files) => [...files].some((file) => file.startsWith(external) || isServerFile(file)),
+    isCoarse: (files) => files.has(runtimes),
     isConfig: (file) =>
-      file === instrumentation || serverDirs.some((dir) => file === path.join(dir, 'instrumentation.js')),
+      file === INSTRUMENTATION || serverDirs.some((dir) => file === path.join(dir, 'instrumentation.js')),
     redirect(importer, specifier) {
       if (!isServerFile(importer)) return undefined
       // Without a specifier, a bundled module took it by way of an external, which the walk comes to as well.
       const opened = openRuntimes()
       if (!opened || !specifier) return opened && []
-      const isHeld = opened.some((runtime) => runtime.trace(specifier).reachesInstrumentation)
-      return [external + encodeURIComponent(specifier), ...(isHeld ? [instrumentation] : [])]
+      const traces = opened.flatMap((runtime) => runtime.trace(specifier) ?? [])
+      // Next has dropped the chunk, and compiled it anew without that import.
+      if (traces.length === 0 && !isTurbopack && !cache[importer]) return []
+      if (traces.length === 0 || loadsPastBundler(importer, specifier)) return undefined
+      const isHeld = traces.some((trace) => trace.reachesInstrumentation)
+      return [external + encodeURIComponent(specifier), ...(isHeld ? [INSTRUMENTATION] : [])]
     },
     // Where single modules cannot be dropped, all routes go, since they share a runtime.
-    holdersOf(file) {
-      if (file !== runtimes) return isServerFile(file) && !file.startsWith(external) ? [runtimes] : undefined
+    holdersOf(file, isBorrowed) {
+      if (file !== runtimes) {
+        const isBundled = isServerFile(file)
+          ? !file.startsWith(external)
+          : isBorrowed && !isInNodeModules(file)
+        return isBundled ? [runtimes] : undefined
+      }
       // webpack's vendor chunks are large, and hold only code that the next runtime can run again.
       return listLoaded().filter(
         (other) =>
@@ -81,26 +103,16 @@ export function followServerOutput(root: string, distDir: string, compiler: Serv
       )
     },
     evict(files) {
-      if (!isAmong(files)) return false
-      if (files.has(runtimes) && process.env.TURBOPACK) {
-        // React remembers which chunks it has loaded. Next 14 has its own way to make it forget.
-        requireNext<{ deleteAppClientCache(): void }>(
-          root,
-          'server/lib/render-server',
-        )?.deleteAppClientCache?.()
-        forgetTurbopackRuntimes()
-      }
-      const specifiers = [...files]
+      const names = [...files]
         .filter((file) => file.startsWith(external))
-        .map((file) => decodeURIComponent(file.slice(external.length)))
-      const traces = (openRuntimes() ?? []).flatMap((runtime) => specifiers.map(runtime.trace))
-      dropRoutes(new Set(traces.flatMap((trace) => trace.drop())))
-      requireNext<{ dropDevValidationWorker(): void }>(
-        root,
-        'server/dev/dev-validation-worker-pool',
-      )?.dropDevValidationWorker?.()
-      return true
+        .map((file) => file.slice(external.length))
+      dropImporters(names.map(decodeURIComponent))
+      if (!isTurbopack || !files.has(runtimes)) return true
+      forgetTurbopackRuntimes()
+      const hadAppPage = [...files].some((file) => isServerFile(file) && path.basename(file) === 'page.js')
+      return internals.forgetChunks() || !hadAppPage
     },
+    listChunks: () => listChunkFiles().map((file) => cache[file]!.exports),
     listPages: () =>
       serverDirs.flatMap((dir) =>
         Object.keys(JSON.parse(readText(path.join(dir, 'pages-manifest.json')) || '{}')),

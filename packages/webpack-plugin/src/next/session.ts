@@ -3,7 +3,7 @@ import path from 'node:path'
 import {
   consoleLogger,
   createSession,
-  type Host,
+  type Eviction,
   type Project,
   type ResolvedOptions,
   realPath,
@@ -13,10 +13,10 @@ import {
 import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
 import { announceHardLinks, listHardLinks, touchHardLinks } from '../hard-links.ts'
-import { isLoader } from '../loaders.ts'
-import { connectHotReloader } from './hot-reloader.ts'
-import { requireNext } from './require-next.ts'
-import { followServerOutput } from './server-output.ts'
+import { asksAgain } from '../loaders.ts'
+import { openInternals } from './internals.ts'
+import { followServerOutput, INSTRUMENTATION } from './server-output.ts'
+import { listInstrumentationFiles } from './turbopack.ts'
 import { createServerCompiler, type ServerCompiler } from './webpack.ts'
 
 export interface NextSession {
@@ -25,50 +25,75 @@ export interface NextSession {
   compiler: ServerCompiler
 }
 
-/** `next dev` starts its server again when that ends with a certain code. Nobody does so for a custom server. */
-function createRestart(root: string, distDir: string, isConfig: (file: string) => boolean): Host['restart'] {
-  const code =
-    process.env.NEXT_PRIVATE_WORKER &&
-    process.send &&
-    requireNext<{ RESTART_EXIT_CODE: number }>(root, 'server/lib/utils')?.RESTART_EXIT_CODE
-  if (!code) return undefined
-  return {
-    run: () => process.exit(code),
-    isAutomatic: (file) =>
-      isConfig(file) ||
-      (path.dirname(file) === root && /^\.env(?:\.development)?(?:\.local)?$/.test(path.basename(file))),
-    logFile: path.join(distDir, 'cache', 'require-cache-restarts'),
-  }
+const LOOK_MS = 500
+
+function usesCache({ cacheComponents, experimental }: NextConfig): boolean {
+  return (
+    Boolean(cacheComponents) ||
+    ['useCache', 'cacheComponents', 'dynamicIO'].some((key) => Reflect.get(experimental ?? {}, key))
+  )
+}
+
+function listExisting(root: string, names: string[], ends: string[]): string[] {
+  return names
+    .flatMap((name) => ends.map((end) => path.join(root, `${name}.${end}`)))
+    .filter((file) => fs.existsSync(file))
 }
 
 export function createNextSession(config: NextConfig, options: ResolvedOptions, dir: string): NextSession {
   const project = resolveProject(options, dir)
   const { root } = project
   const distDir = realPath(path.resolve(root, config.distDir ?? '.next'))
-  const compiler = createServerCompiler()
-  const output = followServerOutput(root, distDir, compiler)
-  const hotReloader = connectHotReloader(root)
+  const internals = openInternals(root)
+  const { restartCode } = internals
+  const compiler = createServerCompiler(holdInstrumentation)
+  const output = followServerOutput(root, distDir, compiler, internals)
   const isConfig = (file: string): boolean => file.startsWith(path.join(root, 'next.config.'))
+  const held = new Set<string>()
   let hardLinks = new Set<string>()
+
+  /** It runs once, and keeps its own copy of all that is bundled with it. */
+  function holdInstrumentation(files: string[], since: number): void {
+    const added = [...new Set(files)].filter((file) => !held.has(file))
+    for (const file of added) held.add(file)
+    session.hold(INSTRUMENTATION, added, since)
+  }
+
+  function onEvict({ files, changed }: Eviction): void {
+    if (!output.isAmong(files)) return
+    const restart = (reason: string): void => session.restart(changed[0] ?? root, reason)
+    if (!output.evict(files)) restart('this version of Next cannot be made to load its chunks again')
+    if (!internals.expireCaches() && usesCache(config))
+      restart('this version of Next cannot be made to empty "use cache"')
+    if (output.isCoarse(files))
+      session.warnOnce(
+        'Not all importers of an external could be traced, so all server code runs again on such a change, and loses its state.',
+      )
+  }
 
   const session = createSession(project, {
     logger: consoleLogger,
     packages: HOST_PACKAGES,
-    asksAgain: (_, file) => isLoader(file),
+    asksAgain,
     outputs: [distDir],
     isConfig: (file) => isConfig(file) || output.isConfig(file),
-    loadedEarlier: ['js', 'mjs', 'ts', 'mts']
-      .map((end) => path.join(root, `next.config.${end}`))
-      .filter((file) => fs.existsSync(file)),
-    restart: createRestart(root, distDir, isConfig),
+    loadedEarlier: listExisting(root, ['next.config'], ['js', 'mjs', 'ts', 'mts']),
+    restart: restartCode
+      ? {
+          run: () => process.exit(restartCode),
+          logFile: path.join(distDir, 'cache', 'require-cache-restarts'),
+        }
+      : undefined,
+    restartsFor: (file) =>
+      Boolean(process.env.NEXT_PRIVATE_WORKER) && /^next\.config\.\w+$/.test(path.relative(root, file)),
     holdersOf: output.holdersOf,
     redirect: output.redirect,
-    onEvict: ({ files }) => output.evict(files) && hotReloader.expireCaches(),
+    onEvict,
     onReload({ files, changed }) {
       if (!process.env.TURBOPACK) announceHardLinks(changed)
       else if (!touchHardLinks(changed.filter((file) => hardLinks.has(file))))
         session.restart(changed[0]!, 'Turbopack misses a write through another hard link')
-      if (!output.isAmong(files) || hotReloader.refreshTabs(output.listPages())) return
+      if (!output.isAmong(files) || internals.refreshTabs(output.listPages())) return
       session.warnOnce('The server is fresh, but this version of Next cannot be told. Reload the tab.')
     },
   })
@@ -78,6 +103,19 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
       hardLinks = new Set(files)
       session.follow(files)
     })
+    // Turbopack tells of no build, and `instrumentation` may import more at any time.
+    const startedAt = Date.now()
+    const seen = new WeakSet<unknown[]>()
+    const look = (): void => {
+      const chunks = output.listChunks().filter((chunk) => !seen.has(chunk) && seen.add(chunk))
+      const files = chunks.flatMap((chunk) => listInstrumentationFiles(chunk, root))
+      holdInstrumentation(files, startedAt)
+    }
+    if (
+      listExisting(root, ['instrumentation', 'src/instrumentation'], ['js', 'mjs', 'jsx', 'ts', 'tsx'])
+        .length > 0
+    )
+      setInterval(look, LOOK_MS).unref()
   }
   return { project, session, compiler }
 }

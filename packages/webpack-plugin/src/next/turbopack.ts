@@ -1,12 +1,19 @@
+// All that is used of the runtime that Turbopack puts in the server's bundle.
+import fs from 'node:fs'
+import path from 'node:path'
 import type { Runtime, Trace } from './runtime.ts'
 
+interface BundledModule {
+  exports: unknown
+  parents: string[]
+}
+
 interface Context {
-  c: Map<string, { exports: unknown; parents: string[] }>
+  c: Map<string, BundledModule> | Record<string, BundledModule>
   M: Map<string, Function>
 }
 
 interface Globals {
-  __next__clear_chunk_cache__?: () => void
   __turbopack_server_hmr_handlers__?: Map<string, { handler(update: object): void }>
 }
 
@@ -14,6 +21,7 @@ type RuntimeExports = (source: string) => { m(id: string): { exports: unknown } 
 type Update = (factories: [id: string, source: string][]) => void
 
 const PROBE = 'require-cache'
+const INSTRUMENTATION = ' [instrumentation] '
 const globals = globalThis as Globals
 
 function createUpdate(file: string): Update {
@@ -24,15 +32,18 @@ function createUpdate(file: string): Update {
   }
 }
 
-function createRuntime({ c: cache, M: factories }: Context, update: Update): Runtime {
-  function trace(specifier: string): Trace {
-    const externals = [...cache.keys()].filter(
+function createRuntime({ c, M: factories }: Context, update: Update): Runtime {
+  function trace(specifier: string): Trace | undefined {
+    const known = [...factories.keys()].filter(
       (id) => id.startsWith('[externals]/') && String(factories.get(id)).includes(JSON.stringify(specifier)),
     )
+    if (known.length === 0) return undefined
+    const cache = c instanceof Map ? c : new Map(Object.entries(c))
+    const externals = known.filter((id) => cache.has(id))
     const ids = new Set(externals)
     for (const id of ids) for (const parent of cache.get(id)?.parents ?? []) ids.add(parent)
     return {
-      reachesInstrumentation: [...ids].some((id) => id.includes(' [instrumentation] ')),
+      reachesInstrumentation: [...ids].some((id) => id.includes(INSTRUMENTATION)),
       drop() {
         const exported = [...ids].flatMap((id) => cache.get(id)?.exports ?? [])
         // An update with the same code has Turbopack dispose the module and those above it.
@@ -44,7 +55,7 @@ function createRuntime({ c: cache, M: factories }: Context, update: Update): Run
   return { trace }
 }
 
-/** Calls `listener` after each runtime has loaded. Each one assigns this global as it does. */
+/** Calls `listener` as each runtime loads. Each one assigns this global as it does. */
 function onRuntimeLoad(listener: () => void): void {
   let handlers = globals.__turbopack_server_hmr_handlers__
   Object.defineProperty(globalThis, '__turbopack_server_hmr_handlers__', {
@@ -52,7 +63,7 @@ function onRuntimeLoad(listener: () => void): void {
     get: () => handlers,
     set(value: typeof handlers) {
       handlers = value
-      queueMicrotask(listener)
+      listener()
     },
   })
 }
@@ -61,10 +72,12 @@ function onRuntimeLoad(listener: () => void): void {
  * Next takes a runtime out of `require.cache` when a route of the Pages Router changes, while the other
  * routes go on using it. So each is opened as it loads, and remembered for as long as it is in use.
  * @param listCached The files and exports of the runtimes in `require.cache`.
+ * @param onLoad Called before a new runtime loads its first chunk.
  * @returns A function that lists them, or gives nothing if this Turbopack cannot update one in place.
  */
 export function followTurbopackRuntimes(
   listCached: () => [file: string, exports: unknown][],
+  onLoad: () => void,
 ): () => Runtime[] | undefined {
   const tried = new WeakSet<object>()
   const caches = new Set<WeakRef<object>>()
@@ -80,7 +93,8 @@ export function followTurbopackRuntimes(
         const update = createUpdate(file)
         update([[PROBE, '(context) => context.v({ c: context.c, M: context.M })']])
         const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
-        canUpdate &&= context.c instanceof Map && context.M instanceof Map
+        const probe = context.c instanceof Map ? context.c.get(PROBE) : context.c[PROBE]
+        canUpdate &&= Array.isArray(probe?.parents) && context.M instanceof Map
         runtimes.set(context.c, createRuntime(context, update))
         caches.add(new WeakRef(context.c))
       } catch {
@@ -88,7 +102,10 @@ export function followTurbopackRuntimes(
       }
     }
   }
-  onRuntimeLoad(openNew)
+  onRuntimeLoad(() => {
+    onLoad()
+    queueMicrotask(openNew)
+  })
 
   return () => {
     openNew()
@@ -99,7 +116,25 @@ export function followTurbopackRuntimes(
 
 /** For when all chunks have been evicted, the runtimes among them. */
 export function forgetTurbopackRuntimes(): void {
-  globals.__next__clear_chunk_cache__?.()
   // The runtimes that load next register themselves again.
   globals.__turbopack_server_hmr_handlers__ &&= new Map()
+}
+
+export function isChunk(exports: unknown): exports is unknown[] {
+  return Array.isArray(exports)
+}
+
+/** The files that a chunk holds for `instrumentation`. Their ids start at Turbopack's root, which is `root` or above it. */
+export function listInstrumentationFiles(chunk: unknown[], root: string): string[] {
+  const ids = chunk
+    .flat()
+    .filter((id): id is string => typeof id === 'string' && id.includes(INSTRUMENTATION))
+  return ids.flatMap((id) => {
+    const name = /^\[project]\/(.*?) \[/.exec(id)?.[1]
+    for (let dir = root; name; dir = path.dirname(dir)) {
+      if (fs.existsSync(path.join(dir, name))) return [path.join(dir, name)]
+      if (dir === path.dirname(dir)) break
+    }
+    return []
+  })
 }

@@ -1,8 +1,7 @@
 import type { Compilation, Compiler, Module } from 'webpack'
+import { isExternalFor, type ModuleCache, moduleCacheOf } from '../internals.ts'
 import { NAME } from '../output.ts'
 import type { Runtime, Trace } from './runtime.ts'
-
-type ModuleCache = Record<string, { exports: unknown } | undefined>
 
 export interface ServerCompiler {
   follow(compiler: Compiler): void
@@ -11,11 +10,7 @@ export interface ServerCompiler {
 }
 
 function findImporters({ modules, moduleGraph }: Compilation, specifier: string): Set<Module> {
-  const found = new Set(
-    [...modules].filter(
-      (module) => 'externalType' in module && [Reflect.get(module, 'request')].flat()[0] === specifier,
-    ),
-  )
+  const found = new Set([...modules].filter((module) => isExternalFor(module, specifier)))
   for (const module of found) {
     for (const { originModule } of moduleGraph.getIncomingConnections(module))
       if (originModule) found.add(originModule)
@@ -23,15 +18,21 @@ function findImporters({ modules, moduleGraph }: Compilation, specifier: string)
   return found
 }
 
-export function createServerCompiler(): ServerCompiler {
+const isInstrumentation = ({ layer }: Module): boolean => layer === 'instrument'
+
+/** @param onInstrumentation Gets the files in the bundle of `instrumentation`, and when the build began. */
+export function createServerCompiler(
+  onInstrumentation: (files: string[], since: number) => void,
+): ServerCompiler {
   let emitted: Compilation | undefined
 
-  function trace(compilation: Compilation, cache: ModuleCache, specifier: string): Trace {
+  function trace(compilation: Compilation, cache: ModuleCache, specifier: string): Trace | undefined {
     const modules = [...findImporters(compilation, specifier)]
+    if (modules.length === 0) return undefined
     const ids = modules.map((module) => String(compilation.chunkGraph.getModuleId(module)))
     return {
       reachesInstrumentation:
-        modules.some(({ layer }) => layer === 'instrument') ||
+        modules.some(isInstrumentation) ||
         ids.some((id) => /\/instrumentation\.\w+$/.test(id) && !id.includes('node_modules')),
       drop() {
         const exported = ids.flatMap((id) => cache[id]?.exports ?? [])
@@ -50,10 +51,16 @@ export function createServerCompiler(): ServerCompiler {
           (_, needs) => void needs.add(compiler.webpack.RuntimeGlobals.moduleCache),
         )
       })
-      compiler.hooks.afterEmit.tap(NAME, (compilation) => void (emitted = compilation))
+      compiler.hooks.afterEmit.tap(NAME, (compilation) => {
+        emitted = compilation
+        const files = [...compilation.modules]
+          .filter(isInstrumentation)
+          .flatMap((module) => module.nameForCondition() ?? [])
+        onInstrumentation(files, compilation.startTime ?? Date.now())
+      })
     },
     openRuntimes(exported) {
-      const caches = exported.map((exports) => (exports as { c?: ModuleCache } | undefined)?.c)
+      const caches = exported.map(moduleCacheOf)
       const compilation = emitted
       if (!compilation || !caches.every((cache) => cache !== undefined)) return undefined
       // With no runtime loaded, the compilation still tells what `instrumentation` holds.

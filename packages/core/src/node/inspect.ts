@@ -1,0 +1,99 @@
+// What JavaScript keeps from reflection, and the inspector shows: private fields, closures, and where a function was written.
+import type { Runtime, Session } from 'node:inspector'
+import { attempt } from '../utils/disk.ts'
+import { lazyRequire } from '../utils/lazy-require.ts'
+
+export interface Inspection {
+  /** For a function: V8's number for its script. */
+  scriptId?: string
+  /** The private fields. For a function, also what it is bound to. */
+  listFields(): unknown[]
+  /** For a function: the objects that hold the variables it can see, innermost first. */
+  listScopes(): object[]
+}
+
+export interface Inspector {
+  inspect(value: object): Inspection
+  /** The URL or path of each script, by its number. */
+  listScripts(): Map<string, string>
+  close(): void
+}
+
+interface Properties {
+  internalProperties?: { name: string; value?: Runtime.RemoteObject }[]
+  privateProperties?: { value?: Runtime.RemoteObject }[]
+}
+
+const BOX = 'require-cache.inspect'
+const WRAPPED = /^\[\[(?:TargetFunction|BoundThis|BoundArgs|Target|Handler)]]$/
+
+function connect(session: Session): Inspector {
+  // A session in the same thread answers at once.
+  function post<Result>(method: string, parameters?: object): Result {
+    let answer: unknown
+    session.post(method, parameters, (_, result) => (answer = result))
+    return (answer ?? {}) as Result
+  }
+
+  // Values pass between the program and the protocol through this array.
+  const box: unknown[] = []
+  Reflect.set(globalThis, Symbol.for(BOX), box)
+  const { objectId: boxId } = post<Runtime.EvaluateReturnType>('Runtime.evaluate', {
+    expression: `globalThis[Symbol.for('${BOX}')]`,
+  }).result
+  Reflect.deleteProperty(globalThis, Symbol.for(BOX))
+
+  function toValues(remotes: (Runtime.RemoteObject | undefined)[]): unknown[] {
+    const ids = remotes.flatMap((remote) => (remote?.objectId ? [{ objectId: remote.objectId }] : []))
+    if (ids.length === 0) return []
+    const functionDeclaration = 'function (...values) { this.push(...values) }'
+    post('Runtime.callFunctionOn', { objectId: boxId, functionDeclaration, arguments: ids })
+    return box.splice(0)
+  }
+
+  return {
+    inspect(value) {
+      box.push(value)
+      const { objectId } = post<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
+        objectId: boxId,
+        functionDeclaration: 'function () { return this.pop() }',
+      }).result
+      const { internalProperties = [], privateProperties = [] } = post<Properties>('Runtime.getProperties', {
+        objectId,
+        ownProperties: true,
+        nonIndexedPropertiesOnly: true,
+      })
+      const find = (name: string): Runtime.RemoteObject | undefined =>
+        internalProperties.find((property) => property.name === name)?.value
+      const fields = [...privateProperties, ...internalProperties.filter(({ name }) => WRAPPED.test(name))]
+      return {
+        scriptId: find('[[FunctionLocation]]')?.value?.scriptId,
+        listFields: () => toValues(fields.map((field) => field.value)),
+        listScopes() {
+          const [list = []] = toValues([find('[[Scopes]]')]) as { description: string; object: object }[][]
+          return Array.from(list).flatMap(({ description, object }) =>
+            description === 'Global' ? [] : [object],
+          )
+        },
+      }
+    },
+    listScripts() {
+      const scripts = new Map<string, string>()
+      session.on('Debugger.scriptParsed', ({ params }) => scripts.set(params.scriptId, params.url))
+      post('Debugger.enable')
+      post('Debugger.disable')
+      session.removeAllListeners('Debugger.scriptParsed')
+      return scripts
+    },
+    close: () => session.disconnect(),
+  }
+}
+
+/** Nothing where this Node has no inspector, or may not use it. It keeps what it has seen alive until it is closed. */
+export function openInspector(): Inspector | undefined {
+  return attempt(() => {
+    const session = new (lazyRequire('node:inspector').Session)()
+    session.connect()
+    return connect(session)
+  })
+}

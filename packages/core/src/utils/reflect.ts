@@ -1,0 +1,38 @@
+// Looks into values that belong to the user's program. It runs no getter, and asks nothing of a proxy.
+import { types } from 'node:util'
+import { attempt } from './disk.ts'
+
+export function isObjectLike(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function'
+}
+
+export function sourceOf(value: Function): string {
+  return Function.prototype.toString.call(value)
+}
+
+export function isNative(value: Function): boolean {
+  return /\[native code]\s*}$/.test(sourceOf(value))
+}
+
+/** How many items or own keys it has. */
+export function sizeOf(value: object): number {
+  if (types.isProxy(value) || ArrayBuffer.isView(value)) return 0
+  if (Array.isArray(value)) return value.length
+  if (types.isMap(value)) return Reflect.get(Map.prototype, 'size', value)
+  return types.isSet(value) ? Reflect.get(Set.prototype, 'size', value) : Reflect.ownKeys(value).length
+}
+
+/** The own properties of an object, each with the way to write it after a name. */
+export function listProperties(owner: unknown): [key: string, descriptor: PropertyDescriptor][] {
+  if (!isObjectLike(owner) || types.isProxy(owner) || ArrayBuffer.isView(owner)) return []
+  return Reflect.ownKeys(owner).flatMap((key) => {
+    const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(owner, key))
+    return descriptor ? [[typeof key === 'string' ? `.${key}` : `[${String(key)}]`, descriptor]] : []
+  })
+}
+
+/** The keys and values of a map, or the items of a set. */
+export function listItems(value: object): unknown[] {
+  if (types.isMap(value)) return [...Map.prototype.entries.call(value)].flat()
+  return types.isSet(value) ? [...Set.prototype.values.call(value)] : []
+}

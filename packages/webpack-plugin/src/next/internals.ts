@@ -1,0 +1,120 @@
+// All that is used of Next's private modules and globals. Each part says if this version lacks it.
+import { createRequire } from 'node:module'
+import path from 'node:path'
+
+interface HotReloader {
+  send?(message: object): void
+  getServerComponentsHmrRefreshHash?(): string
+}
+
+interface CacheHandler {
+  get(...args: unknown[]): Promise<{ timestamp: number } | undefined>
+}
+
+export interface Internals {
+  /** The exit code for which `next dev` starts its server again. Nobody does so for a custom server. */
+  restartCode: number | undefined
+  /** Makes the results of `"use cache"` out of date. */
+  expireCaches(): boolean
+  /** Has open tabs fetch their server data again. */
+  refreshTabs(pages: string[]): boolean
+  /** Takes files out of `require.cache`, and tells the workers that have a copy of them. */
+  deleteFromCaches(files: string[]): boolean
+  /** Has React forget which chunks it has loaded. */
+  forgetChunks(): boolean
+}
+
+function requireNext<T>(root: string, file: string): Partial<T> {
+  try {
+    return createRequire(path.join(root, 'noop.js'))(`next/dist/${file}`)
+  } catch {
+    return {}
+  }
+}
+
+/** Next has no public way to its HMR socket. This catches the bundler as the dev server takes it over. */
+function captureHotReloader(root: string, listener: (hotReloader?: HotReloader) => void): void {
+  const service = requireNext<{ DevBundlerService: Function }>(root, 'server/lib/dev-bundler-service')
+  const prototype = service.DevBundlerService?.prototype
+  if (!prototype) return
+  Object.defineProperty(prototype, 'bundler', {
+    configurable: true,
+    set(value: { hotReloader?: HotReloader }) {
+      delete prototype.bundler
+      this.bundler = value
+      listener(value.hotReloader)
+    },
+  })
+}
+
+const expiries = new WeakMap<CacheHandler, number>()
+
+/** For a Next whose cache keys do not change with an edit, unless a tab brings the new key along. */
+function expireHandlers(): boolean {
+  const handlers: unknown = Reflect.get(globalThis, Symbol.for('@next/cache-handlers-map'))
+  if (!(handlers instanceof Map)) return false
+  for (const handler of handlers.values() as Iterable<CacheHandler>) {
+    const isWrapped = expiries.has(handler)
+    expiries.set(handler, performance.timeOrigin + performance.now())
+    if (isWrapped) continue
+    const get = handler.get.bind(handler)
+    handler.get = async (...args) => {
+      const entry = await get(...args)
+      return entry && entry.timestamp > expiries.get(handler)! ? entry : undefined
+    }
+  }
+  return true
+}
+
+export function openInternals(root: string): Internals {
+  let hotReloader: HotReloader | undefined
+  let reloads = 0
+  captureHotReloader(root, (found) => {
+    hotReloader = found
+    // In development, this hash is part of each cache key.
+    const getHash = found?.getServerComponentsHmrRefreshHash?.bind(found)
+    if (getHash)
+      found!.getServerComponentsHmrRefreshHash = () => (reloads ? `${getHash()}-${reloads}` : getHash())
+  })
+  const isSupervised = process.env.NEXT_PRIVATE_WORKER && process.send
+
+  return {
+    restartCode: isSupervised
+      ? requireNext<{ RESTART_EXIT_CODE: number }>(root, 'server/lib/utils').RESTART_EXIT_CODE
+      : undefined,
+    expireCaches() {
+      reloads++
+      return hotReloader?.getServerComponentsHmrRefreshHash !== undefined || expireHandlers()
+    },
+    refreshTabs(pages) {
+      if (!hotReloader?.send) return false
+      // Next 16 reads `type`. Earlier versions read `action` for one message and `event` for the other.
+      const app = 'serverComponentChanges'
+      hotReloader.send({ type: app, action: app, hash: String(Date.now()) })
+      if (pages.length > 0) hotReloader.send({ type: 'serverOnlyChanges', event: 'serverOnlyChanges', pages })
+      return true
+    },
+    deleteFromCaches(files) {
+      const pool = requireNext<{ dropDevValidationWorker(): void }>(
+        root,
+        'server/dev/dev-validation-worker-pool',
+      )
+      pool.dropDevValidationWorker?.()
+      const { deleteCache, onCacheInvalidation } = requireNext<{
+        deleteCache(files: string[]): void
+        onCacheInvalidation: unknown
+      }>(root, 'server/dev/require-cache')
+      // Before there were such workers, it took a single file.
+      if (!onCacheInvalidation || !deleteCache) return false
+      deleteCache(files)
+      return true
+    },
+    forgetChunks() {
+      const clear =
+        Reflect.get(globalThis, '__next__clear_chunk_cache__') ??
+        requireNext<{ deleteAppClientCache(): void }>(root, 'server/lib/render-server').deleteAppClientCache
+      clear?.()
+      return Boolean(clear)
+    },
+  }
+}
