@@ -1,4 +1,5 @@
 // An Express server in a process of its own, under each tool that reloads one.
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import http from 'node:http'
 import path from 'node:path'
@@ -105,4 +106,69 @@ export async function command() {
     'heap per reload, over 500 of a 100 kB CommonJS route',
     `${((await measureHeap()) / 1000).toFixed(2)} kB`,
   )
+}
+
+const LIBRARIES = `const express = require('express'), mongoose = require('mongoose'), client = require('prom-client')
+  const { ApolloServer } = require('@apollo/server')
+  mongoose.model('Cat', { name: String }); new client.Counter({ name: 'hits', help: 'hits' })
+  void new ApolloServer({ typeDefs: 'type Query { a: Int }' })`
+const ANSWER = `express().get('/', (_, response) => response.send(text))${LISTEN}`
+// The arguments for Node, the entry point, and the file that is saved.
+const RESTARTS = {
+  'node:http alone': [
+    ['server.cjs'],
+    `const text = require('./route.cjs'); require('node:http').createServer((_, response) => response.end(text))${LISTEN}`,
+  ],
+  'Express, ES modules': [
+    ['server.mjs'],
+    `import express from 'express'; import text from './route.cjs'; ${ANSWER}`,
+  ],
+  'Express, mongoose, prom-client, Apollo': [
+    ['server.cjs'],
+    `${LIBRARIES}; const text = require('./route.cjs'); ${ANSWER}`,
+  ],
+  'the same under tsx': [
+    ['--import', 'tsx', 'server.cts'],
+    `${LIBRARIES}; const text: string = require('./route.cjs'); ${ANSWER}`,
+  ],
+  'Express under tsx, ES modules': [
+    ['--import', 'tsx', 'server.mts'],
+    `import express from 'express'; import text from './route.cjs'; ${ANSWER}`,
+  ],
+}
+
+/** The resident memory of the command's newest child. Linux only. */
+function readSpareMemory({ child: { pid } }) {
+  const spare = fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ').at(-1)
+  return /VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${spare}/status`, 'utf8'))[1] / 1024
+}
+
+function timeRestarts(tool, [args, source]) {
+  const project = createProject(SCRATCH)
+  const save = (n) => project.write('route.cjs', `module.exports = '${n}'`)
+  project.write(args.at(-1), source)
+  save(0)
+  return withServer(project, [...tool, ...args], async (server) => {
+    const samples = []
+    for (let n = 1; n <= 7; n++) {
+      await sleep(2500)
+      const start = performance.now()
+      save(n)
+      await until(server, String(n))
+      samples.push(performance.now() - start)
+    }
+    await sleep(2500)
+    return { time: median(samples), memory: readSpareMemory(server) }
+  })
+}
+
+export async function restart() {
+  console.log('A save that takes a new process: to the fresh response')
+  for (const [name, app] of Object.entries(RESTARTS)) {
+    if (!new RegExp(process.argv[3] ?? '').test(name)) continue
+    const ours = await timeRestarts([COMMAND, '--restart', 'route.cjs'], app)
+    const theirs = await timeRestarts(['--watch'], app)
+    const note = `node --watch: ${ms(theirs.time)}, ${times(theirs.time / ours.time)}; the spare: ${ours.memory.toFixed(0)} MB`
+    print(name, ms(ours.time), note)
+  }
 }

@@ -23,12 +23,15 @@ export async function compile(name, dir) {
       key,
       path.join(dirOf(name), 'src', `${file}.ts`),
     ])
+    // `--require` takes an ES module only while Node's `require(esm)` is on.
+    const isPreload = 'command-preload' in entries
+    const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs' } : {}
     await build({
       cwd: dirOf(name),
       input: Object.fromEntries(input),
       platform: 'node',
       external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
-      output: { dir, chunkFileNames: 'shared-[name].js', minifyInternalExports: false },
+      output: { dir, chunkFileNames: 'shared-[name].js', minifyInternalExports: false, ...format },
     })
   }
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc')

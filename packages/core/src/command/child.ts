@@ -1,31 +1,42 @@
-// The host in the server's process: it runs the entry point again after each eviction that reaches it.
-import nodeModule from 'node:module'
+// The host in the server's process: it runs the entry point again where nothing speaks against that.
 import path from 'node:path'
-import { BroadcastChannel, getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads'
+import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads'
+import { installImportHooks } from '../hooks/import.ts'
 import { fileOfUrl } from '../node/module-url.ts'
-import { getEntryPoint, isHooksThread } from '../node/process.ts'
-import { tryResolve } from '../resolve/resolver.ts'
+import { getEntryPoint, isHooksThread, listFlagValues } from '../node/process.ts'
 import { resolveOptions } from '../project/options.ts'
 import { type Project, resolveProject } from '../project/project.ts'
-import { createSession } from '../session/session.ts'
-import { realPath, stat } from '../utils/disk.ts'
-import { consoleLogger, shortPath } from '../utils/log.ts'
+import { tryResolve } from '../resolve/resolver.ts'
+import { createSession, type Session } from '../session/session.ts'
+import { readText, realPath, stat } from '../utils/disk.ts'
+import { consoleLogger, shortPath, silentLogger } from '../utils/log.ts'
 import { isPathSpecifier } from '../utils/paths.ts'
-import { listEnvFiles, valuesOf } from './arguments.ts'
-import { trackResources } from './owners.ts'
-import { connectToParent } from './parent.ts'
-import { type Settings, SETTINGS } from './protocol.ts'
-import { trackServers } from './servers.ts'
+import { listEnvFiles } from './arguments.ts'
+import { trackContext } from './hot/context.ts'
+import { trackEnv } from './hot/env.ts'
+import { createHeap } from './hot/heap.ts'
+import { trackOwners } from './hot/owners.ts'
+import { createRerun } from './hot/rerun.ts'
+import { createRoots } from './hot/roots.ts'
+import { connectToParent, type Parent } from './parent.ts'
+import { trackServers } from './ports/servers.ts'
+import { type PortName, type Settings, SETTINGS, type Step, type Turn } from './protocol.ts'
+import { createRestart } from './restart.ts'
+import { type Packages, trackPackages } from './spare/packages.ts'
+import { countRegistrations, snapshotLoader } from './spare/surroundings.ts'
+import { giveUp, waitForTurn } from './spare/turn.ts'
+import { followWorkers, reportLoads } from './workers.ts'
 
 const REPORT_FILES_MS = 1000
+// A program that does not listen has to be done starting at some point too.
+const START_LIMIT_MS = 5000
 
-function openProject({ watch, keep, restart }: Settings, entry: string[]): Project {
-  return resolveProject(resolveOptions({ watch: ['.', ...entry, ...watch], keep, restart }), process.cwd())
+function openProject({ watch, keep, restart }: Settings, entry: string): Project {
+  return resolveProject(resolveOptions({ watch: ['.', entry, ...watch], keep, restart }), process.cwd())
 }
 
-function listPreloads({ nodeFlags }: Settings): string[] {
-  const flags = [...(process.env.NODE_OPTIONS?.split(/\s+/).filter(Boolean) ?? []), ...nodeFlags]
-  return valuesOf(flags, /^(?:-r|--require|--import)$/).flatMap((specifier) => {
+function listPreloads(): string[] {
+  return listFlagValues(/^(?:-r|--require|--import)$/).flatMap((specifier) => {
     const file = fileOfUrl(specifier) ?? path.resolve(specifier)
     if ((isPathSpecifier(specifier) || specifier.startsWith('file:')) && stat(file)?.isFile())
       return [realPath(file)]
@@ -35,87 +46,135 @@ function listPreloads({ nodeFlags }: Settings): string[] {
   })
 }
 
-/** A worker's code cannot run again from outside, so any change to it takes a new process. */
-function followWorker(settings: Settings): void {
-  const channel = new BroadcastChannel(SETTINGS)
-  channel.unref()
-  createSession(openProject({ ...settings, restart: [] }, []), {
-    logger: { ...consoleLogger, info() {} },
-    isConfig: () => true,
-    restart: { run: (file) => channel.postMessage(file) },
-  })
+function followEnvFiles(session: Session, runOnce: Set<string>, given: string[]): void {
+  function follow(file: string): void {
+    const name = realPath(fileOfUrl(file) ?? path.resolve(file))
+    runOnce.add(name)
+    session.follow([name])
+  }
+  given.forEach(follow)
+  const { loadEnvFile } = process
+  process.loadEnvFile = (file = '.env') => {
+    follow(String(file))
+    loadEnvFile(file)
+  }
+}
+
+function reportFiles(session: Session, project: Project, parent: Parent): void {
+  let reported = 0
+  function report(): void {
+    const files = session.listFiles()
+    const added = files.slice(reported).filter(project.isLocal)
+    reported = files.length
+    if (added.length > 0) void parent.tell({ type: 'files', files: added })
+  }
+  setInterval(report, REPORT_FILES_MS).unref()
+  process.on('exit', report)
+}
+
+/** The session notes what each early package was made from, and passes that on to the next one. */
+function waitAsSpare(settings: Settings, entry: string, packages: Packages): [Turn, Session] {
+  const session = createSession(openProject({ ...settings, restart: [] }, entry), { logger: silentLogger })
+  packages.loadEarly(JSON.parse(readText(settings.planFile!)!) as Step[])
+  return [waitForTurn(), session]
 }
 
 function followServer(settings: Settings): void {
   const entry = getEntryPoint()!
-  const tell = connectToParent()
-  const servers = trackServers()
-  const envFiles = listEnvFiles(settings.nodeFlags).map((file) => realPath(path.resolve(file)))
-  const runOnce = new Set([...listPreloads(settings), ...envFiles])
-  const project = openProject(settings, [entry])
+  const project = openProject(settings, entry)
+  const runOnce = new Set(listPreloads())
+  const hasPreloads = runOnce.size > 0
+  const parent = connectToParent()
+  const context = trackContext()
+  const owners = trackOwners(context)
+  const env = trackEnv(context.findOwner)
+  const packages = trackPackages(project, env, giveUp)
+  const inherited: PortName[] = []
+  const servers = trackServers({ parent, inherited, findOwner: context.findOwner, onListening })
+  installImportHooks()
+  countRegistrations()
 
-  function onCrash(error: unknown): void {
-    // A server with a handler of its own reports in its own way.
-    if (process.listenerCount('uncaughtException') > 1) return servers.fallBack()
-    console.error(error)
-    consoleLogger.warn('The server has thrown. Save a file to run it again.')
-    servers.fallBack()
-  }
-  process.on('uncaughtException', onCrash)
+  const [turn, early] = settings.turn ? [settings.turn] : waitAsSpare(settings, entry, packages)
+  inherited.push(...turn.ports)
 
+  const restart = createRestart(parent, servers, settings.restartLog, () => hasPreloads || !isSameLoader())
+  const rerun = createRerun({
+    entry,
+    project,
+    servers,
+    env,
+    known: turn.known,
+    context,
+    owners,
+    heap: createHeap(),
+    roots: createRoots(),
+    restart(changed, reason, isLasting) {
+      restart.note({ changed, lastingReason: isLasting ? reason : undefined })
+      session.restart(changed[0]!, reason)
+    },
+  })
   const session = createSession(project, {
+    ...rerun.host,
     logger: consoleLogger,
     rerunsEntry: true,
     isConfig: (file) => runOnce.has(file),
-    restart: { run: () => tell({ type: 'restart' }), logFile: settings.restartLog },
-    beforeEvict(files) {
-      servers.retire(files)
-      endResources(files)
-    },
-    onReload({ files, changed, report }) {
-      if (!files.has(entry)) return
-      // Modules that threw are in no cache, so there was no eviction to tell of.
-      if (report.evicted.length === 0)
-        consoleLogger.info(`${shortPath(changed[0]!)} changed: running it again`)
-      // Outside the promise that we are called in, so that what it throws is uncaught, as on the first run.
-      setImmediate(() => nodeModule.runMain(entry))
-    },
+    restart,
   })
-  session.follow(envFiles)
-  const { loadEnvFile } = process
-  process.loadEnvFile = (file = '.env') => {
-    const name = realPath(fileOfUrl(String(file)) ?? path.resolve(String(file)))
-    runOnce.add(name)
-    session.follow([name])
-    loadEnvFile(file)
+  void early?.close()
+  const isSameLoader = snapshotLoader()
+  followEnvFiles(session, runOnce, listEnvFiles(settings.nodeFlags))
+  followWorkers(session)
+  reportFiles(session, project, parent)
+
+  let hasListened = false
+  function reportStart(): void {
+    void parent.tell({
+      type: 'started',
+      isListening: hasListened,
+      plan: packages.finish(),
+      rss: process.memoryUsage.rss(),
+    })
+  }
+  const startTimer = setTimeout(reportStart, START_LIMIT_MS).unref()
+
+  function onListening(): void {
+    restart.onListening()
+    rerun.onListening()
+    if (hasListened) return
+    hasListened = true
+    clearTimeout(startTimer)
+    if (!packages.hasUnclaimed()) return reportStart()
+    restart.note({ isCold: true })
+    restart.run(entry)
   }
 
-  const workers = new BroadcastChannel(SETTINGS)
-  workers.onmessage = (event) => session.restart((event as { data: string }).data, 'a worker thread holds it')
-  workers.unref()
-
-  let reported = 0
-  function reportFiles(): void {
-    const files = session.listFiles()
-    const added = files.slice(reported).filter(project.isLocal)
-    reported = files.length
-    if (added.length > 0) tell({ type: 'files', files: added })
-  }
-  setInterval(reportFiles, REPORT_FILES_MS).unref()
-  process.on('exit', reportFiles)
-  const endResources = trackResources(servers.isServing)
+  process.on('uncaughtException', (error) => {
+    if (rerun.onCrash(error)) return
+    servers.fallBack()
+    void parent.tell({ type: 'failed' })
+    // A server with a handler of its own reports in its own way.
+    if (process.listenerCount('uncaughtException') > 1) return
+    console.error(error)
+    consoleLogger.warn('The server has thrown. Save a file to run it again.')
+  })
+  process.on('exit', () => {
+    const changed = rerun.listPending()
+    if (!changed) return
+    consoleLogger.info(`${shortPath(changed[0]!)} changed: restarting, since its second run has exited`)
+    void parent.tell({ type: 'restart', changed, lastingReason: 'its second run has exited' })
+    void servers.handOver()
+  })
+  packages.begin()
 }
 
 export function preload(): void {
   if (isHooksThread()) return
-  const settings = (
-    isMainThread ? JSON.parse(process.env[SETTINGS] ?? 'null') : getEnvironmentData(SETTINGS)
-  ) as Settings | undefined
+  if (!isMainThread) return getEnvironmentData(SETTINGS) ? reportLoads() : undefined
+  const settings = JSON.parse(process.env[SETTINGS] ?? 'null') as Settings | null
   if (!settings) return
-  if (!isMainThread) return followWorker(settings)
   // Processes that the server starts are its own affair.
   delete process.env[SETTINGS]
   process.execArgv.splice(0, 2)
-  setEnvironmentData(SETTINGS, settings)
+  setEnvironmentData(SETTINGS, true)
   followServer(settings)
 }

@@ -1,28 +1,74 @@
-// The server's line to the command's process.
-import { type ChildMessage, STOP_SIGNALS } from './protocol.ts'
+// The server's line to the command's process. The server should run as it does under `node`, where it has none.
+import { type ChildMessage, type SocketHandle, STOP_SIGNALS } from './protocol.ts'
+
+export interface Parent {
+  /** Resolves once the message is on its way. */
+  tell(message: ChildMessage, handle?: SocketHandle): Promise<void>
+  /** Asks for the listening socket that the process before has left. */
+  askForPort(address: string): Promise<SocketHandle | undefined>
+}
 
 const KILL_AFTER_MS = 1000
 
-export function connectToParent(): (message: ChildMessage) => void {
-  const send = process.send!.bind(process)
-  const tell = (message: ChildMessage): void =>
-    void (process.connected && send(message, undefined, undefined, () => {}))
-  // The server should run as it does under `node`, where it has no parent to talk to.
+export function connectToParent(): Parent {
+  const send = process.send!.bind(process) as (...args: unknown[]) => void
+  const { disconnect } = process
+  const asks: ((handle?: SocketHandle) => void)[] = []
+  let isConnected = true
+  let handlesUnderWay = 0
+
+  // Node's own code looks at `connected` as it sends, as it disconnects, and when a handle has arrived.
+  const showConnected = (isShown: boolean): boolean => Reflect.set(process, 'connected', isShown || undefined)
   process.send = undefined
+  process.disconnect = () => {
+    if (!isConnected) return
+    isConnected = false
+    showConnected(true)
+    disconnect.call(process)
+  }
+  showConnected(false)
+
+  function tell(message: ChildMessage, handle?: SocketHandle): Promise<void> {
+    return new Promise((resolve) => {
+      if (!isConnected) return resolve()
+      if (handle) handlesUnderWay++
+      showConnected(true)
+      send(message, handle, undefined, () => resolve())
+      showConnected(handlesUnderWay > 0)
+    })
+  }
 
   // This listener also keeps the process alive for the next save, once the server has failed or finished.
   process.on('disconnect', () => {
     process.kill(process.pid, 'SIGTERM')
     setTimeout(() => process.kill(process.pid, 'SIGKILL'), KILL_AFTER_MS).unref()
   })
+  // Node holds messages back until someone listens.
+  process.on('message', () => {})
 
   // A listener of our own would keep a signal from ending the process.
   const emit = process.emit.bind(process) as (event: string, ...args: unknown[]) => boolean
   Reflect.set(process, 'emit', (event: string, ...args: unknown[]) => {
     const signal = event as NodeJS.Signals
-    if (typeof event === 'string' && event.startsWith('SIG')) tell({ type: 'signal', signal })
-    if (STOP_SIGNALS.includes(signal)) process.channel?.unref()
+    if (event === 'message' && asks.length > 0) {
+      asks.shift()!(args[1] as SocketHandle | undefined)
+      return true
+    }
+    if (typeof event === 'string' && event.startsWith('SIG')) void tell({ type: 'signal', signal })
+    if (STOP_SIGNALS.includes(signal)) {
+      handlesUnderWay = 0
+      showConnected(false)
+      process.channel?.unref()
+    }
     return emit(event, ...args)
   })
-  return tell
+
+  return {
+    tell,
+    askForPort: (address) =>
+      new Promise((resolve) => {
+        asks.push(resolve)
+        void tell({ type: 'listen', address })
+      }),
+  }
 }

@@ -1,17 +1,32 @@
 // The command's own process. It starts the server's, and starts it again where that cannot reload.
-import { type ChildProcess, spawn } from 'node:child_process'
+import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { parseEnv } from 'node:util'
+import { splitNodeOptions } from '../node/flags.ts'
+import { findManifestDir } from '../packages/manifest.ts'
 import { listLookups } from '../resolve/lookups.ts'
 import { readText, stat } from '../utils/disk.ts'
 import { consoleLogger } from '../utils/log.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { type Invocation, listEnvFiles } from './arguments.ts'
-import { type ChildMessage, type Settings, SETTINGS, STOP_SIGNALS } from './protocol.ts'
+import { createHeldPorts } from './ports/held.ts'
+import {
+  type ChildMessage,
+  type RestartRequest,
+  type Settings,
+  SETTINGS,
+  type SocketHandle,
+  STOP_SIGNALS,
+} from './protocol.ts'
+import { createSpare } from './spare/spare.ts'
 import { waitForChange } from './wait.ts'
 
 const KILL_AFTER_MS = 3000
+// How long a port waits for a new process to listen on it: from its start, and once it listens on another.
+const START_LIMIT_MS = 30_000
+const SIBLING_LIMIT_MS = 2000
 // A terminal sends Ctrl-C to both processes. If the server has not had a signal by then, it is passed on.
 const FORWARD_AFTER_MS = 50
 
@@ -25,16 +40,46 @@ function createEnv({ nodeFlags }: Invocation): NodeJS.ProcessEnv {
   return env
 }
 
+/** With these, Node would open a port, write a file or run someone's code before the spare can wait. */
+function allowsSpare({ nodeFlags }: Invocation): boolean {
+  const options = splitNodeOptions()
+  const isEager =
+    /^--(?:inspect|[\w-]*config-file|(?:cpu-|heap-)?prof|trace-event|(?:experimental-)?permission)/
+  if (process.platform === 'win32' || options.some((word) => /^(?:-r|--require)\b/.test(word))) return false
+  return ![...options, ...nodeFlags].some((word) => isEager.test(word))
+}
+
 export function supervise(invocation: Invocation): void {
   const { nodeFlags, entry, args } = invocation
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'require-cache-'))
-  const settings: Settings = { ...invocation, restartLog: path.join(scratch, 'restarts') }
-  const env = { ...createEnv(invocation), [SETTINGS]: JSON.stringify(settings) }
-  const preload = path.join(import.meta.dirname, 'command-preload.js')
+  const env = createEnv(invocation)
+  const envFiles = listEnvFiles(nodeFlags).map((file) => path.resolve(file))
+  const preload = path.join(import.meta.dirname, 'command-preload.cjs')
+  const planFile = path.join(scratch, 'plan.json')
+  const ports = createHeldPorts()
+  const known: Record<string, string> = {}
   const entryFiles = listLookups({ specifier: path.resolve(entry), dir: '', kind: 'require' }).files.flat()
   const receivedAt = new Map<NodeJS.Signals, number>()
   let child: ChildProcess | undefined
   let isStopping = false
+
+  function launch(role: Pick<Settings, 'turn' | 'planFile'>): ChildProcess {
+    const settings: Settings = { ...invocation, ...role, restartLog: path.join(scratch, 'restarts') }
+    const stdio: StdioOptions = ['inherit', 'inherit', 'inherit', 'ipc', role.turn ? 'ignore' : 'pipe']
+    return spawn(process.execPath, ['--require', preload, ...nodeFlags, entry, ...args], {
+      env: { ...env, [SETTINGS]: JSON.stringify(settings) },
+      stdio,
+    })
+  }
+
+  const manifests = [process.cwd(), path.dirname(path.resolve(entry))].map((dir) =>
+    path.join(findManifestDir(dir) ?? dir, 'package.json'),
+  )
+  const spare = createSpare({
+    planFile,
+    inputs: [...envFiles, ...manifests],
+    spawn: () => launch({ planFile }),
+  })
 
   function end(code: number | null, signal: NodeJS.Signals | null): never {
     return process.exit(signal ? 128 + os.constants.signals[signal] : (code ?? 1))
@@ -44,6 +89,7 @@ export function supervise(invocation: Invocation): void {
     [...entryFiles, path.resolve(entry, 'package.json')].some((file) => stat(file)?.isFile())
 
   function waitForEntry(): void {
+    ports.closeIn(0)
     const cancel = waitForChange(entryFiles.slice(0, 2), start)
     if (!hasEntry()) return consoleLogger.warn(`${entry} does not exist. Waiting for it to appear.`)
     // It appeared just before the wait began.
@@ -51,23 +97,42 @@ export function supervise(invocation: Invocation): void {
     start()
   }
 
-  function start(): void {
+  /** @param cause Why the process before has ended, if it has asked for this one. */
+  function start(cause?: RestartRequest): void {
     if (!hasEntry()) return waitForEntry()
     const files = new Set([
       ...entryFiles.slice(0, 2),
-      ...[...listEnvFiles(nodeFlags), ...invocation.restart].map((file) => path.resolve(file)),
+      ...envFiles,
+      ...invocation.restart.map((file) => path.resolve(file)),
     ])
-    const own = spawn(process.execPath, ['--require', preload, ...nodeFlags, entry, ...args], {
-      env,
-      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    })
+    if (!cause || cause.isCold || cause.changed.some(isInNodeModules)) spare.drop()
+    const turn = { ports: ports.list(), known }
+    const own = spare.take(turn) ?? launch({ turn })
+    let request: RestartRequest | undefined
     let killTimer: NodeJS.Timeout | undefined
     child = own
+    ports.closeIn(START_LIMIT_MS)
 
-    own.on('message', (message: ChildMessage) => {
+    function onStart({ isListening, plan, rss }: ChildMessage & { type: 'started' }): void {
+      if (allowsSpare(invocation)) spare.prepare(plan, rss)
+      if (!isListening) return
+      ports.closeIn(SIBLING_LIMIT_MS)
+      // The same code works in a new process, so the fault was the old one's.
+      if (cause?.lastingReason) for (const file of cause.changed) known[file] = cause.lastingReason
+    }
+
+    own.on('message', (message: ChildMessage, handle: unknown) => {
       if (message.type === 'files') for (const file of message.files) files.add(file)
       if (message.type === 'signal') receivedAt.set(message.signal, performance.now())
-      if (message.type !== 'restart' || killTimer) return
+      if (message.type === 'started') onStart(message)
+      if (message.type === 'failed' && !request) {
+        cause = undefined
+        ports.closeIn(0)
+      }
+      if (message.type === 'restart') request ??= message
+      if (message.type === 'port' && handle) ports.add(message, handle as SocketHandle)
+      if (message.type === 'listen') ports.give(own, message.address)
+      if (message.type !== 'drained') return
       own.kill('SIGTERM')
       killTimer = setTimeout(() => own.kill('SIGKILL'), KILL_AFTER_MS)
     })
@@ -75,7 +140,9 @@ export function supervise(invocation: Invocation): void {
       child = undefined
       clearTimeout(killTimer)
       if (isStopping) end(code, signal)
-      if (killTimer) return start()
+      if (spare.hasGivenUp(own)) return start(cause && { ...cause, isCold: true })
+      if (request) return start(request)
+      ports.closeIn(0)
       // Its end may be that of a Ctrl-C which has yet to reach us.
       if (signal === 'SIGINT') end(code, signal)
       // The wait begins first, so that any save after the message counts.
@@ -95,6 +162,7 @@ export function supervise(invocation: Invocation): void {
   for (const signal of [...STOP_SIGNALS, ...passed]) process.on(signal, onSignal)
   process.on('exit', () => {
     child?.kill('SIGKILL')
+    spare.drop()
     fs.rmSync(scratch, { recursive: true, force: true })
   })
   start()

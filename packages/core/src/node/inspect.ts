@@ -72,7 +72,7 @@ function connect(session: Session): Inspector {
         listScopes() {
           const [list = []] = toValues([find('[[Scopes]]')]) as { description: string; object: object }[][]
           return Array.from(list).flatMap(({ description, object }) =>
-            description === 'Global' ? [] : [object],
+            /^(?:Global|Script)$/.test(description) ? [] : [object],
           )
         },
       }

@@ -64,3 +64,8 @@ export function compileMjsAsUsual(): void {
       module._compile(fs.readFileSync(file, 'utf8'), file, 'module'),
   })
 }
+
+/** Whether it leads to every module, the evicted ones included. It must not be a proxy. */
+export function isModuleMachinery(value: object): boolean {
+  return value === Module._cache || Reflect.getPrototypeOf(value) === Module.prototype
+}

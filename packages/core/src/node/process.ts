@@ -1,6 +1,7 @@
 // What this process was started with, and what its Node can do.
 import nodeModule from 'node:module'
 import { lazyRequire } from '../utils/lazy-require.ts'
+import { splitNodeOptions, valuesOf } from './flags.ts'
 import { Module } from './internals.ts'
 
 /** Whether hooks see the imports of an ES module that `require()` loads. From Node 22.15 they do. */
@@ -13,7 +14,11 @@ let isPedantic: boolean | undefined
 let entryPoint: string | null | undefined
 
 function getFlags(): string[] {
-  return (flags ??= [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/\s+/) ?? [])])
+  return (flags ??= [...splitNodeOptions(), ...process.execArgv])
+}
+
+export function listFlagValues(names: RegExp): string[] {
+  return valuesOf(getFlags(), names)
 }
 
 export function preservesSymlinks(): boolean {
@@ -32,10 +37,7 @@ export function isHooksThread(): boolean {
 }
 
 export function getUserConditions(): string[] {
-  return getFlags().flatMap((flag, index, all) => {
-    if (flag === '-C' || flag === '--conditions') return all.slice(index + 1, index + 2)
-    return flag.startsWith('--conditions=') ? [flag.slice('--conditions='.length)] : []
-  })
+  return listFlagValues(/^(?:-C|--conditions)$/)
 }
 
 export function getEntryPoint(): string | undefined {

@@ -13,7 +13,7 @@ export interface Holder {
   kind: HolderKind
   /** From the holding module down to the changed one. */
   chain: ModuleNode[]
-  /** For a global: its name. */
+  /** For a global: its name. For an objection: the host's reason. */
   name?: string
 }
 

@@ -1,12 +1,20 @@
 // `globalThis.db ??= new Client()` outlives the eviction of Client, and goes on running the old code.
 import { types } from 'node:util'
 import type { ModuleNode } from '../graph/graph.ts'
-import { getCached, Module } from '../node/internals.ts'
+import { getCached, isModuleMachinery } from '../node/internals.ts'
 import { type Inspector, openInspector } from '../node/inspect.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { attempt, readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
-import { isNative, isObjectLike, listItems, listProperties, sizeOf, sourceOf } from '../utils/reflect.ts'
+import {
+  hasPrivateFields,
+  isNative,
+  isObjectLike,
+  listItems,
+  listProperties,
+  sizeOf,
+  sourceOf,
+} from '../utils/reflect.ts'
 import { isSharedState } from '../utils/shared.ts'
 
 export interface GlobalInstance {
@@ -26,15 +34,6 @@ function listValues(owner: unknown): [key: string, value: object][] {
   return listProperties(owner).flatMap(([key, { enumerable, value }]) =>
     enumerable && isObjectLike(value) ? [[key, value]] : [],
   )
-}
-
-const privateUsers = new WeakMap<Function, boolean>()
-
-function hasPrivateFields(value: object): boolean {
-  return classesOf(value).some((type) => {
-    if (!privateUsers.has(type)) privateUsers.set(type, /\.#\w/.test(sourceOf(type)))
-    return privateUsers.get(type)
-  })
 }
 
 /** The classes that `value` is an instance of, without JavaScript's own. */
@@ -75,11 +74,9 @@ export function listGlobals(): [name: string, value: object][] {
   return [...found].map(([value, { name }]) => [name, value])
 }
 
-/** These lead to every module, the evicted ones included. */
 function isForeign(value: object): boolean {
-  if (value === globalThis || value === process || value === Module._cache || isSharedState(value))
-    return true
-  return !types.isProxy(value) && Reflect.getPrototypeOf(value) === Module.prototype
+  if (value === globalThis || value === process || isSharedState(value)) return true
+  return !types.isProxy(value) && isModuleMachinery(value)
 }
 
 function exportsClass({ file }: ModuleNode, type: Function): boolean {

@@ -25,6 +25,12 @@ export interface Restart {
   misses?(config: string): boolean
   /** Whether a restart is under way. That one has read its config, and may have missed a change. */
   isUnderWay?(): boolean
+  /** How long the disk has to be quiet after a save. */
+  quietMs?: number
+  /** Whether the server had finished starting at this time, so that a write then was not part of its start. */
+  hadStarted?(time: number): boolean
+  /** A warning, if the server had better stay as it is for now. */
+  refuse?(changed: string[]): string | undefined
   /** A file that outlasts the process, where recent restarts are noted so that a loop shows. */
   logFile?: string
 }
@@ -61,6 +67,8 @@ export interface Host {
    * chunk `importer`, which asked for `specifier`. They need not exist.
    */
   redirect?(importer: string, specifier: string): string[] | undefined
+  /** Asked before a hot step, with all that would run again. An answer is the reason for a restart in its place. */
+  objectTo?(files: Set<string>, changed: string[]): string | undefined
   /** Called for every eviction in the process, before the dispose handlers. It must not throw. */
   beforeEvict?(files: Set<string>): void
   /** Called at the end of each. It must not throw. */

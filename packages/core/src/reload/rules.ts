@@ -19,6 +19,8 @@ export type HolderKind =
   | 'env'
   | 'global'
   | 'option'
+  /** Something that only the host can see. */
+  | 'objection'
 
 export interface Rules {
   /** The dev server or bundler itself, which is never evicted. */

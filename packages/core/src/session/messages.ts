@@ -17,6 +17,7 @@ export function describeSuccess(changed: string[], { evicted }: Report, ms: numb
 function describeHolder({ kind, chain, name }: Holder): string {
   const file = chain[0] ? shortPath(chain[0].file) : ''
   const via = chain.length > 1 ? ` (${describeChain(chain)})` : ''
+  if (kind === 'objection') return name!
   if (kind === 'option') return 'it is in the option `restart`'
   if (kind === 'env') return 'its values were read into process.env at the start'
   if (kind === 'global') return `${name} holds an instance of a class from ${file}${via}`

@@ -20,6 +20,7 @@ const MAX_WAIT_MS = 30_000
 // A server that rewrites a file each time that it starts would restart for ever.
 const EARLY_MS = 5000
 const EARLY_RESTARTS = 8
+const POLL_MS = 25
 
 /** How many restarts in a row came right after a start. */
 const getStreak = shared('restart', () => ({ count: 0 }))
@@ -50,13 +51,18 @@ export function getRestarter(restart: Restart, logger: Logger, quietMs: () => nu
 function createRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
   const startedAt = performance.now()
   const due = new Map<string, { message: string; isDue?(): boolean }>()
+  const saveQuietMs = restart.quietMs ?? QUIET_MS
   let outlivesSession = false
   let isClosed = false
+  /** When a loop was first suspected. An editor that saves by itself saves again, without a restart in between. */
+  let suspectedAt: number | undefined
+  let suspicion: NodeJS.Timeout | undefined
   let timer: NodeJS.Timeout | undefined
 
   function run(requestedAt: number): void {
     const reasons = [...due].filter(([, { isDue }]) => isDue?.() ?? true)
     due.clear()
+    clearTimeout(suspicion)
     if (!reasons[0]) return
     const [file, { message }] = reasons[0]
     const missing = reasons.find(([other]) => isInNodeModules(other) && !stat(other))?.[0]
@@ -65,11 +71,21 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
       return logger.warn(
         `${shortPath(missing)} has gone. The server keeps the old code, and restarts once it is back.`,
       )
-    const streak = requestedAt - startedAt < EARLY_MS ? readStreak(restart) + 1 : 0
-    if (streak > EARLY_RESTARTS) {
-      return logger.warn(
-        `${shortPath(file)} needs a restart, but it has changed right after each of the last ${EARLY_RESTARTS} restarts. If the server writes it, add it to \`keep\` or take it out of \`restart\`.`,
-      )
+    const refusal = restart.refuse?.(reasons.map(([other]) => other))
+    if (refusal) return logger.warn(refusal)
+    const isEarly = requestedAt - startedAt < EARLY_MS && !restart.hadStarted?.(stat(file)?.ctimeMs ?? 0)
+    const isSavedAgain = suspectedAt !== undefined && requestedAt > suspectedAt
+    const streak = isEarly && !isSavedAgain ? readStreak(restart) + 1 : 0
+    if (streak >= EARLY_RESTARTS && suspectedAt === undefined) {
+      suspectedAt = performance.now()
+      if (streak > EARLY_RESTARTS) {
+        return logger.warn(
+          `${shortPath(file)} needs a restart, but it has changed right after each of the last ${EARLY_RESTARTS} restarts. If the server writes it, add it to \`keep\` or take it out of \`restart\`.`,
+        )
+      }
+      for (const [key, reason] of reasons) due.set(key, reason)
+      suspicion = setTimeout(run, EARLY_MS, requestedAt).unref()
+      return
     }
     writeStreak(restart, streak)
     logger.info(message)
@@ -80,9 +96,9 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
   }
 
   function wait(requestedAt: number): void {
-    const needed = [...due.keys()].some(isInNodeModules) ? INSTALL_QUIET_MS : QUIET_MS
+    const needed = [...due.keys()].some(isInNodeModules) ? INSTALL_QUIET_MS : saveQuietMs
     const isQuiet = quietMs() >= needed || performance.now() - requestedAt > MAX_WAIT_MS
-    timer = isQuiet ? undefined : setTimeout(wait, 25, requestedAt).unref()
+    timer = isQuiet ? undefined : setTimeout(wait, Math.min(POLL_MS, saveQuietMs), requestedAt).unref()
     if (isQuiet) run(requestedAt)
   }
 
@@ -96,7 +112,7 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
     request(file, message, isDue) {
       outlivesSession ||= restart.isUnderWay?.() ?? false
       due.set(file, { message, isDue })
-      timer ??= setTimeout(wait, QUIET_MS, performance.now()).unref()
+      timer ??= setTimeout(wait, saveQuietMs, performance.now()).unref()
     },
     clear,
     close() {

@@ -79,6 +79,26 @@ function restartOrWarn(failures: Verdict[], taken: Change[], hosts: OpenHost[], 
   }
 }
 
+/** A host that runs its entry point again has the last word on a hot step, and takes none beside a restart. */
+function hearObjections(decision: Decision, hosts: OpenHost[]): Verdict[] {
+  const { verdicts } = decision
+  const hot = verdicts.filter(({ outcome }) => outcome === 'hot')
+  const objectTo = hosts.find((host) => host.objectTo)?.objectTo
+  if (!objectTo || hot.length === 0) return verdicts
+  let holder = verdicts.find(({ outcome }) => outcome === 'restart')?.holder
+  if (!holder) {
+    const files = new Set(decision.listEvictable(hot).map((node) => node.file))
+    const name = objectTo(
+      files,
+      hot.map(({ change }) => change.path),
+    )
+    if (!name) return verdicts
+    holder = { kind: 'objection', name, chain: [] }
+  }
+  const others = verdicts.filter((verdict) => !hot.includes(verdict))
+  return [...others, ...hot.map(({ change }): Verdict => ({ change, outcome: 'restart', holder }))]
+}
+
 export async function takeStep(batch: Batch): Promise<void> {
   const start = performance.now()
   const hosts = listConcerned(batch.changes)
@@ -87,6 +107,7 @@ export async function takeStep(batch: Batch): Promise<void> {
   const { decision, taken, eviction } = withImportsPaused(() => {
     const decided = decide(batch.changes, rules)
     decided.verdicts = keepWhole(decided.verdicts, batch.batchOf)
+    decided.verdicts = hearObjections(decided, hosts)
     return { decision: decided, ...act(decided, hosts, rules) }
   })
   let failures = decision.verdicts.filter(({ outcome }) => outcome !== 'hot')

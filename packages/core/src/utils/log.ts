@@ -16,6 +16,8 @@ export const consoleLogger: Logger = {
   error: (message) => console.error(`[require-cache] ${message}`),
 }
 
+export const silentLogger: Logger = { info() {}, warn() {}, error() {} }
+
 const getSeen = shared('log', () => new Set<string>())
 
 /** True the first time that it sees `key` in this process. */
@@ -25,7 +27,7 @@ export function isFirstTime(key: string): boolean {
 }
 
 export function warnOnce(logger: Logger, message: string): void {
-  if (isFirstTime(message)) logger.warn(message)
+  if (logger !== silentLogger && isFirstTime(message)) logger.warn(message)
 }
 
 export function shortPath(file: string): string {

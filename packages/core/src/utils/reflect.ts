@@ -36,3 +36,19 @@ export function listItems(value: object): unknown[] {
   if (types.isMap(value)) return [...Map.prototype.entries.call(value)].flat()
   return types.isSet(value) ? [...Set.prototype.values.call(value)] : []
 }
+
+const privateUsers = new WeakMap<object, boolean>()
+
+function usesPrivateFields(prototype: object | null): boolean {
+  if (!prototype || types.isProxy(prototype)) return false
+  if (!privateUsers.has(prototype)) {
+    const type: unknown = Reflect.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+    const isUser = typeof type === 'function' && /\.#\w/.test(sourceOf(type))
+    privateUsers.set(prototype, isUser || usesPrivateFields(Reflect.getPrototypeOf(prototype)))
+  }
+  return privateUsers.get(prototype)!
+}
+
+export function hasPrivateFields(value: object): boolean {
+  return !types.isProxy(value) && usesPrivateFields(Reflect.getPrototypeOf(value))
+}

@@ -57,6 +57,20 @@ export function followServerOutput(
       followTurbopackRuntimes(listRuntimes, () => uncache(listChunkFiles()))
     : () => compiler.openRuntimes(listRuntimes().map(([, exports]) => exports))
 
+  /** After a build, Next replaces webpack's runtime. A file that it does not load again, as the proxy's, keeps the old one. */
+  function listLeftBehind(): string[] {
+    const current = listRuntimes().map(([file]) => cache[file])
+    return listLoaded().filter((file) => {
+      const module = cache[file]!
+      const isEntry = path.extname(file) === '.js' && !module.exports?.modules && !current.includes(module)
+      return (
+        isEntry &&
+        path.basename(file) !== 'instrumentation.js' &&
+        !module.children.some((child) => current.includes(child))
+      )
+    })
+  }
+
   function dropImporters(specifiers: string[]): void {
     const traces = (openRuntimes() ?? []).flatMap((runtime) =>
       specifiers.flatMap((item) => runtime.trace(item) ?? []),
@@ -65,7 +79,7 @@ export function followServerOutput(
     // A route's file only hands on the exports of its bundled module, and Next requires it for each request.
     const dropped = [
       ...listLoaded().filter((file) => exported.has(cache[file]!.exports)),
-      ...listChunkFiles(),
+      ...(isTurbopack ? listChunkFiles() : listLeftBehind()),
     ]
     if (!internals.deleteFromCaches(dropped)) uncache([...new Set(dropped)])
   }

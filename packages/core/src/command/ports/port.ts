@@ -1,9 +1,12 @@
 // One listening socket, and the servers that it passes between.
+import { AsyncResource } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import type { ServerResponse } from 'node:http'
-import net from 'node:net'
+import type net from 'node:net'
+import type { SocketHandle } from '../protocol.ts'
+import { createTraffic, type Traffic } from './traffic.ts'
 
-export type Server = net.Server & { _handle?: unknown; closeIdleConnections?(): void }
+export type Server = net.Server & { _handle?: SocketHandle | null; closeIdleConnections?(): void }
 
 export interface Port {
   server: Server
@@ -15,6 +18,9 @@ export interface Port {
   release(): void
   passTo(next: Server): void
   close(): void
+  /** For the end of the process: takes no more connections, and lets those that it has come to an end. */
+  stop(): void
+  isBusy(): boolean
 }
 
 /** The events that start new work. All the others belong to a connection that is under way. */
@@ -24,35 +30,36 @@ function listEntryEvents(server: Server): string[] {
   return ['setSecureContext' in server ? 'secureConnection' : 'connection']
 }
 
-/** @param onRequest Gets 1 when a request begins, and -1 when it is over. */
-export function createPort(first: Server, onRequest: (change: number) => void): Port {
-  /** Connections that stay with the code that accepted them, such as WebSockets. */
-  const lasting = new Set<net.Socket>()
+export function createPort(first: Server): Port {
   let held: (() => void)[] | undefined
   let deliver: Server['emit']
+  let traffic: Traffic
+  /** That of the servers before, for as long as it lasts. */
+  let earlier: Traffic[] = []
+  let isStopped = false
 
   function dispatch(event: string, args: unknown[]): boolean {
-    if (held) return held.push(() => dispatch(event, args)) > 0
-    const socket = args.find((arg) => arg instanceof net.Socket)
-    if (socket) lasting.add(socket.once('close', () => lasting.delete(socket)))
-    else {
-      onRequest(1)
-      ;(args[1] as ServerResponse).once('close', () => onRequest(-1))
-    }
+    // It stays the request's work, whoever lets it go on.
+    if (held) return held.push(AsyncResource.bind(() => dispatch(event, args))) > 0
+    traffic.observe(event, args, true)
     return deliver(event, ...args)
   }
 
   function adopt(server: Server): void {
     const events = listEntryEvents(server)
     const emit = server.emit.bind(server)
+    const own = (traffic = createTraffic())
     deliver = emit
     server.emit = (event: string, ...args: unknown[]): boolean => {
       const isOld = server !== port.server || port.isRetired
       // A listener for that might end a pool which the new code shares.
       if (event === 'close' && isOld) return false
-      if (!events.includes(event)) return emit(event, ...args)
+      if (!events.includes(event)) {
+        own.observe(event, args, false)
+        return emit(event, ...args)
+      }
       // A keep-alive client gets the new code at once, and a new connection after that.
-      if (isOld && event === 'request') (args[1] as ServerResponse).shouldKeepAlive = false
+      if ((isOld || isStopped) && event === 'request') (args[1] as ServerResponse).shouldKeepAlive = false
       return dispatch(event, args)
     }
   }
@@ -60,7 +67,8 @@ export function createPort(first: Server, onRequest: (change: number) => void): 
   function end(server: Server): void {
     Reflect.deleteProperty(server, 'close')
     server.close()
-    for (const socket of lasting) socket.destroy()
+    traffic.cut()
+    earlier = [...earlier, traffic].filter((item) => item.isBusy())
   }
 
   const port: Port = {
@@ -72,7 +80,10 @@ export function createPort(first: Server, onRequest: (change: number) => void): 
       port.isRetired = true
       // A dispose handler that closes its server must not take the port with it.
       server.close = (callback) => {
-        process.nextTick(() => (callback?.(), EventEmitter.prototype.emit.call(server, 'close')))
+        process.nextTick(() => {
+          callback?.()
+          EventEmitter.prototype.emit.call(server, 'close')
+        })
         return server
       }
     },
@@ -95,6 +106,18 @@ export function createPort(first: Server, onRequest: (change: number) => void): 
       port.release()
       end(port.server)
     },
+    stop() {
+      const { server } = port
+      isStopped = true
+      // The server's own handler for SIGTERM expects to find it open.
+      if (server._handle) {
+        server._handle.close()
+        server._handle = Object.assign({ close() {} }, { ref() {}, unref() {} })
+      }
+      port.release()
+      traffic.cut()
+    },
+    isBusy: () => [...earlier, traffic].some((item) => item.isBusy()),
   }
   adopt(first)
   return port

@@ -1,0 +1,90 @@
+// The timers and `process` listeners that the project's own code starts belong to its module, and end with it.
+import nodeModule from 'node:module'
+import timers from 'node:timers'
+import { fileOfFrame } from '../../node/module-url.ts'
+import { isInNodeModules } from '../../utils/paths.ts'
+import { captureStack } from '../../utils/stack.ts'
+import { DRAIN_MS } from '../protocol.ts'
+import type { Context } from './context.ts'
+import { findOrigin, isOurs } from './origin.ts'
+
+export interface Owners {
+  /** The timers and listeners that `end` would end. */
+  list(files: Set<string>): Set<object>
+  end(files: Set<string>): void
+  /** Whether a library or the project has started this timer, and not Node for its own use. */
+  isStartedByCode(timer: object): boolean
+}
+
+interface Resource {
+  value: object
+  owners: (string | undefined)[]
+  isOver(): boolean
+  end(): void
+}
+
+export function trackOwners(context: Context): Owners {
+  const started = new WeakSet<object>()
+  let resources: Resource[] = []
+  let pruneAt = 100
+
+  function add(resource: Resource): void {
+    if (resources.push(resource) < pruneAt) return
+    resources = resources.filter((item) => !item.isOver())
+    pruneAt = 2 * resources.length + 100
+  }
+
+  const { setTimeout: later } = timers
+  for (const name of ['setTimeout', 'setInterval'] as const) {
+    const original = timers[name] as (...args: unknown[]) => NodeJS.Timeout
+    function start(...args: unknown[]): NodeJS.Timeout {
+      const timer = original(...args)
+      const direct = fileOfFrame(captureStack(start, 1)[0])
+      if (!direct || isOurs(direct)) return timer
+      started.add(timer)
+      const { module } = findOrigin(start)
+      const isRequests = !module && context.findOwner() === ''
+      // A request may be waiting for it. Only an interval would go on for good.
+      if (isRequests && name === 'setTimeout') return timer
+      const clear = (): void => clearTimeout(timer)
+      add({
+        value: timer,
+        // A library's timer may serve a pool that stays, so it is the library's alone.
+        owners: isInNodeModules(direct) ? [direct] : [direct, module],
+        isOver: () => Reflect.get(timer, '_destroyed'),
+        end: isRequests ? () => later(clear, DRAIN_MS).unref() : clear,
+      })
+      return timer
+    }
+    Object.defineProperties(start, Object.getOwnPropertyDescriptors(original))
+    for (const owner of [globalThis, timers]) Reflect.set(owner, name, start)
+  }
+  nodeModule.syncBuiltinESMExports()
+
+  const emitter: NodeJS.EventEmitter = process
+  process.on('newListener', function onListener(event: string, listener: () => void) {
+    const { caller, module } = findOrigin(onListener)
+    if (!caller) return
+    const resource: Resource = {
+      value: listener,
+      // A library adds its listener once, and would not do so again.
+      owners: [isInNodeModules(caller) ? caller : (module ?? caller)],
+      isOver: () => !emitter.listeners(event).includes(listener),
+      end: () => emitter.off(event, listener),
+    }
+    queueMicrotask(() => add(resource))
+  })
+
+  const listOwned = (files: Set<string>): Resource[] =>
+    resources.filter(({ owners }) => owners.some((owner) => owner !== undefined && files.has(owner)))
+
+  return {
+    isStartedByCode: (timer) => started.has(timer),
+    list: (files) => new Set(listOwned(files).map(({ value }) => value)),
+    end(files) {
+      const owned = new Set(listOwned(files))
+      for (const resource of owned) resource.end()
+      resources = resources.filter((resource) => !owned.has(resource))
+    },
+  }
+}

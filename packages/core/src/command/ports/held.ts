@@ -1,0 +1,40 @@
+// Between two processes the command holds the listening sockets, and the system keeps new connections waiting.
+import type { ChildProcess, SendHandle } from 'node:child_process'
+import type { PortName, SocketHandle } from '../protocol.ts'
+
+export interface HeldPorts {
+  add(name: PortName, handle: SocketHandle): void
+  list(): PortName[]
+  /** Answers a server that wants to listen. A socket with the same port on another host makes way. */
+  give(child: ChildProcess, address: string): void
+  /** Gives up on those that nobody has asked for by then. */
+  closeIn(delayMs: number): void
+}
+
+export function createHeldPorts(): HeldPorts {
+  const held = new Map<SocketHandle, PortName>()
+  let timer: NodeJS.Timeout | undefined
+
+  return {
+    add({ address, bound }, handle) {
+      clearTimeout(timer)
+      held.set(handle, { address, bound })
+    },
+    list: () => [...held.values()],
+    give(child, address) {
+      const entries = [...held]
+      const exact = entries.find(([, name]) => name.address === address)?.[0]
+      const handle = exact ?? entries.find(([, { bound }]) => address.endsWith(`:${bound.port}`))?.[0]
+      if (handle) held.delete(handle)
+      if (!exact) handle?.close()
+      child.send({ type: 'listen', address }, exact as SendHandle, () => exact?.close())
+    },
+    closeIn(delayMs) {
+      clearTimeout(timer)
+      timer = setTimeout(() => {
+        for (const handle of held.keys()) handle.close()
+        held.clear()
+      }, delayMs)
+    },
+  }
+}

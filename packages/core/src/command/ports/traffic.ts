@@ -1,0 +1,71 @@
+// The requests and connections that one server has taken on.
+import type { ServerResponse } from 'node:http'
+import type { Http2Session } from 'node:http2'
+import net from 'node:net'
+import { DRAIN_MS } from '../protocol.ts'
+
+export interface Traffic {
+  /** Gets each event of the server. */
+  observe(event: string, args: unknown[], isEntry: boolean): void
+  /** Ends what would never end by itself, so that clients come back for the new code. */
+  cut(): void
+  /** Whether a request is under way, or is likely to be on the wire. */
+  isBusy(): boolean
+}
+
+// A client that has just connected is about to ask, and one that has just had an answer may well ask again.
+const AFTER_CONNECT_MS = 250
+const AFTER_RESPONSE_MS = 15
+
+function isEventStream(response: ServerResponse): boolean {
+  const header = `${response.getHeader('content-type')} ${Reflect.get(response, '_header')}`
+  return /text\/event-stream/i.test(header)
+}
+
+export function createTraffic(): Traffic {
+  const responses = new Set<ServerResponse>()
+  /** Connections that stay with the code that accepted them, such as WebSockets. */
+  const lasting = new Set<net.Socket>()
+  const sessions = new Set<Http2Session>()
+  const quietAt = new Map<unknown, number>()
+
+  function keep<T extends NodeJS.EventEmitter>(set: Set<T>, item: T): void {
+    set.add(item)
+    item.once('close', () => set.delete(item))
+  }
+
+  return {
+    observe(event, args, isEntry) {
+      const socket = args.find((arg) => arg instanceof net.Socket)
+      if (event === 'session') keep(sessions, args[0] as Http2Session)
+      else if (isEntry && socket) keep(lasting, socket)
+      else if (isEntry) {
+        const response = args[1] as ServerResponse
+        const { socket: connection } = response.req
+        keep(responses, response)
+        response.once(
+          'close',
+          () => quietAt.has(connection) && quietAt.set(connection, performance.now() + AFTER_RESPONSE_MS),
+        )
+      } else if (socket && /^(?:secureC|c)onnection$/.test(event)) {
+        quietAt.set(socket, performance.now() + AFTER_CONNECT_MS)
+        socket.once('close', () => quietAt.delete(socket))
+      }
+    },
+    cut() {
+      for (const socket of lasting) socket.destroy()
+      for (const session of sessions) session.close()
+      for (const response of responses) {
+        response.shouldKeepAlive = false
+        if (isEventStream(response)) response.destroy()
+      }
+      if (responses.size + sessions.size === 0) return
+      setTimeout(() => {
+        for (const response of responses) if (response.headersSent) response.destroy()
+        for (const session of sessions) session.destroy()
+      }, DRAIN_MS).unref()
+    },
+    isBusy: () =>
+      responses.size + sessions.size > 0 || [...quietAt.values()].some((time) => time > performance.now()),
+  }
+}
