@@ -21,3 +21,14 @@ export function run(cwd, [command, ...args], env) {
     )
   })
 }
+
+/** Yarn 4 does not read npm's settings, so it is told of the registry. */
+export async function yarnEnv(cwd) {
+  const registry = new URL((await run(cwd, ['npm', 'config', 'get', 'registry'])).trim())
+  return {
+    YARN_NPM_REGISTRY_SERVER: registry.href,
+    YARN_UNSAFE_HTTP_WHITELIST: registry.hostname,
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+    YARN_ENABLE_TELEMETRY: 'false',
+  }
+}

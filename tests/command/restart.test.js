@@ -1,0 +1,226 @@
+// A new process: no request is lost to it, and a spare one answers as a fresh one would.
+import fs from 'node:fs'
+import http from 'node:http'
+import { expect, test } from 'vitest'
+import { serveCommand } from '../support/command.js'
+import { COMMAND } from '../support/project.js'
+import { listen, serveFiles } from '../support/registered.js'
+
+const word = (text) => `module.exports = '${text}'`
+const ALWAYS = ['--restart', './word.js', 'server.js']
+/** A package that notes each process in which it loads, outside the project. */
+const NOTING = `require('node:fs').appendFileSync(__dirname + '/loads', process.pid + '\\n'); exports.loadedAt = Date.now();`
+
+function listLoads({ at }) {
+  return fs.readFileSync(at('node_modules/lib/loads'), 'utf8').trim().split('\n').map(Number)
+}
+
+function isRunning(pid) {
+  try {
+    return !/^State:\s+Z/m.test(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))
+  } catch {
+    return false
+  }
+}
+
+function get(options) {
+  return new Promise((resolve, reject) => {
+    http
+      .get(options, (response) => response.toArray().then((chunks) => resolve(chunks.join('')), reject))
+      .on('error', reject)
+  })
+}
+
+test('no request fails across quick restarts, and the guard against loops stays quiet', async () => {
+  const slowly = `new Promise((resolve) => setTimeout(resolve, 20, word))`
+  const server = await serveCommand(
+    { 'word.js': word('v0'), 'server.js': `const word = require('./word.js'); ${listen(slowly)}` },
+    ...ALWAYS,
+  )
+  let isDone = false
+  const clients = [false, new http.Agent({ keepAlive: true })].map(async (agent) => {
+    const failures = []
+    for (;;) {
+      if (isDone) return failures
+      await get({ host: '127.0.0.1', port: server.port, agent }).catch((error) => failures.push(error.code))
+    }
+  })
+  for (let n = 1; n <= 11; n++) {
+    server.write('word.js', word(`v${n}`))
+    await expect.poll(() => get({ host: '127.0.0.1', port: server.port, agent: false })).toBe(`v${n}`)
+  }
+  isDone = true
+  expect(await Promise.all(clients)).toEqual([[], []])
+  expect(server.output).not.toContain('needs a restart')
+})
+
+test('a typo leaves the old process answering', async () => {
+  const server = await serveCommand(
+    { 'word.js': word('one'), 'server.js': `const word = require('./word.js'); ${listen('word')}` },
+    ...ALWAYS,
+  )
+  await server.save('word.js', 'module.exports = (', /word\.js has a syntax error/)
+  expect(await server.text()).toBe('one')
+  server.write('word.js', word('two'))
+  await expect.poll(server.text).toBe('two')
+})
+
+test.for(['SIGTERM', 'SIGKILL'])(
+  'a spare loads the packages and none of the project, and ends on %s',
+  async (signal) => {
+    const server = await serveCommand(
+      {
+        'node_modules/lib/index.js': NOTING,
+        'word.js': word('one'),
+        'server.js': `require('lib'); const word = require('./word.js'); console.log('running', word); ${listen('[word, process.pid]')}`,
+      },
+      ...ALWAYS,
+    )
+    await expect.poll(() => listLoads(server)).toHaveLength(2)
+    expect(server.output).toBe('running one\n')
+    server.write('word.js', word('two'))
+    await expect.poll(server.text).toBe(`two,${listLoads(server)[1]}`)
+
+    await expect.poll(() => listLoads(server)).toHaveLength(3)
+    server.child.kill(signal)
+    await expect.poll(() => listLoads(server).filter(isRunning)).toEqual([])
+  },
+)
+
+const EARLY = {
+  'reads a variable that the project sets': [
+    'exports.value = process.env.WORD',
+    `process.env.WORD = require('./word.js')`,
+  ],
+  'reads a global that the project sets': [
+    'exports.value = globalThis.word',
+    `globalThis.word = require('./word.js')`,
+  ],
+  'reads a file of the project': [`exports.value = /'(.*)'/.exec(require('fs').readFileSync('word.js', 'utf8'))[1]`],
+  'requires a file of the project': [`exports.value = require('../../word.js')`],
+  'is patched by a loader hook of the project': [
+    `exports.value = require('node:os').word`,
+    `const Module = require('node:module'), { _load } = Module, word = require('./word.js')
+    Module._load = (id, ...rest) => (id === 'node:os' ? { word } : _load(id, ...rest))`,
+  ],
+}
+
+test.for(Object.keys(EARLY))('a package that %s answers as in a fresh start', async (name) => {
+  const [lib, before = ''] = EARLY[name]
+  const server = await serveFiles(
+    {
+      'node_modules/first/index.js': NOTING.replace('/loads', '/../lib/loads'),
+      'node_modules/lib/index.js': lib,
+      'word.js': word('one'),
+      'server.js': `require('first'); ${before}; const { value } = require('lib'); ${listen('value')}`,
+    },
+    [COMMAND, ...ALWAYS],
+  )
+  for (const text of ['two', 'three']) {
+    // Some process waits that has loaded `first`, and is not the server.
+    await expect.poll(() => listLoads(server).filter(isRunning).length).toBe(2)
+    server.write('word.js', word(text))
+    await expect.poll(server.text).toBe(text)
+  }
+})
+
+test('a package that prints does so once for each start', async () => {
+  const server = await serveCommand(
+    {
+      'node_modules/lib/index.js': `${NOTING} console.log('hello')`,
+      'word.js': word('one'),
+      'server.js': `require('lib'); const word = require('./word.js'); ${listen('word')}`,
+    },
+    ...ALWAYS,
+  )
+  await expect.poll(() => listLoads(server)).toHaveLength(2)
+  server.write('word.js', word('two'))
+  await expect.poll(server.text).toBe('two')
+  expect(server.output.match(/hello|restarting/g)).toEqual(['hello', 'restarting', 'hello'])
+})
+
+test('an edit to a package that the spare has loaded is not lost', async () => {
+  const server = await serveCommand(
+    {
+      'node_modules/lib/index.js': `${NOTING} exports.value = 'one'`,
+      'server.js': `const { value } = require('lib'); require('node:dgram').createSocket('udp4').bind(0, '127.0.0.1'); ${listen('value')}`,
+    },
+    'server.js',
+  )
+  await expect.poll(() => listLoads(server)).toHaveLength(2)
+  server.write('node_modules/lib/index.js', `${NOTING} exports.value = 'two'`)
+  await expect.poll(server.text).toBe('two')
+})
+
+test('there is no spare while memory is short', async () => {
+  const server = await serveFiles(
+    {
+      'short.cjs': 'process.availableMemory = () => 2 ** 20',
+      'node_modules/lib/index.js': NOTING,
+      'server.js': `require('lib'); ${listen('1')}`,
+    },
+    ['--require', './short.cjs', COMMAND, 'server.js'],
+    { env: { NODE_DEBUG: 'require-cache' } },
+  )
+  await expect.poll(() => server.output).toContain('no spare process: memory is short')
+  expect(listLoads(server)).toHaveLength(1)
+})
+
+test('a Unix socket that the server unlinks before it listens is there after a save', async () => {
+  const server = await serveCommand(
+    {
+      'word.js': word('one'),
+      'server.js': `const word = require('./word.js'); require('node:fs').rmSync('app.sock', { force: true })
+        require('node:http').createServer((_, response) => response.end(word)).listen('app.sock'); ${listen('word')}`,
+    },
+    'server.js',
+  )
+  server.write('word.js', word('two'))
+  await expect.poll(() => get({ socketPath: server.at('app.sock'), agent: false })).toBe('two')
+})
+
+test('a library keeps its signal handler, and the server has no parent to talk to', async () => {
+  const server = await serveCommand(
+    {
+      'node_modules/lib/index.js': `let isSet; module.exports = () => (isSet ??= process.on('SIGUSR2', () => console.log('signalled')))`,
+      'word.js': word('one'),
+      'server.js': `require('lib')(); const word = require('./word.js'); ${listen('[word, Boolean(process.connected), typeof process.send]')}`,
+    },
+    'server.js',
+  )
+  server.write('word.js', word('two'))
+  await expect.poll(server.text).toBe('two,false,undefined')
+  server.child.kill('SIGUSR2')
+  await expect.poll(() => server.output).toContain('signalled')
+})
+
+test('a worker that has ended is followed', async () => {
+  const server = await serveCommand(
+    {
+      'word.js': word('one'),
+      'worker.js': `require('node:worker_threads').parentPort.postMessage(require('./word.js'))`,
+      'server.js': `let word
+        new (require('node:worker_threads').Worker)('./worker.js').on('message', (text) => (word = text)).on('exit', () => ${listen('word')})`,
+    },
+    'server.js',
+  )
+  server.write('word.js', word('two'))
+  await expect.poll(server.text).toBe('two')
+})
+
+const STARTS = {
+  'a quoted preload in NODE_OPTIONS': [[], '--require "./my hooks/preload.js"'],
+  '--no-experimental-require-module': [['--no-experimental-require-module', '-r', './my hooks/preload.js']],
+  'a flag of Node’s with a value': [['--title', 'app', '-r', './my hooks/preload.js']],
+}
+
+test.for(Object.keys(STARTS))('it follows a preload with %s', async (name) => {
+  const [flags, NODE_OPTIONS] = STARTS[name]
+  const server = await serveFiles(
+    { 'my hooks/preload.js': `globalThis.word = 'one'`, 'server.js': listen('globalThis.word') },
+    [COMMAND, ...flags, 'server.js'],
+    { env: { NODE_OPTIONS } },
+  )
+  server.write('my hooks/preload.js', `globalThis.word = 'two'`)
+  await expect.poll(server.text).toBe('two')
+})

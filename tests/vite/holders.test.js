@@ -1,0 +1,173 @@
+// Whoever holds old code under Vite is reached, or the server restarts, or the log says so.
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { createProject } from '../support/project.js'
+import { scenario } from '../support/scenario.js'
+import { serve } from '../support/serve.js'
+
+const PLUGIN = `import requireCache from '@require-cache/vite-plugin'`
+
+function serveVite({ root, at }, ...flags) {
+  const manifest = createRequire(at('noop.js')).resolve('vite/package.json')
+  const bin = path.join(manifest, '../bin/vite.js')
+  return serve(root, (port) => [bin, ...flags, '--host', '127.0.0.1', '--port', port])
+}
+
+scenario(
+  'a plugin that keeps a module from a runner of its own hears of the importer',
+  async ({ addPackage, write, until, load, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { copy: true })
+    write('middleware.js', `export { value } from 'lib'`)
+    let kept
+    const framework = {
+      name: 'framework',
+      hotUpdate({ modules }) {
+        if (modules.some(({ url }) => url === '/middleware.js')) kept = undefined
+      },
+    }
+    const server = await startVite({ plugins: [vitePlugin(), framework], logLevel: 'silent' })
+    const runner = (await load('vite')).createServerModuleRunner(server.environments.ssr, { hmr: false })
+    const read = async () => (kept ??= await runner.import('/middleware.js')).value
+    await until(read, 'v1')
+    for (const value of ['v2', 'v3']) {
+      lib.set(value)
+      await until(read, value)
+    }
+    await runner.close()
+  },
+)
+
+scenario('the data file of an inlined module', async ({ addPackage, write, until, startVite, vitePlugin }) => {
+  const { dir, file } = addPackage('lib', { esm: true })
+  write(
+    file,
+    `import fs from 'node:fs'; export const value = fs.readFileSync(new URL('./page.txt', import.meta.url), 'utf8')`,
+  )
+  write('entry.js', `export { value } from 'lib'`)
+  write(`${dir}/dist/page.txt`, 'v1')
+  const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
+  const read = async () => (await server.ssrLoadModule('/entry.js')).value
+  await until(read, 'v1')
+  write(`${dir}/dist/page.txt`, 'v2')
+  await until(read, 'v2')
+})
+
+scenario(
+  'an instance in a private field, deep under globalThis, gets a warning',
+  async ({ assert, addPackage, write, until, logged, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { copy: true })
+    write(`${lib.dir}/index.js`, `const { value } = require('./dist/value.js'); exports.Pool = class { value = value }`)
+    write(
+      'entry.js',
+      `import { Pool } from 'lib'
+      class Orm { #clients = [new Pool()]; read() { return this.#clients[0].value } }
+      export const values = [(globalThis.app ??= { orm: new Orm() }).orm.read(), new Pool().value]`,
+    )
+    const server = await startVite({ plugins: [vitePlugin()], customLogger: { ...console, hasErrorLogged() {} } })
+    const read = async () => (await server.ssrLoadModule('/entry.js')).values
+    await read()
+    lib.set('v2')
+    await until(() => logged(/needs a restart: globalThis\.app.* holds an instance/).length, 1)
+    assert.deepEqual(await read(), ['v1', 'v1'])
+  },
+)
+
+scenario('a save during a restart is not lost', async ({ fs, write, until, startVite, vitePlugin }) => {
+  write('schema.txt', 'v1')
+  let seen
+  function config() {
+    seen = fs.readFileSync('schema.txt', 'utf8')
+    if (seen === 'v2') write('schema.txt', 'v3')
+  }
+  await startVite({
+    plugins: [vitePlugin({ restart: ['./schema.txt'] }), { name: 'reader', config }],
+    logLevel: 'silent',
+  })
+  write('schema.txt', 'v2')
+  await until(() => seen, 'v3')
+})
+
+scenario(
+  'without the optimizer’s private `run`, a pre-bundled edit restarts',
+  async ({ addPackage, write, until, logged, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { copy: true })
+    write('main.js', `import 'lib'`)
+    const server = await startVite({
+      plugins: [vitePlugin({ watch: ['lib'] })],
+      optimizeDeps: { include: ['lib'] },
+      customLogger: { ...console, hasErrorLogged() {} },
+    })
+    const { depsOptimizer } = server.environments.client
+    await server.environments.client.transformRequest('/main.js')
+    await until(() => 'lib' in depsOptimizer.metadata.optimized)
+    delete depsOptimizer.run
+    lib.set('v2')
+    await until(() => logged(/restarting, since it is pre-bundled/).length, 1)
+    await until(() => logged(/server restarted/).length, 1)
+  },
+)
+
+test('a runner in a worker thread gets a restart', async () => {
+  const project = createProject()
+  const lib = project.addPackage('lib', { copy: true })
+  project.write('worker.mjs', `import { parentPort, workerData } from 'node:worker_threads'; parentPort.postMessage((await import(workerData)).value)`)
+  project.write(
+    'vite.config.mjs',
+    `${PLUGIN}; import { once } from 'node:events'; import { Worker } from 'node:worker_threads'
+    function configureServer({ environments, middlewares, config }) {
+      let answer
+      async function start() {
+        const { externalize } = await environments.ssr.fetchModule('lib', config.root + '/entry.js')
+        return once(new Worker('./worker.mjs', { workerData: externalize }), 'message')
+      }
+      middlewares.use(async (_, response) => response.end(String(await (answer ??= start()))))
+    }
+    export default { plugins: [requireCache(), { name: 'worker', configureServer }] }`,
+  )
+  const server = await serveVite(project)
+  await expect.poll(server.text).toBe('v1')
+  lib.set('v2')
+  await expect.poll(server.text).toBe('v2')
+  expect(server.output).toContain(`restarting, since Vite's ssr runner holds it`)
+})
+
+test.for(['bundle', 'runner', 'native'])(
+  'what the config imports is followed under --configLoader %s',
+  async (loader) => {
+    const project = createProject()
+    const lib = project.addPackage('lib')
+    const setOwn = (text) => project.write('own.mjs', `export default '${text}'`)
+    setOwn('v1')
+    project.write(
+      'vite.config.mjs',
+      `${PLUGIN}; import { createRequire } from 'node:module'; import own from './own.mjs'
+      const { value } = createRequire(import.meta.url)('lib')
+      const configureServer = ({ middlewares }) => void middlewares.use((_, response) => response.end(value + own))
+      export default { plugins: [requireCache(), { name: 'value', configureServer }] }`,
+    )
+    const server = await serveVite(project, '--configLoader', loader)
+    await expect.poll(server.text).toBe('v1v1')
+    lib.set('v2')
+    await expect.poll(server.text).toBe('v2v1')
+    setOwn('v2')
+    await expect.poll(server.text).toBe('v2v2')
+    await expect.poll(() => server.output.match(/server restarted/g)).toHaveLength(2)
+  },
+)
+
+test('what postcss.config imports is followed', async () => {
+  const project = createProject()
+  const setName = (name) => project.write('name.cjs', `module.exports = '.${name}'`)
+  setName('one')
+  project.write(
+    'postcss.config.cjs',
+    `const name = require('./name.cjs'); exports.plugins = [{ postcssPlugin: 'rename', Rule: (rule) => void (rule.selector = name) }]`,
+  )
+  project.write('vite.config.mjs', `${PLUGIN}; export default { plugins: [requireCache()] }`)
+  project.write('a.css', 'a { color: red }')
+  const server = await serveVite(project)
+  await expect.poll(() => server.text('/a.css')).toContain('.one')
+  setName('two')
+  await expect.poll(() => server.text('/a.css')).toContain('.two')
+})
