@@ -1,6 +1,7 @@
 // Runs the tests against other versions of Node and of each bundler, and real frameworks and libraries, with
 // the packed packages.
 //   npm run test:compat [-- NAME_REGEX]
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -16,12 +17,23 @@ function install(home, specs, flag, env) {
   })
 }
 
-/** Node comes from the npm registry too. Windows' runs under Wine. */
-function installNode(home, major, platform = process.platform) {
+/** Node comes from conda-forge. Windows' runs under Wine. */
+function installNode(home, major, platform) {
   const isWindows = platform === 'win'
-  const name = `node-${platform}-${isWindows ? 'x64' : process.arch}`
-  install(home, [`${name}@${major}`], '--force')
-  const env = { TEST_NODE: path.join(home, 'node_modules', name, 'bin', isWindows ? 'node.exe' : 'node') }
+  const target = isWindows ? ['--platform', 'win-64'] : []
+  run('micromamba', [
+    'create',
+    '--quiet',
+    '--yes',
+    '--prefix',
+    home,
+    '--override-channels',
+    '--channel',
+    'conda-forge',
+    ...target,
+    `nodejs=${major}`,
+  ])
+  const env = { TEST_NODE: path.join(home, isWindows ? 'node.exe' : 'bin/node') }
   // npm picks the releases that suit the Node that it runs on.
   if (!isWindows) return { ...env, PATH: path.dirname(env.TEST_NODE) + path.delimiter + process.env.PATH }
   Object.assign(env, { WINEPREFIX: path.join(home, 'wine'), WINEDEBUG: '-all' })
@@ -56,6 +68,10 @@ function attempt({ name, node, platform, packages, tests, env }) {
 }
 
 const selected = RUNS.filter(({ name }) => new RegExp(process.argv[2] ?? '').test(name))
+if (selected.some(({ node }) => node) && spawnSync('micromamba', ['--version']).error) {
+  console.error('These tests get other versions of Node with micromamba, which is not on the PATH.')
+  process.exit(1)
+}
 const results = selected.map((entry) => {
   const start = Date.now()
   return [attempt(entry), entry.name, Math.round((Date.now() - start) / 1000)]

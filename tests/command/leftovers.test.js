@@ -1,6 +1,7 @@
 // A save is hot only if the run before leaves nothing behind.
 import { once } from 'node:events'
 import http2 from 'node:http2'
+import net from 'node:net'
 import { expect, test } from 'vitest'
 import { serveCommand } from '../support/command.js'
 import { HOT, listen } from '../support/registered.js'
@@ -33,7 +34,10 @@ const LEFTOVERS = {
     reason: 'bus.js holds a function from server.js',
   },
   'a callback in a private field of a library': {
-    files: { 'node_modules/queue/index.js': 'module.exports = new (class { #jobs = []; add(job) { this.#jobs.push(job) } })()' },
+    files: {
+      'node_modules/queue/index.js':
+        'module.exports = new (class { #jobs = []; add(job) { this.#jobs.push(job) } })()',
+    },
     body: `require('queue').add(() => word)`,
     reason: 'queue holds a function from server.js',
   },
@@ -70,7 +74,9 @@ const LEFTOVERS = {
     reason: 'its second run has added to list.js',
   },
   'a registry that throws': {
-    files: { 'once.js': `let isUsed; module.exports = () => { if (isUsed) throw new Error('twice'); isUsed = true }` },
+    files: {
+      'once.js': `let isUsed; module.exports = () => { if (isUsed) throw new Error('twice'); isUsed = true }`,
+    },
     body: `require('./once.js')()`,
     reason: 'its second run has thrown',
   },
@@ -125,7 +131,8 @@ test('timers, sockets and listeners do not grow over 50 saves', async () => {
       answer: `word, process.listenerCount('SIGUSR2'), process.getActiveResourcesInfo().filter((name) => /Timeout|UDP|Server/.test(name)).length`,
     },
   )
-  for (let round = 0; round < 50; round++) expect(await isHot(server, `v${round}`, `v${round},1,3`)).toBe(true)
+  for (let round = 0; round < 50; round++)
+    expect(await isHot(server, `v${round}`, `v${round},1,3`)).toBe(true)
 })
 
 test('an event stream of the old code is ended', async () => {
@@ -153,7 +160,7 @@ test('an HTTP/2 session of the old code is closed', async () => {
   )
   const connect = () =>
     http2.connect('http://localhost', {
-      createConnection: () => process.getBuiltinModule('net').connect(server.at('http2.sock')),
+      createConnection: () => net.connect(server.at('http2.sock')),
     })
   const ask = async (session) => (await session.request().toArray()).join('')
   const old = connect()

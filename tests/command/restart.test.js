@@ -54,6 +54,28 @@ test('no request fails across quick restarts, and the guard against loops stays 
   expect(server.output).not.toContain('needs a restart')
 })
 
+test('a keep-alive connection stays open, and gets the new process', async () => {
+  const server = await serveCommand(
+    {
+      'word.js': word('one'),
+      'server.js': `const word = require('./word.js'); ${listen('word')}`,
+    },
+    ...ALWAYS,
+  )
+  const agent = new http.Agent({ keepAlive: true })
+  const options = { host: '127.0.0.1', port: server.port, agent }
+  const listSockets = () => Object.values(agent.freeSockets).flat()
+  await get(options)
+  await expect.poll(listSockets).toHaveLength(1)
+  const [socket] = listSockets()
+  socket.setTimeout(0)
+  server.write('word.js', word('two'))
+  await expect.poll(() => get({ ...options, agent: false })).toBe('two')
+  const { bytesRead } = socket
+  expect(await get(options)).toBe('two')
+  expect(socket.bytesRead).toBeGreaterThan(bytesRead)
+})
+
 test('a typo leaves the old process answering', async () => {
   const server = await serveCommand(
     { 'word.js': word('one'), 'server.js': `const word = require('./word.js'); ${listen('word')}` },
@@ -96,7 +118,9 @@ const EARLY = {
     'exports.value = globalThis.word',
     `globalThis.word = require('./word.js')`,
   ],
-  'reads a file of the project': [`exports.value = /'(.*)'/.exec(require('fs').readFileSync('word.js', 'utf8'))[1]`],
+  'reads a file of the project': [
+    `exports.value = /'(.*)'/.exec(require('fs').readFileSync('word.js', 'utf8'))[1]`,
+  ],
   'requires a file of the project': [`exports.value = require('../../word.js')`],
   'is patched by a loader hook of the project': [
     `exports.value = require('node:os').word`,

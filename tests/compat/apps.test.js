@@ -68,7 +68,11 @@ const APPS = {
     args: () => ['app.js'],
     routes: ['/hello', '/moved'],
     setUp: [
-      ['config/local.js', /^[^]*$/, `module.exports = { explicitHost: '127.0.0.1', custom: { word: 'one' } }`],
+      [
+        'config/local.js',
+        /^[^]*$/,
+        `module.exports = { explicitHost: '127.0.0.1', custom: { word: 'one' } }`,
+      ],
       ['config/routes.js', 'routes = {', `routes = { '/hello': { action: 'hello' },`],
       ['api/helpers/greet.js', /^/, `module.exports = { fn: async () => 'hello' }`],
       [

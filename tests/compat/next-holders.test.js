@@ -23,7 +23,10 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       `import { value } from 'external'; export const proxy = () => new Response('id="value">' + value); export const config = { matcher: '/proxied' }`,
     )
     write('app/plain/route.js', route(`import { value } from 'external'`, 'value'))
-    write('app/ignored/route.js', route(`const { value } = await import(/* webpackIgnore: true */ 'ignored')`, 'value'))
+    write(
+      'app/ignored/route.js',
+      route(`const { value } = await import(/* webpackIgnore: true */ 'ignored')`, 'value'),
+    )
     write('app/evaluated/route.js', route(`const { value } = eval('require')('evaluated')`, 'value'))
     write('next.config.js', nextConfig({ externals: ['external'] }))
     const server = await serve(project.root, nextArgs(project, 'dev', bundler))
@@ -52,7 +55,10 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     )
     write(
       'app/value/route.js',
-      route(`import { word } from 'env'; import { value } from 'moving'`, '[process.env.OWN, globalThis.traced(), word, value]'),
+      route(
+        `import { word } from 'env'; import { value } from 'moving'`,
+        '[process.env.OWN, globalThis.traced(), word, value]',
+      ),
     )
     write(
       'next.config.ts',
@@ -67,7 +73,12 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       write(`${moving.dir}/other.js`, `exports.value = '${text}'`)
       patch(`${moving.dir}/package.json`, { main: 'other.js' })
     }
-    for (const [index, set] of [setOwn, tracer.set, (text) => write('.env', `WORD=${text}`), move].entries()) {
+    for (const [index, set] of [
+      setOwn,
+      tracer.set,
+      (text) => write('.env', `WORD=${text}`),
+      move,
+    ].entries()) {
       set((values[index] = 'v2'))
       await expectValues()
     }
@@ -78,9 +89,15 @@ test('on Turbopack, two bundled packages are edited in turn', async () => {
   const project = createNextProject()
   const { write, addPackage } = project
   const libs = ['a', 'b'].map((name) => addPackage(name, { esm: true }))
-  write('both.js', `import * as a from 'a'; import * as b from 'b'; export default () => [a.value, b.value].join()`)
+  write(
+    'both.js',
+    `import * as a from 'a'; import * as b from 'b'; export default () => [a.value, b.value].join()`,
+  )
   write('app/new/route.js', route(`import both from '../../both.js'`, 'both()'))
-  write('pages/api/old.js', `import both from '../../both.js'; export default (_, response) => void response.end('id="value">' + both())`)
+  write(
+    'pages/api/old.js',
+    `import both from '../../both.js'; export default (_, response) => void response.end('id="value">' + both())`,
+  )
   write('next.config.js', nextConfig({}))
   const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
   const read = readAll(server, ['/new', '/api/old'])
@@ -116,7 +133,10 @@ test.for([
     `import { value } from 'lib'; async function read() { 'use cache'; return value }
     export const GET = async () => new Response('id="value">' + [value, await read()])`,
   )
-  project.write('next.config.js', RENAME + nextConfig({ externals: ['lib'], experimental: { useCache: true } }))
+  project.write(
+    'next.config.js',
+    RENAME + nextConfig({ externals: ['lib'], experimental: { useCache: true } }),
+  )
   const server = await serve(project.root, nextArgs(project, 'dev', bundler), { env: { MEMBER } })
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('v1,v1')
   for (const value of ['v2', 'v3']) {

@@ -44,7 +44,10 @@ test('Nitro 3', async () => {
 
 test('Cloudflare’s plugin', async () => {
   const project = createProject()
-  const libs = [project.addPackage('linked', { esm: true }), project.addPackage('copied', { copy: true, esm: true })]
+  const libs = [
+    project.addPackage('linked', { esm: true }),
+    project.addPackage('copied', { copy: true, esm: true }),
+  ]
   project.patch('package.json', { dependencies: { linked: '*', copied: 'file:.yalc/copied' } })
   project.write('wrangler.json', { name: 'app', main: 'worker.js', compatibility_date: '2025-01-01' })
   project.write(

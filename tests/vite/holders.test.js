@@ -38,33 +38,42 @@ scenario(
   },
 )
 
-scenario('the data file of an inlined module', async ({ addPackage, write, until, startVite, vitePlugin }) => {
-  const { dir, file } = addPackage('lib', { esm: true })
-  write(
-    file,
-    `import fs from 'node:fs'; export const value = fs.readFileSync(new URL('./page.txt', import.meta.url), 'utf8')`,
-  )
-  write('entry.js', `export { value } from 'lib'`)
-  write(`${dir}/dist/page.txt`, 'v1')
-  const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
-  const read = async () => (await server.ssrLoadModule('/entry.js')).value
-  await until(read, 'v1')
-  write(`${dir}/dist/page.txt`, 'v2')
-  await until(read, 'v2')
-})
+scenario(
+  'the data file of an inlined module',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const { dir, file } = addPackage('lib', { esm: true })
+    write(
+      file,
+      `import fs from 'node:fs'; export const value = fs.readFileSync(new URL('./page.txt', import.meta.url), 'utf8')`,
+    )
+    write('entry.js', `export { value } from 'lib'`)
+    write(`${dir}/dist/page.txt`, 'v1')
+    const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
+    const read = async () => (await server.ssrLoadModule('/entry.js')).value
+    await until(read, 'v1')
+    write(`${dir}/dist/page.txt`, 'v2')
+    await until(read, 'v2')
+  },
+)
 
 scenario(
   'an instance in a private field, deep under globalThis, gets a warning',
   async ({ assert, addPackage, write, until, logged, startVite, vitePlugin }) => {
     const lib = addPackage('lib', { copy: true })
-    write(`${lib.dir}/index.js`, `const { value } = require('./dist/value.js'); exports.Pool = class { value = value }`)
+    write(
+      `${lib.dir}/index.js`,
+      `const { value } = require('./dist/value.js'); exports.Pool = class { value = value }`,
+    )
     write(
       'entry.js',
       `import { Pool } from 'lib'
       class Orm { #clients = [new Pool()]; read() { return this.#clients[0].value } }
       export const values = [(globalThis.app ??= { orm: new Orm() }).orm.read(), new Pool().value]`,
     )
-    const server = await startVite({ plugins: [vitePlugin()], customLogger: { ...console, hasErrorLogged() {} } })
+    const server = await startVite({
+      plugins: [vitePlugin()],
+      customLogger: { ...console, hasErrorLogged() {} },
+    })
     const read = async () => (await server.ssrLoadModule('/entry.js')).values
     await read()
     lib.set('v2')
@@ -75,17 +84,18 @@ scenario(
 
 scenario('a save during a restart is not lost', async ({ fs, write, until, startVite, vitePlugin }) => {
   write('schema.txt', 'v1')
-  let seen
+  let seen, served
   function config() {
     seen = fs.readFileSync('schema.txt', 'utf8')
     if (seen === 'v2') write('schema.txt', 'v3')
   }
+  const info = (message) => message.includes('server restarted') && (served = seen)
   await startVite({
     plugins: [vitePlugin({ restart: ['./schema.txt'] }), { name: 'reader', config }],
-    logLevel: 'silent',
+    customLogger: { ...console, info, hasErrorLogged() {} },
   })
   write('schema.txt', 'v2')
-  await until(() => seen, 'v3')
+  await until(() => served, 'v3')
 })
 
 scenario(
@@ -111,7 +121,10 @@ scenario(
 test('a runner in a worker thread gets a restart', async () => {
   const project = createProject()
   const lib = project.addPackage('lib', { copy: true })
-  project.write('worker.mjs', `import { parentPort, workerData } from 'node:worker_threads'; parentPort.postMessage((await import(workerData)).value)`)
+  project.write(
+    'worker.mjs',
+    `import { parentPort, workerData } from 'node:worker_threads'; parentPort.postMessage((await import(workerData)).value)`,
+  )
   project.write(
     'vite.config.mjs',
     `${PLUGIN}; import { once } from 'node:events'; import { Worker } from 'node:worker_threads'

@@ -1,11 +1,11 @@
 // The server's line to the command's process. The server should run as it does under `node`, where it has none.
-import { type ChildMessage, type SocketHandle, STOP_SIGNALS } from './protocol.ts'
+import { type ChildMessage, type SocketHandle, type SocketRequest, STOP_SIGNALS } from './protocol.ts'
 
 export interface Parent {
   /** Resolves once the message is on its way. */
   tell(message: ChildMessage, handle?: SocketHandle): Promise<void>
-  /** Asks for the listening socket that the process before has left. */
-  askForPort(address: string): Promise<SocketHandle | undefined>
+  /** Asks for a socket that the process before has left. */
+  ask(request: SocketRequest): Promise<SocketHandle | undefined>
 }
 
 const KILL_AFTER_MS = 1000
@@ -65,10 +65,10 @@ export function connectToParent(): Parent {
 
   return {
     tell,
-    askForPort: (address) =>
+    ask: (request) =>
       new Promise((resolve) => {
         asks.push(resolve)
-        void tell({ type: 'listen', address })
+        void tell(request)
       }),
   }
 }

@@ -58,14 +58,22 @@ export type ChildMessage =
   | { type: 'signal'; signal: NodeJS.Signals }
   | { type: 'started'; isListening: boolean; plan: Step[]; rss: number }
   | { type: 'failed' }
-  /** It is followed by each listening socket, and by `drained`. */
+  /** It is followed by each listening socket, each idle connection, and `drained`. */
   | RestartRequest
   | ({ type: 'port' } & PortName)
+  | { type: 'connection'; address: string }
   | { type: 'drained' }
-  /** It is answered with the same message, and the socket if there is one. */
-  | { type: 'listen'; address: string }
+  | SocketRequest
+
+/** For a listening socket, or a connection to it. The answer is the same message, and the socket if there is one. */
+export interface SocketRequest {
+  type: 'listen' | 'accept'
+  address: string
+}
 
 /** A socket of Node's, without the object around it that would accept connections. */
 export interface SocketHandle {
   close(): void
+  /** How a listening socket tells its server of a client. */
+  onconnection?(status: number, client: SocketHandle): void
 }

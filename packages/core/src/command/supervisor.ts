@@ -106,7 +106,9 @@ export function supervise(invocation: Invocation): void {
       ...invocation.restart.map((file) => path.resolve(file)),
     ])
     if (!cause || cause.isCold || cause.changed.some(isInNodeModules)) spare.drop()
-    const turn = { ports: ports.list(), known }
+    const reason = cause?.lastingReason
+    const lesson = Object.fromEntries(reason ? cause!.changed.map((file) => [file, reason]) : [])
+    const turn = { ports: ports.list(), known: { ...known, ...lesson } }
     const own = spare.take(turn) ?? launch({ turn })
     let request: RestartRequest | undefined
     let killTimer: NodeJS.Timeout | undefined
@@ -118,7 +120,7 @@ export function supervise(invocation: Invocation): void {
       if (!isListening) return
       ports.closeIn(SIBLING_LIMIT_MS)
       // The same code works in a new process, so the fault was the old one's.
-      if (cause?.lastingReason) for (const file of cause.changed) known[file] = cause.lastingReason
+      if (cause) Object.assign(known, lesson)
     }
 
     own.on('message', (message: ChildMessage, handle: unknown) => {
@@ -131,7 +133,10 @@ export function supervise(invocation: Invocation): void {
       }
       if (message.type === 'restart') request ??= message
       if (message.type === 'port' && handle) ports.add(message, handle as SocketHandle)
+      if (message.type === 'connection' && handle)
+        ports.addConnection(message.address, handle as SocketHandle)
       if (message.type === 'listen') ports.give(own, message.address)
+      if (message.type === 'accept') ports.giveConnection(own, message.address)
       if (message.type !== 'drained') return
       own.kill('SIGTERM')
       killTimer = setTimeout(() => own.kill('SIGKILL'), KILL_AFTER_MS)

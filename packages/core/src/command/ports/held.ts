@@ -1,18 +1,21 @@
-// Between two processes the command holds the listening sockets, and the system keeps new connections waiting.
+// Between two processes the command holds the sockets, and the system keeps what arrives on them waiting.
 import type { ChildProcess, SendHandle } from 'node:child_process'
 import type { PortName, SocketHandle } from '../protocol.ts'
 
 export interface HeldPorts {
   add(name: PortName, handle: SocketHandle): void
+  addConnection(address: string, handle: SocketHandle): void
   list(): PortName[]
   /** Answers a server that wants to listen. A socket with the same port on another host makes way. */
   give(child: ChildProcess, address: string): void
+  giveConnection(child: ChildProcess, address: string): void
   /** Gives up on those that nobody has asked for by then. */
   closeIn(delayMs: number): void
 }
 
 export function createHeldPorts(): HeldPorts {
   const held = new Map<SocketHandle, PortName>()
+  const connections = new Map<SocketHandle, string>()
   let timer: NodeJS.Timeout | undefined
 
   return {
@@ -20,6 +23,7 @@ export function createHeldPorts(): HeldPorts {
       clearTimeout(timer)
       held.set(handle, { address, bound })
     },
+    addConnection: (address, handle) => connections.set(handle, address),
     list: () => [...held.values()],
     give(child, address) {
       const entries = [...held]
@@ -29,11 +33,17 @@ export function createHeldPorts(): HeldPorts {
       if (!exact) handle?.close()
       child.send({ type: 'listen', address }, exact as SendHandle, () => exact?.close())
     },
+    giveConnection(child, address) {
+      const handle = [...connections].find(([, own]) => own === address)?.[0]
+      if (handle) connections.delete(handle)
+      child.send({ type: 'accept', address }, handle as SendHandle, () => handle?.close())
+    },
     closeIn(delayMs) {
       clearTimeout(timer)
       timer = setTimeout(() => {
-        for (const handle of held.keys()) handle.close()
+        for (const handle of [...held.keys(), ...connections.keys()]) handle.close()
         held.clear()
+        connections.clear()
       }, delayMs)
     },
   }

@@ -20,6 +20,8 @@ export interface Port {
   close(): void
   /** For the end of the process: takes no more connections, and lets those that it has come to an end. */
   stop(): void
+  /** The connections that another process could go on with. */
+  listIdle(): net.Socket[]
   isBusy(): boolean
 }
 
@@ -68,7 +70,7 @@ export function createPort(first: Server): Port {
     Reflect.deleteProperty(server, 'close')
     server.close()
     traffic.cut()
-    earlier = [...earlier, traffic].filter((item) => item.isBusy())
+    earlier = [...earlier, traffic].filter((item) => item.isBusy() || item.hasConnections())
   }
 
   const port: Port = {
@@ -116,6 +118,10 @@ export function createPort(first: Server): Port {
       }
       port.release()
       traffic.cut()
+    },
+    listIdle() {
+      const isPlainHttp = 'closeIdleConnections' in port.server && !('setSecureContext' in port.server)
+      return isPlainHttp ? [...earlier, traffic].flatMap((item) => item.listIdle()) : []
     },
     isBusy: () => [...earlier, traffic].some((item) => item.isBusy()),
   }

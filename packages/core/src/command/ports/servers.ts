@@ -6,6 +6,7 @@ import { lstat } from '../../utils/disk.ts'
 import { findOrigin } from '../hot/origin.ts'
 import type { Parent } from '../parent.ts'
 import { DRAIN_MS, type PortName } from '../protocol.ts'
+import { adoptConnections, isAdopting, passConnection } from './connections.ts'
 import { createPort, type Port, type Server } from './port.ts'
 
 export interface Servers {
@@ -42,6 +43,10 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
   let firstServedAt = Infinity
   let timer: NodeJS.Timeout | undefined
 
+  function onConnection(): void {
+    if (!isAdopting()) firstServedAt = Math.min(firstServedAt, Date.now())
+  }
+
   function close(port: Port): void {
     ports.delete(port)
     port.close()
@@ -53,6 +58,13 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
     const mayPass = (port: Port): boolean => port.isRetired || (hasReloaded && !isAnyPort)
     return [...ports].find(([port, entry]) => entry.address === address && mayPass(port))?.[0]
   }
+
+  /** Windows does not let a socket wait in a process that does not accept on it. */
+  const listPassable = (): [Port, { address: string }][] =>
+    [...ports].filter(
+      ([{ server }]) =>
+        process.platform !== 'win32' && server._handle && typeof server.address() === 'object',
+    )
 
   const { listen } = net.Server.prototype
   net.Server.prototype.listen = function start(this: Server, ...args: unknown[]) {
@@ -75,7 +87,7 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
     if (!server._handle) return
     ports.set(known ?? createPort(server), { address, owner: owners.get(server) })
     server.once('listening', onListening)
-    server.once('connection', () => (firstServedAt = Math.min(firstServedAt, Date.now())))
+    server.on('connection', onConnection)
     clearTimeout(timer)
     timer = setTimeout(
       () => [...ports.keys()].filter((port) => port.isRetired).forEach(close),
@@ -93,10 +105,11 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
       const { bound } = inherited.splice(index, 1)[0]!
       // A server may ask for its address as soon as `listen` has returned.
       this.address = () => bound
-      void parent.askForPort(address).then((handle) => {
+      void parent.ask({ type: 'listen', address }).then((handle) => {
         Reflect.deleteProperty(this, 'address')
         this._handle = handle
         open(this, host, number, rest)
+        return handle && adoptConnections(parent, address, this)
       })
     },
   )
@@ -115,20 +128,24 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
       for (const port of ports.keys()) port.release()
     },
     handOver() {
-      // Windows does not let a socket wait in a process that does not accept on it.
-      const sent = [...(process.platform === 'win32' ? [] : ports)].map(([{ server }, { address }]) => {
-        const bound = server._handle && server.address()
-        return (
-          bound && typeof bound === 'object' && parent.tell({ type: 'port', address, bound }, server._handle!)
-        )
-      })
+      const sent = listPassable().map(([{ server }, { address }]) =>
+        parent.tell({ type: 'port', address, bound: server.address() as net.AddressInfo }, server._handle!),
+      )
       return Promise.all(sent)
     },
     async drain() {
       const deadline = performance.now() + DRAIN_MS
+      const passable = listPassable()
       for (const port of ports.keys()) port.stop()
-      while ([...ports.keys()].some((port) => port.isBusy()) && performance.now() < deadline)
+      for (;;) {
+        await Promise.all(
+          passable.flatMap(([port, { address }]) =>
+            port.listIdle().map((socket) => passConnection(parent, address, socket)),
+          ),
+        )
+        if (performance.now() > deadline || ![...ports.keys()].some((port) => port.isBusy())) return
         await sleep(POLL_MS)
+      }
     },
   }
 }

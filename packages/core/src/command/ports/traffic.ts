@@ -9,6 +9,9 @@ export interface Traffic {
   observe(event: string, args: unknown[], isEntry: boolean): void
   /** Ends what would never end by itself, so that clients come back for the new code. */
   cut(): void
+  /** The open connections on which nothing has arrived since the last answer. */
+  listIdle(): net.Socket[]
+  hasConnections(): boolean
   /** Whether a request is under way, or is likely to be on the wire. */
   isBusy(): boolean
 }
@@ -27,7 +30,7 @@ export function createTraffic(): Traffic {
   /** Connections that stay with the code that accepted them, such as WebSockets. */
   const lasting = new Set<net.Socket>()
   const sessions = new Set<Http2Session>()
-  const quietAt = new Map<unknown, number>()
+  const connections = new Map<net.Socket, { quietAt: number; bytesAnswered: number }>()
 
   function keep<T extends NodeJS.EventEmitter>(set: Set<T>, item: T): void {
     set.add(item)
@@ -41,17 +44,27 @@ export function createTraffic(): Traffic {
       else if (isEntry && socket) keep(lasting, socket)
       else if (isEntry) {
         const response = args[1] as ServerResponse
-        const { socket: connection } = response.req
+        const { req: request } = response
+        const connection = connections.get(request.socket)
         keep(responses, response)
-        response.once(
-          'close',
-          () => quietAt.has(connection) && quietAt.set(connection, performance.now() + AFTER_RESPONSE_MS),
-        )
+        response.once('close', () => {
+          if (!connection) return
+          connection.quietAt = performance.now() + AFTER_RESPONSE_MS
+          if (request.complete) connection.bytesAnswered = request.socket?.bytesRead
+        })
       } else if (socket && /^(?:secureC|c)onnection$/.test(event)) {
-        quietAt.set(socket, performance.now() + AFTER_CONNECT_MS)
-        socket.once('close', () => quietAt.delete(socket))
+        connections.set(socket, { quietAt: performance.now() + AFTER_CONNECT_MS, bytesAnswered: 0 })
+        socket.once('close', () => connections.delete(socket))
       }
     },
+    listIdle() {
+      const answering = new Set([...responses].map(({ req }) => req.socket))
+      return [...connections]
+        .filter(([socket, { bytesAnswered }]) => socket.bytesRead === bytesAnswered)
+        .map(([socket]) => socket)
+        .filter((socket) => socket.writable && !answering.has(socket))
+    },
+    hasConnections: () => connections.size > 0,
     cut() {
       for (const socket of lasting) socket.destroy()
       for (const session of sessions) session.close()
@@ -66,6 +79,7 @@ export function createTraffic(): Traffic {
       }, DRAIN_MS).unref()
     },
     isBusy: () =>
-      responses.size + sessions.size > 0 || [...quietAt.values()].some((time) => time > performance.now()),
+      responses.size + sessions.size > 0 ||
+      [...connections.values()].some(({ quietAt }) => quietAt > performance.now()),
   }
 }
