@@ -1,5 +1,5 @@
-// Builds require-cache-kit: the three packages in one, so that a single `npm install <git URL>` is enough.
-// It runs as `prepare`, in a clone where npm has installed the root's dependencies and no workspace.
+// Builds require-cache-kit: the three packages in one, so that one tarball or git URL is enough.
+// It runs as `prepare`, also in a clone where npm has installed the root's dependencies and no workspace.
 import fs from 'node:fs'
 import path from 'node:path'
 import { compile } from './compile.js'

@@ -36,4 +36,9 @@ export async function compile(name, dir) {
   }
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc')
   run(process.execPath, [tsc, '-p', dirOf(name), '--noCheck', '--emitDeclarationOnly', '--outDir', dir])
+
+  // TypeScript reads an export with a quoted name only from 5.6.
+  const types = fs.readFileSync(path.join(dir, 'index.d.ts'), 'utf8')
+  const plain = types.replace(/, \w+ as 'module\.exports'/, '')
+  if (plain !== types) fs.writeFileSync(path.join(dir, 'index-ts54.d.ts'), plain)
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { ARTIFACTS, dirOf, listTarballs, PACKAGES, run } from './workspace.js'
+import { ARTIFACTS, dirOf, findKitTarball, listTarballs, PACKAGES, run } from './workspace.js'
 
 fs.rmSync(ARTIFACTS, { recursive: true, force: true })
 
@@ -8,4 +8,6 @@ for (const name of PACKAGES) {
   const args = ['run', '-s', 'pnpm', '--', '--dir', dirOf(name), 'pack', '--pack-destination', ARTIFACTS]
   run('npm', args, { stdio: ['ignore', 'ignore', 'inherit'] })
 }
-console.log(listTarballs().join('\n'))
+// This runs `prepare`, which builds the kit.
+run('npm', ['pack', '--silent', '--pack-destination', ARTIFACTS], { stdio: ['ignore', 'ignore', 'inherit'] })
+console.log([findKitTarball(), ...listTarballs()].join('\n'))

@@ -18,6 +18,14 @@ export function run(command, args, options) {
   return execFileSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options })
 }
 
+const listArtifacts = () => fs.readdirSync(ARTIFACTS).map((file) => path.join(ARTIFACTS, file))
+const isKit = (file) => path.basename(file).includes('-kit-')
+
+/** Those of the separate packages, core's first. */
 export function listTarballs() {
-  return fs.readdirSync(ARTIFACTS).map((file) => path.join(ARTIFACTS, file))
+  return listArtifacts().filter((file) => !isKit(file))
+}
+
+export function findKitTarball() {
+  return listArtifacts().find(isKit)
 }

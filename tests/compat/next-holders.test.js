@@ -120,7 +120,7 @@ const RENAME = `require('node:module').registerHooks({
 
 test.for([
   ['__turbopack_server_hmr_handlers__', 'turbopack', /all server code runs again/],
-  ['context.M', 'turbopack', /all server code runs again/],
+  ['own.M', 'turbopack', /all server code runs again/],
   ['dev-bundler-service', 'turbopack', /Reload the tab/],
   ['getServerComponentsHmrRefreshHash', 'turbopack', /evicted/],
   ['onCacheInvalidation', 'turbopack', /evicted/],

@@ -98,7 +98,7 @@ test('nuxt dev --no-fork warns, since it cannot restart', async () => {
 test('a Plug’n’Play workspace with a peer, and so a virtual path', async () => {
   const { root, write, patch, addPackage } = createProject()
   const add = (name, esm) => addPackage(name, { copy: true, esm, folder: `packages/${name}`, declare: false })
-  const libs = [add('linked', false), add('copied', true)]
+  const libs = [add('linked', true), add('copied', true)]
   add('peer')
   for (const { dir } of libs) patch(`${dir}/package.json`, { peerDependencies: { peer: '*' } })
   const ours = Object.fromEntries(

@@ -13,6 +13,8 @@ interface Start {
   attachment?: Attachment
 }
 
+const TOO_OLD = '[require-cache] This Vite is too old, so the plugin is off. Upgrade to 6 or later.'
+
 export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin {
   // During a restart two servers share this plugin. Their environments tell them apart.
   const attachments = new WeakMap<object, Attachment>()
@@ -29,6 +31,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
     configResolved: async function onConfig(config) {
       // Vitest runs each test file anew, in processes of its own.
       if (config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return
+      if (!config.environments) return config.logger.warn(TOO_OLD)
       const start: Start = {
         project: resolveProject(options, setting.root ?? path.resolve(config.root)),
         optimizers: new Map(),
@@ -70,7 +73,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
     },
 
     async closeBundle() {
-      if (this.environment.name === 'client') await attachments.get(this.environment)?.close()
+      if (this.environment?.name === 'client') await attachments.get(this.environment)?.close()
     },
   }
 }

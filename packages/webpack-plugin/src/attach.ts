@@ -1,4 +1,5 @@
 import {
+  checkVersion,
   consoleLogger,
   isInNodeModules,
   type Logger,
@@ -51,6 +52,8 @@ export function attach(
     startedAt = Date.now()
     if (!session) {
       session = open(false)
+      const tooOld = !('rspack' in compiler) && checkVersion('webpack', compiler.webpack?.version, '5.90')
+      if (tooOld) session.warnOnce(tooOld)
       session.poll((compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll)
     }
     if (!distrustVersions(compiler, project())) warnOfCopies('Take them out of `snapshot.managedPaths`.')

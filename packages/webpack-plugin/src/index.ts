@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
 import {
+  consoleLogger,
   createSession,
   listCallers,
   resolveOptions,
@@ -32,6 +33,8 @@ export interface RequireCache {
   new (options?: Options | Target[]): RequireCachePlugin
 }
 
+const TOO_OLD = 'This webpack is too old, so the plugin is off. Upgrade to 4.47, or to 5.90 or later.'
+
 function isConfig(file: string): boolean {
   return /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file))
 }
@@ -48,6 +51,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
 
   return {
     apply(compiler: Compiler) {
+      if (!compiler.hooks.assetEmitted) return consoleLogger.warn(TOO_OLD)
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))

@@ -31,7 +31,8 @@ function loadersOf(module: NormalModule): string[] {
 function addDependencies({ webpack }: Compiler, compilation: Compilation, session: Session): void {
   const { beforeLoaders, beforeSnapshot } = webpack.NormalModule.getCompilationHooks(compilation)
   beforeLoaders.tap(NAME, (_, module) => loadersOf(module).forEach((loader) => loaders.add(loader)))
-  beforeSnapshot.tap(NAME, (module) => {
+  // A webpack without this hook has had a warning about its age.
+  beforeSnapshot?.tap(NAME, (module) => {
     noteToolInputs(module.buildInfo!.fileDependencies ?? [], module.nameForCondition() ?? undefined)
     const sources = session.listSources(loadersOf(module))
     for (const file of sources) module.buildInfo!.fileDependencies?.add(file)

@@ -12,6 +12,7 @@ interface CacheHandler {
 }
 
 export interface Internals {
+  version: string | undefined
   /** The exit code for which `next dev` starts its server again. Nobody does so for a custom server. */
   restartCode: number | undefined
   /** Makes the results of `"use cache"` out of date. */
@@ -79,6 +80,7 @@ export function openInternals(root: string): Internals {
   const isSupervised = process.env.NEXT_PRIVATE_WORKER && process.send
 
   return {
+    version: requireNext<{ version: string }>(root, '../package.json').version,
     restartCode: isSupervised
       ? requireNext<{ RESTART_EXIT_CODE: number }>(root, 'server/lib/utils').RESTART_EXIT_CODE
       : undefined,

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {
+  checkVersion,
   consoleLogger,
   createSession,
   type Eviction,
@@ -97,6 +98,8 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
       session.warnOnce('The server is fresh, but this version of Next cannot be told. Reload the tab.')
     },
   })
+  const tooOld = checkVersion('Next', internals.version, '14.2')
+  if (tooOld) session.warnOnce(tooOld)
   session.poll(config.watchOptions?.pollIntervalMs)
   if (process.env.TURBOPACK) {
     void listHardLinks(project).then((files) => {

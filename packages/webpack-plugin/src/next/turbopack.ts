@@ -11,6 +11,7 @@ interface BundledModule {
 interface Context {
   c: Map<string, BundledModule> | Record<string, BundledModule>
   M: Map<string, Function>
+  v(exports: unknown): void
 }
 
 interface Globals {
@@ -18,17 +19,26 @@ interface Globals {
 }
 
 type RuntimeExports = (source: string) => { m(id: string): { exports: unknown } }
-type Update = (factories: [id: string, source: string][]) => void
+type Update = (factories: [id: string, factory: Function][]) => void
 
 const PROBE = 'require-cache'
+const FACTORIES = 'require-cache.factories'
 const INSTRUMENTATION = ' [instrumentation] '
 const globals = globalThis as Globals
 
 function createUpdate(file: string): Update {
   const { handler } = globals.__turbopack_server_hmr_handlers__!.get(file)!
   return (factories) => {
-    const entries = Object.fromEntries(factories.map(([id, source]) => [id, { code: `(${source})` }]))
-    handler({ type: 'partial', instruction: { type: 'EcmascriptMergedUpdate', chunks: {}, entries } })
+    // An update is source text. A copy of a factory's text would lack its chunk's `require`, so this names the original.
+    const entries = Object.fromEntries(
+      factories.map(([id], index) => [id, { code: `(globalThis[Symbol.for('${FACTORIES}')][${index}][1])` }]),
+    )
+    Reflect.set(globalThis, Symbol.for(FACTORIES), factories)
+    try {
+      handler({ type: 'partial', instruction: { type: 'EcmascriptMergedUpdate', chunks: {}, entries } })
+    } finally {
+      Reflect.deleteProperty(globalThis, Symbol.for(FACTORIES))
+    }
   }
 }
 
@@ -47,7 +57,7 @@ function createRuntime({ c, M: factories }: Context, update: Update): Runtime {
       drop() {
         const exported = [...ids].flatMap((id) => cache.get(id)?.exports ?? [])
         // An update with the same code has Turbopack dispose the module and those above it.
-        update(externals.map((id) => [id, String(factories.get(id))]))
+        update(externals.map((id) => [id, factories.get(id)!]))
         return exported
       },
     }
@@ -91,7 +101,7 @@ export function followTurbopackRuntimes(
       try {
         // A runtime shows its caches only to its modules, so it is given one that hands them out.
         const update = createUpdate(file)
-        update([[PROBE, '(context) => context.v({ c: context.c, M: context.M })']])
+        update([[PROBE, (own: Context) => own.v({ c: own.c, M: own.M })]])
         const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
         const probe = context.c instanceof Map ? context.c.get(PROBE) : context.c[PROBE]
         canUpdate &&= Array.isArray(probe?.parents) && context.M instanceof Map
