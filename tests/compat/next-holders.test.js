@@ -118,6 +118,11 @@ const RENAME = `require('node:module').registerHooks({
   },
 })`
 
+function serveWithout(MEMBER, project, bundler) {
+  const NODE_OPTIONS = `--require ${JSON.stringify(project.write('../rename.cjs', RENAME))}`
+  return serve(project.root, nextArgs(project, 'dev', bundler), { env: { MEMBER, NODE_OPTIONS } })
+}
+
 test.for([
   ['__turbopack_server_hmr_handlers__', 'turbopack', /all server code runs again/],
   ['own.M', 'turbopack', /all server code runs again/],
@@ -133,11 +138,8 @@ test.for([
     `import { value } from 'lib'; async function read() { 'use cache'; return value }
     export const GET = async () => new Response('id="value">' + [value, await read()])`,
   )
-  project.write(
-    'next.config.js',
-    RENAME + nextConfig({ externals: ['lib'], experimental: { useCache: true } }),
-  )
-  const server = await serve(project.root, nextArgs(project, 'dev', bundler), { env: { MEMBER } })
+  project.write('next.config.js', nextConfig({ externals: ['lib'], experimental: { useCache: true } }))
+  const server = await serveWithout(MEMBER, project, bundler)
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('v1,v1')
   for (const value of ['v2', 'v3']) {
     lib.set(value)
@@ -151,9 +153,8 @@ test('without RESTART_EXIT_CODE, what the config holds gets a warning', async ()
   const project = createNextProject()
   const lib = project.addPackage('lib', { copy: true })
   project.write('app/value/route.js', route('', '1'))
-  project.write('next.config.js', `${RENAME}; require('lib');${nextConfig({})}`)
-  const env = { MEMBER: 'RESTART_EXIT_CODE' }
-  const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'), { env })
+  project.write('next.config.js', `require('lib');${nextConfig({})}`)
+  const server = await serveWithout('RESTART_EXIT_CODE', project, 'turbopack')
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('1')
   lib.set('v2')
   await expect.poll(() => server.output).toContain('value.js needs a restart: next.config.js holds it')

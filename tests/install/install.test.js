@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, onTestFinished, test } from 'vitest'
-import { listTarballs, ROOT } from '../../scripts/workspace.js'
+import { expect, test } from 'vitest'
+import { findKitTarball, listTarballs, ROOT } from '../../scripts/workspace.js'
+import { createOutside, PNPM, run, yarnAdd } from '../support/install.js'
 import { createProject } from '../support/project.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
@@ -19,7 +18,6 @@ const PEERS = [
   '@types/react@19',
   'typescript@5',
 ]
-const PNPM = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8')).scripts.pnpm.split(' ')
 const SCOPED = {
   core: '@require-cache/core',
   webpack: '@require-cache/webpack-plugin',
@@ -33,21 +31,16 @@ const KIT = {
   vite: 'require-cache-kit/vite',
 }
 
-function run(cwd, command, ...args) {
-  // Without what `npm run` and Vitest have put in the environment, as in a user's shell.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([key]) => !/^(npm_package|npm_lifecycle|npm_config_local_prefix|NODE_ENV|NODE_PATH|VITEST)/.test(key),
-    ),
-  )
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env }, (error, stdout) =>
-      error ? reject(new Error(error.message + stdout)) : resolve(stdout),
-    )
-  })
-}
-
 const INSTALLS = {
+  'the kit with npm': [
+    KIT,
+    ({ root }) => run(root, 'npm', 'install', '--no-audit', ...PEERS, findKitTarball()),
+  ],
+  'the kit with pnpm': [KIT, ({ root }) => run(root, ...PNPM, 'add', ...PEERS, findKitTarball())],
+  'the kit with Yarn': [
+    KIT,
+    (project) => yarnAdd(project, [...PEERS, `require-cache-kit@file:${findKitTarball()}`]),
+  ],
   'tarballs with npm': [
     SCOPED,
     ({ root }) => run(root, 'npm', 'install', '--no-audit', ...PEERS, ...listTarballs()),
@@ -69,8 +62,7 @@ const INSTALLS = {
 test.for(Object.keys(INSTALLS))('%s', async (name) => {
   const [ids, install] = INSTALLS[name]
   const bin = ids === KIT ? 'require-cache-kit/dist/core/command.js' : '@require-cache/core/bin.js'
-  const project = createProject(fs.realpathSync(os.tmpdir()), 'require-cache-install-')
-  onTestFinished(() => project.remove('..'))
+  const project = createOutside()
   const { root, write } = project
   await install(project)
 
@@ -175,11 +167,8 @@ test.for(Object.keys(INSTALLS))('%s', async (name) => {
 
 test('publint and attw accept what is packed', async () => {
   const { root, remove } = createProject()
-  const [{ filename }] = Object.values(
-    JSON.parse(await run(ROOT, 'npm', 'pack', '--json', '--pack-destination', root)),
-  )
   const bin = (name) => path.join(ROOT, 'tests/node_modules/.bin', name)
-  for (const tarball of [...listTarballs(), path.join(root, filename)]) {
+  for (const tarball of [...listTarballs(), findKitTarball()]) {
     expect(await run(root, bin('publint'), '--strict', tarball)).toContain('All good')
     // The packages are ES modules, which every supported Node can `require()`.
     await run(root, bin('attw'), '--profile', 'esm-only', tarball)

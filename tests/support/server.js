@@ -10,7 +10,7 @@ const PORTS = 200
 const FIRST_PORT = 16_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 64) * PORTS
 let lastOffset = process.pid
 
-async function findPort() {
+export async function findPort() {
   for (let tries = 1; ; tries++) {
     const port = FIRST_PORT + (++lastOffset % PORTS)
     const probe = net.createServer().listen(port, '127.0.0.1')
