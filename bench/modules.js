@@ -32,9 +32,12 @@ export async function regex() {
     ['tree', 'all match'],
   ]) {
     console.log(`Three patterns over 10,000 cached modules, ${label}`)
-    const [ours, original] = await compare(5, [OURS, ORIGINAL], (tool) => measure('regex', root, tool, name))
+    const [ours, plugin, original] = await compare(9, [OURS, 'plugin', ORIGINAL], (tool) =>
+      measure('regex', root, tool, name),
+    )
     print(ORIGINAL, ms(original))
-    print(OURS, ms(ours), `${times(ours / original)} the original`)
+    print('invalidate()', ms(ours), `${times(ours / original)} the original`)
+    print('our plugin, after an emit', ms(plugin), `${times(plugin / original)} the original`)
   }
 }
 

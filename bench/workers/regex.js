@@ -6,7 +6,19 @@ import { originalPlugin, require, time } from './tools.js'
 const [tool, name] = process.argv.slice(2)
 const patterns = [/\.next\/server\/pages/, /ssr-module-cache/, new RegExp(`node_modules.${name}`)]
 const { invalidate } = require('@require-cache/core')
-const clear = tool === 'require-cache' ? () => invalidate(patterns) : originalPlugin(patterns)
+
+/** What our plugin does after an emit, with no compiler around it. */
+function ourPlugin() {
+  const { createSession, resolveOptions, resolveProject } = require('@require-cache/core/internal')
+  const logger = { ...console, info() {}, warn() {} }
+  const session = createSession(resolveProject(resolveOptions(patterns), process.cwd()), {
+    logger,
+    isPassive: true,
+  })
+  return () => session.refresh([], [])
+}
+const TOOLS = { 'require-cache': () => () => invalidate(patterns), plugin: ourPlugin }
+const clear = (TOOLS[tool] ?? originalPlugin)(patterns)
 
 require('tree')
 const samples = []

@@ -22,7 +22,7 @@ async function serveRepository({ root, at }) {
 
 const MANAGERS = {
   pnpm({ root, write }, { url, commit }) {
-    write('pnpm-workspace.yaml', `onlyBuiltDependencies:\n  - require-cache-kit@${url}#${commit}`)
+    write('pnpm-workspace.yaml', `onlyBuiltDependencies:\n  - require-cache-kit@git+${url}#${commit}`)
     return run(root, ...PNPM, 'add', '--save-dev', 'vite@8', `${url}#${commit}`)
   },
   Yarn: (project, { url }) =>

@@ -55,7 +55,7 @@ test('the types work in TypeScript 5.4, also under `moduleResolution: node`', as
   const uses = (core, webpack, next, vite, nuxt) => `
     import { invalidate } from '${core}'; import '${core}/register'; import webpack from '${webpack}'
     import { withRequireCache } from '${next}'; import vite from '${vite}'; import nuxt from '${nuxt}'
-    export const all = [invalidate('lib').evicted.length, webpack().load(), withRequireCache({}), vite(), nuxt.getMeta()]
+    export const all = [invalidate(['lib']).evicted.length, webpack().load(), withRequireCache({}), vite(), nuxt.getMeta()]
     // @ts-expect-error
     webpack({ linked: 'yes' })
     // @ts-expect-error

@@ -59,7 +59,8 @@ export function requestOf({ importer, kind, specifier }: Edge): ResolveRequest |
 
 /** Forgets what a module imports. Its next run records that anew. */
 export function dropImports(node: ModuleNode): void {
+  node.scanned = false
+  if (node.imports.size === 0) return
   for (const edge of node.imports.values()) edge.imported.importers.delete(edge)
   node.imports.clear()
-  node.scanned = false
 }

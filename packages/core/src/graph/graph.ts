@@ -22,6 +22,8 @@ export interface ModuleNode {
   scanned: boolean
   /** On Node 20: an ES module that `require()` loaded imports it, where no hook can reach it. */
   pinned: boolean
+  /** The number of the last walk that came to it. */
+  visitedBy: number
   /** It threw when it was last required. */
   failed?: boolean
   /** For a native addon: when the file that was loaded had been written. */
@@ -63,6 +65,8 @@ export interface Graph {
   generation: number
   /** Counts the edges that were ever added, so that an answer about them can be kept until the next. */
   edgesAdded: number
+  /** Counts walks. */
+  walks: number
   /** The nodes that stand for unresolved requests. */
   missing: Set<ModuleNode>
   /** Modules that a loader such as jiti ran without Node, so that their imports are unknown. */
@@ -76,6 +80,7 @@ export const getGraph: () => Graph = shared('graph', () => ({
   capitalized: new Map(),
   generation: 0,
   edgesAdded: 0,
+  walks: 0,
   missing: new Set(),
   foreign: new Set(),
   unscanned: new Set(),
@@ -99,6 +104,7 @@ export function getNode(file: string): ModuleNode {
     required: false,
     scanned: false,
     pinned: false,
+    visitedBy: 0,
   }
   nodes.set(file, node)
   const lower = file.toLowerCase()

@@ -26,7 +26,9 @@ export interface Change {
 }
 
 export function seedsOf(changes: Change[]): ModuleNode[] {
-  return changes.flatMap((change) => change.files).map(getNode)
+  const seeds: ModuleNode[] = []
+  for (const { files } of changes) for (const file of files) seeds.push(getNode(file))
+  return seeds
 }
 
 /** Every file that either loader has. */
@@ -34,7 +36,7 @@ export function listLoaded(): string[] {
   const files = listCached()
   for (const node of getGraph().nodes.values())
     if (node.imported && !getCached(node.file)) files.push(node.file)
-  return [...files, ...listHotFiles()]
+  return files.concat(listHotFiles())
 }
 
 /** The known files at or under these paths. */

@@ -27,11 +27,17 @@ export function mayReload(hosts: OpenHost[]): boolean {
 export function evictAll(allowed: ModuleNode[], changes: Change[], told: Change[], rules: Rules): Eviction {
   const toldSeeds = seedsOf(told)
   const isHeld = toldSeeds.length > 0 ? decide(told, rules).isHeld : () => false
+  let isWhole = changes.length + allowed.length === 0
   const forced = walk(toldSeeds, {
     // A second copy of a held module that asks on each use would only do harm.
-    shouldFollow: (edge) => edge.kind !== 'call' && (!isHeld(edge.importer) || isFirm(edge, rules)),
+    shouldFollow(edge) {
+      const follows = edge.kind !== 'call' && (!isHeld(edge.importer) || isFirm(edge, rules))
+      isWhole &&= follows
+      return follows
+    },
     reasonToStop: createBoundary(toldSeeds),
   })
+  if (isWhole) return evict(forced, told, isHeld)
   const nodes = new Set([...allowed, ...forced.order])
   const seeds = [...seedsOf(changes), ...toldSeeds]
   const boundary = createBoundary(seeds)

@@ -59,7 +59,7 @@ export function decide(changes: Change[], rules: Rules): Decision {
   const followed = new Map<ModuleNode, Edge[]>()
   const reached = walk(seeds, {
     shouldFollow: (edge) => getOrCreate(followed, edge.importer, () => []).push(edge) > 0,
-    reasonToStop: (node) => reasonToStop(node, boundary, rules),
+    reasonToStop: (node, isSeed) => reasonToStop(node, boundary(node, isSeed), rules),
   })
 
   const candidates = reached.order.filter((node) => !node.request && !rules.isOutput(node.file))
@@ -99,7 +99,7 @@ export function decide(changes: Change[], rules: Rules): Decision {
   return {
     verdicts: changes.map(judge),
     doubtful,
-    isHeld: (node) => held.has(node),
+    isHeld: (node) => held.size > 0 && held.has(node),
     listEvictable: (verdicts) =>
       (['hot', 'restart'] as const).flatMap((outcome) => {
         const isHeld = (hold?: Hold): boolean =>

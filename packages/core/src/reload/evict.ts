@@ -24,8 +24,9 @@ export function evict(
   const { order } = walked
   const outcome = listOutcome(walked)
   if (order.some((node) => node.esm || node.imported)) installImportHooks()
-  const files = new Set(order.map((node) => node.file))
-  for (const host of getHosts()) host.beforeEvict?.(files)
+  let files: Set<string> | undefined
+  const listFiles = (): Set<string> => (files ??= new Set(order.map((node) => node.file)))
+  for (const host of getHosts()) host.beforeEvict?.(listFiles())
   const report = { ...outcome, disposed: dispose(outcome.evicted) }
 
   const updates = changes.flatMap((change) => change.outdated ?? [])
@@ -34,18 +35,24 @@ export function evict(
   for (const change of changes) change.accept?.()
 
   const version = ++graph.generation
-  uncache(order)
+  for (const node of order) node.version = version
+  uncache(order, version)
+  for (const set of [graph.missing, graph.foreign])
+    if (set.size > 0) for (const node of order) set.delete(node)
   for (const node of order) {
-    node.version = version
     node.imported = false
-    graph.missing.delete(node)
-    graph.foreign.delete(node)
     if (!staysInUse(node)) dropImports(node)
   }
   publishVersions(order)
   printChains(report, walked)
 
-  const eviction = { report, files, changed: changes.map((change) => change.path) }
+  const eviction = {
+    report,
+    changed: changes.map((change) => change.path),
+    get files() {
+      return listFiles()
+    },
+  }
   for (const host of getHosts()) host.onEvict?.(eviction)
   return eviction
 }

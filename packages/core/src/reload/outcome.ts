@@ -28,9 +28,9 @@ export function describeChain(chain: ModuleNode[]): string {
   return chain.map((node) => node.request?.specifier ?? shortPath(node.file)).join(' -> ')
 }
 
-export function printChains({ evicted, kept }: Report, { via }: Walk<KeptReason>): void {
+export function printChains({ evicted, kept }: Report, { order, stops, via }: Walk<KeptReason>): void {
   if (!debug.enabled) return
-  const nodes = new Map([...via.keys()].map((node) => [node.file, node]))
+  const nodes = new Map([...order, ...stops.keys()].map((node) => [node.file, node]))
   function chainOf(file: string): string {
     const chain: ModuleNode[] = []
     for (let node = nodes.get(file); node; node = via.get(node)) chain.push(node)

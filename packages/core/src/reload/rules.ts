@@ -4,7 +4,7 @@ import type { Edge, ModuleNode } from '../graph/graph.ts'
 import { asksEachTime, holds } from '../graph/holding.ts'
 import { isTracked } from '../hooks/tracking.ts'
 import { matches } from '../packages/targets.ts'
-import type { Boundary } from './boundary.ts'
+import type { KeptReason } from '../graph/report.ts'
 import { getHosts, listKept, type OpenHost } from './host.ts'
 
 /** Something that runs once, and so keeps the code that it got. */
@@ -70,13 +70,15 @@ export function createRules(hosts: OpenHost[]): Rules {
   }
 }
 
-/** Why a module cannot run again, if it cannot. */
+/**
+ * Why a module cannot run again, if it cannot.
+ * @param reason What the boundary says of it.
+ */
 export function reasonToStop(
   node: ModuleNode,
-  boundary: Boundary,
+  reason: KeptReason | undefined,
   rules: Rules,
 ): HolderKind | 'keep' | undefined {
-  const reason = boundary(node)
   if (reason === 'keep' || reason === 'native-addon') return 'keep'
   if (node.request) return undefined
   if (reason === 'needs-restart' || node.pinned) return 'needs-restart'

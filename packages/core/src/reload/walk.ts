@@ -9,19 +9,18 @@ export interface Walk<Reason> {
   order: ModuleNode[]
   /** Those at which it stopped. */
   stops: Map<ModuleNode, Reason>
-  /** For every module reached, the import that led to it. Seeds have none. */
-  via: Map<ModuleNode, ModuleNode | undefined>
+  /** For each module that it has come to by way of an import, that import. */
+  via: Map<ModuleNode, ModuleNode>
 }
 
 export interface WalkRules<Reason> {
   shouldFollow(edge: Edge): boolean
-  reasonToStop(node: ModuleNode): Reason | undefined
+  reasonToStop(node: ModuleNode, isSeed: boolean): Reason | undefined
 }
 
 /** What such a module imports is unknown, so each one that mentions the file's name is taken to. */
 function guessForeignImporters(node: ModuleNode): string[] {
   const { foreign } = getGraph()
-  if (!foreign.has(node)) return []
   const { name, dir } = path.parse(node.file)
   const files = [...foreign].filter((other) => other !== node).map((other) => other.file)
   const isNamed = (source = ''): boolean =>
@@ -29,14 +28,15 @@ function guessForeignImporters(node: ModuleNode): string[] {
   return files.filter((file) => isNamed(readText(file)))
 }
 
-function listImporters(node: ModuleNode): Edge[] {
-  let edges = [...node.importers]
-  const holders = guessForeignImporters(node)
+function listImporters(node: ModuleNode): Iterable<Edge> {
+  let edges: Iterable<Edge> = node.importers
+  const holders = getGraph().foreign.has(node) ? guessForeignImporters(node) : []
   const isBorrowed = node.requirers !== undefined && !isLoaded(node.file)
   for (const { holdersOf, redirect } of getHosts()) {
-    holders.push(...(holdersOf?.(node.file, isBorrowed) ?? []))
+    const own = holdersOf?.(node.file, isBorrowed)
+    if (own) holders.push(...own)
     if (!redirect) continue
-    edges = edges.filter(({ importer, specifier }) => {
+    edges = [...edges].filter(({ importer, specifier }) => {
       const others = redirect(importer.file, specifier)
       if (others) holders.push(...others)
       return !others
@@ -44,26 +44,29 @@ function listImporters(node: ModuleNode): Edge[] {
   }
   const toEdge = (file: string): Edge =>
     createEdge(getNode(file), node, { kind: 'bundler', specifier: '', phase: 'load' })
-  return [...edges, ...holders.map(toEdge)]
+  return holders.length === 0 ? edges : [...edges, ...holders.map(toEdge)]
 }
 
-/** Goes depth first from the seeds up through their importers. */
+/** Goes depth first from the seeds up through their importers. The rules must not start another walk. */
 export function walk<Reason>(seeds: Iterable<ModuleNode>, rules: WalkRules<Reason>): Walk<Reason> {
   const result: Walk<Reason> = { order: [], stops: new Map(), via: new Map() }
-  const stack: { node: ModuleNode; rest: Edge[] }[] = []
+  // A mark on each node is much quicker than a set of them.
+  const mark = ++getGraph().walks
+  const stack: { node: ModuleNode; rest: Iterator<Edge, undefined> }[] = []
 
   function enter(node: ModuleNode, from: ModuleNode | undefined): void {
-    if (result.via.has(node)) return
-    result.via.set(node, from)
-    const reason = rules.reasonToStop(node)
+    if (node.visitedBy === mark) return
+    node.visitedBy = mark
+    if (from) result.via.set(node, from)
+    const reason = rules.reasonToStop(node, !from)
     if (reason) result.stops.set(node, reason)
-    else stack.push({ node, rest: listImporters(node).reverse() })
+    else stack.push({ node, rest: listImporters(node)[Symbol.iterator]() })
   }
 
   for (const seed of seeds) {
     enter(seed, undefined)
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const edge = top.rest.pop()
+      const edge = top.rest.next().value
       if (!edge) result.order.push(stack.pop()!.node)
       else if (rules.shouldFollow(edge)) enter(edge.importer, top.node)
     }
