@@ -19,8 +19,12 @@ export interface Checks {
   listChanges(): Change[]
   /** Puts off setting up a check until the server has stopped loading. The job has to look for what it has missed. */
   later(job: () => void): void
+  /** The same for what is hardly ever edited. It waits until the server has been idle for a while. */
+  muchLater(job: () => void): void
   close(): void
 }
+
+const IDLE_MS = 1000
 
 /** @param onChanges Gets all that is out of date, whenever a hint has led to any of it. */
 export function createChecks(onChanges: (changes: Change[]) => void, logger: Logger): Checks {
@@ -58,11 +62,13 @@ export function createChecks(onChanges: (changes: Change[]) => void, logger: Log
   }
 
   const queue = createQueue(safely)
+  const slowQueue = createQueue(safely, IDLE_MS)
   const watcher = createWatcher((paths) => safely(() => onTouched(paths)), onLimit)
 
   return {
     watcher,
     later: queue.add,
+    muchLater: slowQueue.add,
     has: (key) => checks.has(key),
     listChanges: () => [...failing].flatMap(ask),
     add(key, paths, check, watchesItself) {
@@ -80,6 +86,7 @@ export function createChecks(onChanges: (changes: Change[]) => void, logger: Log
     },
     close() {
       queue.clear()
+      slowQueue.clear()
       watcher.close()
     },
   }

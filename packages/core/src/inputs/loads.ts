@@ -38,6 +38,9 @@ export interface Inputs extends Pick<LoadListener, 'onLoad' | 'onLoaded' | 'onEd
   watchFile(file: string): void
 }
 
+/** For a file that has been written since it was read. It differs from any content. */
+const UNKNOWN: Snapshot = { stamp: 'unknown' }
+
 /** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
 function isTemporary(file: string): boolean {
   const askers = [...(findNode(file)?.importers ?? [])].map(({ importer }) => importer.file)
@@ -47,6 +50,20 @@ function isTemporary(file: string): boolean {
 export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inputs {
   const { follows, isHost } = scope
   const manifests = followManifests(checks, follows, logger)
+
+  const hostLibraries = new Set<ModuleNode>()
+
+  /** Whether it is the host's, or from a registry and first loaded for the host alone. */
+  function isHostSide(node: ModuleNode): boolean {
+    const { file, importers } = node
+    if (isHost(file) || hostLibraries.has(node)) return true
+    if (importers.size === 0 || !isInNodeModules(file) || node.request) return false
+    for (const { kind, importer } of importers)
+      if (!['require', 'call'].includes(kind) || !(isHost(importer.file) || hostLibraries.has(importer)))
+        return false
+    if (!scope.isLocal(file)) hostLibraries.add(node)
+    return hostLibraries.has(node)
+  }
 
   function isWanted({ file, importers }: ModuleNode): boolean {
     if (follows(file)) return true
@@ -89,11 +106,21 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
       for (const edge of node.imports.values()) onEdge(edge)
       if (wasRead(node.file)) continue
       const isEdited = (stat(node.file)?.mtimeMs ?? 0) > since - CLOCK_SLACK_MS
-      onLoad(node, isEdited ? { stamp: 'unknown' } : undefined)
+      onLoad(node, isEdited ? UNKNOWN : undefined)
     }
   }
 
+  /** The host and its libraries are most of what a dev server loads, so they are left alone until it has started. */
   function onLoad(node: ModuleNode, snapshot?: Snapshot): void {
+    if (!isHostSide(node) || wasRead(node.file)) return addLoaded(node, snapshot)
+    const since = Date.now() - CLOCK_SLACK_MS
+    checks.muchLater(() => {
+      const isEdited = (stat(node.file)?.ctimeMs ?? Infinity) > since
+      if (!wasRead(node.file)) addLoaded(node, snapshot ?? (isEdited ? UNKNOWN : undefined))
+    })
+  }
+
+  function addLoaded(node: ModuleNode, snapshot?: Snapshot): void {
     const { file } = node
     if (!path.isAbsolute(file) || !isWanted(node)) return
     if (!wasRead(file)) debug('watching %s', file)
@@ -106,14 +133,19 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
   function onEdge(edge: Edge): void {
     const { imported, importer, specifier } = edge
     if (specifier === '') return
+    if (isHost(imported.file) && isHost(importer.file)) return
+    const isToHost = isHostSide(imported)
     function follow(): void {
       const isFollowed = imported.request
         ? follows(importer.file) || follows(path.join(imported.request.dir, 'node_modules', specifier))
-        : wasRead(imported.file)
-      if (isFollowed && !(isHost(importer.file) && isHost(imported.file))) followRequest(checks, edge)
+        : isToHost
+          ? follows(imported.file)
+          : wasRead(imported.file)
+      if (isFollowed) followRequest(checks, edge)
     }
     // A file that a reload misses is about to come back. Both have to be noticed in one batch.
     if (imported.request && importer.version > 0) follow()
+    else if (isToHost) checks.muchLater(follow)
     else checks.later(follow)
   }
 

@@ -13,6 +13,7 @@ import { adviseOnProject } from '../project/advice.ts'
 import type { Project } from '../project/project.ts'
 import { getHosts, type Host, type OpenHost } from '../reload/host.ts'
 import { findRestarter } from '../reload/rules.ts'
+import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
 import { guard, shortPath, warnOnce } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules, isInside } from '../utils/paths.ts'
@@ -68,13 +69,15 @@ function createHostTest(names: string[], root: string): (file: string) => boolea
     .filter((location) => location.name && location.exists)
   // A framework may bring its own copy of the bundler, which the project cannot resolve.
   const endings = names.map((name) => path.join(path.sep, 'node_modules', name))
-  return (file) => {
-    const installed = installedPackageOf(file)
-    return (
-      endings.some((ending) => installed?.endsWith(ending)) ||
-      locations.some((location) => contains(location, file))
-    )
-  }
+  const answers = new Map<string, boolean>()
+  return (file) =>
+    getOrCreate(answers, file, () => {
+      const installed = installedPackageOf(file)
+      return (
+        endings.some((ending) => installed?.endsWith(ending)) ||
+        locations.some((location) => contains(location, file))
+      )
+    })
 }
 
 export function createSession(project: Project, given: Host): Session {

@@ -3,12 +3,12 @@ export interface Queue<T> {
   clear(): void
 }
 
-const QUIET_MS = 100
-const MAX_DELAY_MS = 2000
+/** It waits for no more than this many quiet periods. */
+const MAX_WAITS = 20
 const SLICE_MS = 10
 
 /** Work that can wait. It starts once no more is coming in, and runs in slices between the server's own. */
-export function createQueue<T>(work: (item: T) => void): Queue<T> {
+export function createQueue<T>(work: (item: T) => void, quietMs = 100): Queue<T> {
   const items = new Set<T>()
   let timer: NodeJS.Timeout | undefined
 
@@ -21,20 +21,20 @@ export function createQueue<T>(work: (item: T) => void): Queue<T> {
     }
   }
 
-  function schedule(delay: number, waited: number): void {
+  function schedule(delay: number, waits: number): void {
     const { size } = items
     timer = setTimeout(() => {
-      if (items.size > size && waited < MAX_DELAY_MS) return schedule(QUIET_MS, waited + QUIET_MS)
+      if (items.size > size && waits < MAX_WAITS) return schedule(quietMs, waits + 1)
       runSlice()
       timer = undefined
-      if (items.size > 0) schedule(0, MAX_DELAY_MS)
+      if (items.size > 0) schedule(0, MAX_WAITS)
     }, delay).unref()
   }
 
   return {
     add(item) {
       items.add(item)
-      if (!timer) schedule(QUIET_MS, 0)
+      if (!timer) schedule(quietMs, 0)
     },
     clear: () => items.clear(),
   }
