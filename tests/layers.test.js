@@ -3,7 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 
 const SOURCE = path.join(import.meta.dirname, '../packages/core/src')
-// From the bottom up. The files beside the folders are the doors, and come last.
+// From the bottom up. The files beside the folders are the entry points, and come last.
 const LAYERS = [
   'utils',
   'node',

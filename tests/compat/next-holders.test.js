@@ -159,3 +159,22 @@ test('without RESTART_EXIT_CODE, what the config holds gets a warning', async ()
   lib.set('v2')
   await expect.poll(() => server.output).toContain('value.js needs a restart: next.config.js holds it')
 })
+
+test('with `watchOptions.poll` in the webpack function, a disk that sends no events is followed', async () => {
+  const project = createNextProject()
+  const lib = project.addPackage('lib', { copy: true })
+  project.write('app/value/route.js', route(`import { value } from 'lib'`, 'value'))
+  project.write(
+    'next.config.js',
+    `require('node:fs').watch = () => Object.assign(new (require('node:events'))(), { close() {} })
+    module.exports = require('@require-cache/webpack-plugin/next').withRequireCache({
+      serverExternalPackages: ['lib'],
+      webpack: (config) => ({ ...config, watchOptions: { ...config.watchOptions, poll: 100 } }),
+    })`,
+  )
+  const server = await serve(project.root, nextArgs(project, 'dev', 'webpack'))
+  for (const value of ['v1', 'v2', 'v3']) {
+    lib.set(value)
+    await expect.poll(() => server.read('/value', 'value'), SLOW).toBe(value)
+  }
+})

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { BUNDLERS, createNextProject, nextConfig, route } from '../support/next.js'
+import { createProject } from '../support/project.js'
 import { run } from '../support/run.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
@@ -161,4 +162,30 @@ test('a linked loader and a linked PostCSS plugin on webpack', async () => {
   await server.shows('v2', '/')
   plugin.set('v2')
   await expect.poll(style, SLOW).toBe('v2')
+})
+
+test('next-i18next, which reads its translations during a request and keeps them', async () => {
+  const project = createProject()
+  const translate = (value) => project.write('public/locales/en/common.json', { value })
+  const i18n = { defaultLocale: 'en', locales: ['en'] }
+  translate('v1')
+  project.write('next-i18next.config.js', `module.exports = ${JSON.stringify({ i18n })}`)
+  project.write('next.config.js', nextConfig({ i18n }, { restart: ['./public/locales'] }))
+  project.write(
+    'pages/_app.js',
+    `import { appWithTranslation } from 'next-i18next/pages'
+    export default appWithTranslation(({ Component, pageProps }) => <Component {...pageProps} />)`,
+  )
+  project.write(
+    'pages/value.js',
+    `import { useTranslation } from 'next-i18next/pages'
+    import { serverSideTranslations } from 'next-i18next/pages/serverSideTranslations'
+    export default function Page() { return <p id="value">{useTranslation('common').t('value')}</p> }
+    export const getServerSideProps = async ({ locale }) => ({ props: await serverSideTranslations(locale, ['common']) })`,
+  )
+  const server = await serveNext(project, 'turbopack')
+  await server.shows('v1')
+  translate('v2')
+  await server.shows('v2')
+  expect(server.output).toContain('common.json changed: restarting')
 })
