@@ -176,6 +176,23 @@ test('an edit to a package that the spare has loaded is not lost', async () => {
   await expect.poll(server.text).toBe('two')
 })
 
+test('an upgrade that drops a file of a preloaded package restarts', async () => {
+  const server = await serveCommand(
+    {
+      'node_modules/lib/package.json': { name: 'lib' },
+      'node_modules/lib/index.js': `globalThis.word = require('./old.js')`,
+      'node_modules/lib/old.js': word('one'),
+      'server.js': listen('globalThis.word'),
+    },
+    '--require',
+    'lib',
+    'server.js',
+  )
+  server.remove('node_modules/lib/old.js')
+  await server.save('node_modules/lib/index.js', `globalThis.word = 'two'`)
+  await expect.poll(server.text).toBe('two')
+})
+
 test('there is no spare while memory is short', async () => {
   const server = await serveFiles(
     {

@@ -1,5 +1,4 @@
 import {
-  checkVersion,
   consoleLogger,
   isInNodeModules,
   type Logger,
@@ -10,6 +9,7 @@ import type { Compiler } from 'webpack'
 import { followLoaders } from './loaders.ts'
 import { NAME, type Output } from './output.ts'
 import { distrustVersions, prepareCache } from './snapshot.ts'
+import { checkVersion } from './version.ts'
 import { unignore } from './watch-options.ts'
 
 export const HOST_PACKAGES: string[] = ['webpack', 'loader-runner', '@rspack/core', '@rsbuild/core', 'next']

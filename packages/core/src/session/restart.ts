@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { entriesOf } from '../packages/manifest.ts'
 import { attempt, readText, stat } from '../utils/disk.ts'
 import { guard, type Logger, shortPath } from '../utils/log.ts'
-import { isInNodeModules } from '../utils/paths.ts'
+import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Restart } from '../reload/host.ts'
 
@@ -40,6 +41,13 @@ function writeStreak({ logFile }: Restart, count: number): void {
   })
 }
 
+/** An upgrade may drop a file for good. A package without its entries is being installed or built. */
+function isInMissingPackage(file: string): boolean {
+  const dir = installedPackageOf(file)
+  if (!dir || stat(file)) return false
+  return !stat(path.join(dir, 'package.json')) || !entriesOf(dir).some(stat)
+}
+
 const restarters = new WeakMap<Restart, Restarter>()
 
 /** Sessions that restart in the same way, as Nuxt's two Vite servers do, restart once. */
@@ -65,7 +73,7 @@ function createRestarter(restart: Restart, logger: Logger, quietMs: () => number
     clearTimeout(suspicion)
     if (!reasons[0]) return
     const [file, { message }] = reasons[0]
-    const missing = reasons.find(([other]) => isInNodeModules(other) && !stat(other))?.[0]
+    const missing = reasons.find(([other]) => isInMissingPackage(other))?.[0]
     // The server might not come up again without it.
     if (missing)
       return logger.warn(

@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {
-  checkVersion,
   consoleLogger,
   createSession,
   type Eviction,
@@ -15,6 +14,7 @@ import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
 import { announceHardLinks, listHardLinks, touchHardLinks } from '../hard-links.ts'
 import { asksAgain } from '../loaders.ts'
+import { checkVersion } from '../version.ts'
 import { openInternals } from './internals.ts'
 import { followServerOutput, INSTRUMENTATION } from './server-output.ts'
 import { listInstrumentationFiles } from './turbopack.ts'
