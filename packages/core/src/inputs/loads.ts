@@ -14,6 +14,7 @@ import { CLOCK_SLACK_MS, type Snapshot } from '../utils/snapshot.ts'
 import { type Change, listLoaded } from './change.ts'
 import type { Checks } from './checks.ts'
 import { checkFile, listRead, noteOutdated, noteRead, settle, wasRead } from './files.ts'
+import { createHostSideTest, wasWrittenSince } from './host-side.ts'
 import { followManifests, type Manifests } from './manifests.ts'
 import { followRequest } from './requests.ts'
 import { addHolder, listOrphans, markAsLoaded } from './unseen.ts'
@@ -51,19 +52,7 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
   const { follows, isHost } = scope
   const manifests = followManifests(checks, follows, logger)
 
-  const hostLibraries = new Set<ModuleNode>()
-
-  /** Whether it is the host's, or from a registry and first loaded for the host alone. */
-  function isHostSide(node: ModuleNode): boolean {
-    const { file, importers } = node
-    if (isHost(file) || hostLibraries.has(node)) return true
-    if (importers.size === 0 || !isInNodeModules(file) || node.request) return false
-    for (const { kind, importer } of importers)
-      if (!['require', 'call'].includes(kind) || !(isHost(importer.file) || hostLibraries.has(importer)))
-        return false
-    if (!scope.isLocal(file)) hostLibraries.add(node)
-    return hostLibraries.has(node)
-  }
+  const isHostSide = createHostSideTest(scope)
 
   function isWanted({ file, importers }: ModuleNode): boolean {
     if (follows(file)) return true
@@ -110,13 +99,12 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
     }
   }
 
-  /** The host and its libraries are most of what a dev server loads, so they are left alone until it has started. */
   function onLoad(node: ModuleNode, snapshot?: Snapshot): void {
     if (!isHostSide(node) || wasRead(node.file)) return addLoaded(node, snapshot)
-    const since = Date.now() - CLOCK_SLACK_MS
+    const since = Date.now()
     checks.muchLater(() => {
-      const isEdited = (stat(node.file)?.ctimeMs ?? Infinity) > since
-      if (!wasRead(node.file)) addLoaded(node, snapshot ?? (isEdited ? UNKNOWN : undefined))
+      if (wasRead(node.file)) return
+      addLoaded(node, snapshot ?? (wasWrittenSince(node.file, since) ? UNKNOWN : undefined))
     })
   }
 
@@ -138,9 +126,7 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
     function follow(): void {
       const isFollowed = imported.request
         ? follows(importer.file) || follows(path.join(imported.request.dir, 'node_modules', specifier))
-        : isToHost
-          ? follows(imported.file)
-          : wasRead(imported.file)
+        : wasRead(imported.file) || (isToHost && follows(imported.file))
       if (isFollowed) followRequest(checks, edge)
     }
     // A file that a reload misses is about to come back. Both have to be noticed in one batch.

@@ -1,0 +1,32 @@
+// The host and its libraries are most of what a dev server loads, and are hardly ever edited.
+// So they are left alone until it has started.
+import type { Edge, ModuleNode } from '../graph/graph.ts'
+import { stat } from '../utils/disk.ts'
+import { isInNodeModules } from '../utils/paths.ts'
+import { CLOCK_SLACK_MS } from '../utils/snapshot.ts'
+
+type FileTests = Record<'isHost' | 'isLocal', (file: string) => boolean>
+
+/** Tests whether a module is the host's, or is from a registry and was first required for the host alone. */
+export function createHostSideTest({ isHost, isLocal }: FileTests): (node: ModuleNode) => boolean {
+  const libraries = new Set<ModuleNode>()
+  const isKnown = (node: ModuleNode): boolean => isHost(node.file) || libraries.has(node)
+  // Vite's runner imports the app's externals.
+  const isForHost = ({ kind, importer }: Edge): boolean =>
+    (kind === 'require' || kind === 'call') && isKnown(importer)
+
+  return (node) => {
+    if (isKnown(node)) return true
+    const { file, importers, request } = node
+    if (request || importers.size === 0 || !isInNodeModules(file)) return false
+    if ([...importers].every(isForHost) && !isLocal(file)) libraries.add(node)
+    return libraries.has(node)
+  }
+}
+
+export function wasWrittenSince(file: string, time: number): boolean {
+  const stats = stat(file)
+  if (!stats) return true
+  // Each new link to a file, which pnpm makes for any project, moves its ctime.
+  return (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time - CLOCK_SLACK_MS
+}
