@@ -184,3 +184,20 @@ test('what postcss.config imports is followed', async () => {
   setName('two')
   await expect.poll(() => server.text('/a.css')).toContain('.two')
 })
+
+scenario(
+  'a linked CommonJS file that was inlined while it was half written is left to Node again',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib')
+    write('entry.js', `import * as lib from 'lib'; export const read = () => lib.value`)
+    const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
+    const read = async () => (await server.ssrLoadModule('/entry.js')).read()
+    await until(read, 'v1')
+    for (const value of ['v2', 'v3']) {
+      write(`${lib.dir}/index.js`, '// half')
+      await until(async () => (await read()) === undefined, true)
+      write(`${lib.dir}/index.js`, `exports.value = '${value}'`)
+      await until(read, value)
+    }
+  },
+)

@@ -33,7 +33,8 @@ export function externalizeCommonJs(environments: DevEnvironment[], project: Pro
       if (!name || ES_MODULE.test(result.code) || !COMMONJS.test(result.code)) return result
       if (await isNoExternal(environment, name)) return result
       files.add(file)
-      return { externalize: pathToFileURL(file).href, type: 'commonjs' }
+      // The runner may have inlined the file while it was half written.
+      return { externalize: pathToFileURL(file).href, type: 'commonjs', invalidate: true }
     }
   }
   return (environment, file) => externalized.get(environment)?.has(file) ?? false

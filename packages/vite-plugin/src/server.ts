@@ -102,7 +102,12 @@ export function attach(
     await updated
     const isOnlyExternal = (file: string): boolean =>
       environments.every((environment) => !serves(environment, file) || isExternalized(environment, file))
-    const missed = await listMissed(changed.filter((file) => !isOnlyExternal(file)))
+    // Vite may have compiled such a file while it was half written, and would inline that from now on.
+    const external = changed.filter(isOnlyExternal)
+    for (const { moduleGraph } of servers)
+      for (const file of external) moduleGraph.onFileChange(toForwardSlashes(file))
+    afterPending(() => resetInlined(listRunners(), external))
+    const missed = await listMissed(changed.filter((file) => !external.includes(file)))
     if (isClosed) return
     const wasInlined = resetInlined(listRunners(), missed)
     if (missed.length > 0) afterPending(() => resetInlined(listRunners(), missed))
