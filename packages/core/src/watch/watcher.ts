@@ -38,13 +38,18 @@ export function createWatcher(
 ): Watcher {
   const present = new Set<Entry>()
   const away = new Map<Entry, { since: number; isEmpty: boolean }>()
+  /** Those that have stayed away, and were reported. */
+  const gone = new Set<Entry>()
   let batch: Batch | undefined
   let awayTimer: NodeJS.Timeout | undefined
   let lastEvent = -Infinity
   let lastInstallEvent = -Infinity
 
   const folders = createFolders({
-    onTouch,
+    onTouch(entry, isReplaced) {
+      lastEvent = performance.now()
+      onTouch(entry, isReplaced)
+    },
     onLimit,
     onActivity(file) {
       // Tools keep their caches in node_modules too.
@@ -62,7 +67,10 @@ export function createWatcher(
 
   function reportAway(): void {
     const due = [...away.keys()].filter(isDue)
-    for (const entry of due) away.delete(entry)
+    for (const entry of due) {
+      away.delete(entry)
+      gone.add(entry)
+    }
     awayTimer = away.size > 0 ? setTimeout(reportAway, 100).unref() : undefined
     if (due.length > 0) listener(due.map((entry) => entry.path))
   }
@@ -73,8 +81,11 @@ export function createWatcher(
     if (stats && (stats.size > 0 || !stats.isFile())) {
       present.add(entry)
       away.delete(entry)
+      gone.delete(entry)
     } else if (present.delete(entry) || away.has(entry)) {
-      away.set(entry, { since: performance.now(), isEmpty: stats !== undefined })
+      const isEmpty = stats !== undefined
+      // Requests that ask for it meanwhile must not put off the report.
+      if (away.get(entry)?.isEmpty !== isEmpty) away.set(entry, { since: performance.now(), isEmpty })
       awayTimer ??= setTimeout(reportAway, 100).unref()
     }
     return !away.has(entry)
@@ -88,10 +99,10 @@ export function createWatcher(
   }
 
   function onTouch(entry?: Entry, isReplaced = false): Batch {
-    lastEvent = performance.now()
-    const current: Batch = (batch ??= { entries: new Map(), since: lastEvent, events: 0, waiting: [] })
+    const now = performance.now()
+    const current: Batch = (batch ??= { entries: new Map(), since: now, events: 0, waiting: [] })
     if (entry) current.entries.set(entry, isReplaced || current.entries.get(entry) === true)
-    if (lastEvent - current.since > MAX_WAIT_MS) return current
+    if (now - current.since > MAX_WAIT_MS) return current
     clearTimeout(current.timer)
     const events = ++current.events
     // After a busy spell, timers run before the events that came in meanwhile. Let those in first.
@@ -108,7 +119,7 @@ export function createWatcher(
     },
     touch(file) {
       const entry = file === undefined ? undefined : folders.add(file, false)
-      if (entry && !away.has(entry)) present.add(entry)
+      if (entry && !away.has(entry) && !gone.has(entry)) present.add(entry)
       return new Promise((resolve) => onTouch(entry).waiting.push(resolve))
     },
     quietMs: () => (away.size > 0 ? 0 : performance.now() - lastEvent),

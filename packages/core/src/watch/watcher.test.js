@@ -1,0 +1,15 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { createProject } from '../../../../tests/support/project.js'
+import { createWatcher } from './watcher.ts'
+
+test('asking again and again for a file that has gone puts off neither its report nor a restart', async () => {
+  const { write, remove } = createProject()
+  const file = write('entry.js', '1')
+  const reported = []
+  const watcher = createWatcher((files) => reported.push(...files), console.error)
+  onTestFinished(watcher.close)
+  watcher.add(file)
+  remove(file)
+  const ask = () => watcher.touch(file).then(() => reported.includes(file) && watcher.quietMs() > 1000)
+  await expect.poll(ask).toBe(true)
+})
