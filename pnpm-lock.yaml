@@ -15,13 +15,13 @@ importers:
         specifier: ^3.0.6
         version: 3.0.6
       next:
-        specifier: ^14.2.0 || ^15.0.0 || ^16.0.0
+        specifier: '*'
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@22.20.8)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       vite:
-        specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
+        specifier: '*'
         version: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
       webpack:
-        specifier: ^4.47.0 || ^5.90.0
+        specifier: '*'
         version: 5.114.1(esbuild@0.28.2)
     devDependencies:
       '@types/node':
