@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import {
   createSession,
   type Eviction,
@@ -77,6 +78,8 @@ export function attach(
   /** What each eviction has reset, and its announcement to other plugins. */
   const outcomes = new WeakMap<object, { resets: Reset[]; updated: Promise<void> }>()
   const { listMissed, announce } = createAnnouncer(server, (file) => session.follows(file))
+  /** Each ends the wait of one hot update. */
+  const waits = new Set<() => void>()
   let isClosed = false
 
   function onEvict({ files, changed, report }: Eviction): void {
@@ -125,6 +128,18 @@ export function attach(
     if ((isDue || failures.includes(true)) && present.length > 0) reloadTabs(server)
   }
 
+  async function catchUp(file: string): Promise<void> {
+    if (session.follows(file)) await session.sync(file)
+    if (!project.follows(file) && project.options.clear.length > 0) await session.refresh([], [file])
+  }
+
+  function whileOpen(work: Promise<void>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      waits.add(resolve)
+      work.then(resolve, reject).finally(() => waits.delete(resolve))
+    })
+  }
+
   const session = createSession(project, {
     logger,
     packages: ['vite'],
@@ -151,9 +166,12 @@ export function attach(
 
   return {
     session,
-    close() {
+    async close() {
       isClosed = true
-      return session.close()
+      await session.close()
+      // Vite 6 and 7 crash if a hot update goes on after a restart has replaced the environments.
+      for (const end of waits) end()
+      await setImmediate()
     },
     onLoad(environment, id, context) {
       contexts.set(environment, context)
@@ -169,10 +187,7 @@ export function attach(
         session.follow([file], 0)
         return false
       }
-      if (environment === client && type === 'update') {
-        if (session.follows(file)) await session.sync(file)
-        if (!project.follows(file) && project.options.clear.length > 0) await session.refresh([], [file])
-      }
+      if (environment === client && type === 'update') await whileOpen(catchUp(file))
       return !isExternalized(environment, file)
     },
   }
