@@ -81,7 +81,7 @@ export const RUNS = [
     tests: ['tests/compat/apps'],
   },
   next(14, 18, 'every kind|open tabs'),
-  next(15, 19, 'every kind|open tabs|only the importers|across edits'),
+  next(15, 19, 'every kind|open tabs|only the importers|across edits|takes no restart'),
   {
     name: 'next 16.2',
     node: 24,
@@ -90,7 +90,7 @@ export const RUNS = [
       'tests/compat/next-state',
       'tests/compat/next-holders',
       '-t',
-      'turbopack.*(only the importers|use cache" over|the proxy)',
+      'turbopack.*(only the importers|use cache" over|old code|the proxy)',
     ],
   },
   {

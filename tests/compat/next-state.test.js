@@ -134,6 +134,49 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
   })
 })
 
+test('on Turbopack, a request that runs old code leaves nothing in "use cache"', async ({ skip }) => {
+  const project = createNextProject()
+  skip(nextMajor(project) < 16, 'there is no cacheComponents')
+  const { write, addPackage } = project
+  const external = addPackage('external', { copy: true })
+  write(
+    'app/handler/route.js',
+    `import * as external from 'external'
+    async function read() { 'use cache'; return external.value }
+    export async function GET({ nextUrl: { searchParams } }) {
+      if (searchParams.has('go')) return globalThis.go(), new Response()
+      if (searchParams.has('wait')) await new Promise((go) => ((globalThis.go = go), console.log('waiting')))
+      return new Response(await read())
+    }`,
+  )
+  write('next.config.js', nextConfig({ externals: ['external'], cacheComponents: true }))
+  const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
+  await expect.poll(() => server.text('/handler'), SLOW).toBe('v1')
+  const early = server.text('/handler?wait')
+  await expect.poll(() => server.output).toContain('waiting')
+  external.set('v2')
+  await expect.poll(() => server.output).toContain('evicted')
+  await server.text('/handler?go')
+  await early
+  expect(await server.text('/handler')).toBe('v2')
+})
+
+test('on Turbopack, the external of a page takes no restart', async () => {
+  const project = createNextProject()
+  const { write } = project
+  const lib = project.addPackage('lib', { copy: true })
+  write('schema.txt', 'v1')
+  write('app/page.js', `import * as lib from 'lib'; export default () => <p id="value">{lib.value}</p>`)
+  write('next.config.js', nextConfig({ externals: ['lib'] }, { restart: ['./schema.txt'] }))
+  const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
+  await expect.poll(() => server.read('/', 'value'), SLOW).toBe('v1')
+  lib.set('v2')
+  await expect.poll(() => server.read('/', 'value')).toBe('v2')
+  // The log names the first file that asked for the restart.
+  write('schema.txt', 'v2')
+  await expect.poll(() => /(\S+) changed: restarting/.exec(server.output)?.[1]).toBe('schema.txt')
+})
+
 // For an edit to the Pages Router, Next replaces a runtime that the App Router goes on using.
 test('on Turbopack, a route handler follows across edits to an API route', async () => {
   const project = createNextProject()

@@ -1,4 +1,6 @@
 // All that is used of Next's private modules and globals. Each part says if this version lacks it.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { subscribe } from 'node:diagnostics_channel'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
@@ -7,9 +9,7 @@ interface HotReloader {
   getServerComponentsHmrRefreshHash?(): string
 }
 
-interface CacheHandler {
-  get(...args: unknown[]): Promise<{ timestamp: number } | undefined>
-}
+type CacheHandler = Record<'get' | 'set', (key: string, ...rest: unknown[]) => unknown>
 
 export interface Internals {
   version: string | undefined
@@ -48,26 +48,35 @@ function captureHotReloader(root: string, listener: (hotReloader?: HotReloader) 
   })
 }
 
-const expiries = new WeakMap<CacheHandler, number>()
+/**
+ * For a Next whose cache keys do not change with an edit, unless a tab brings the new key along. A request
+ * keeps the keys that it began with, since it may still run the old code.
+ */
+function createHandlerExpiry(): () => boolean {
+  const wrapped = new WeakSet<CacheHandler>()
+  const atStart = new AsyncLocalStorage<string>()
+  let suffix = ''
+  subscribe('http.server.request.start', () => atStart.enterWith(suffix))
 
-/** For a Next whose cache keys do not change with an edit, unless a tab brings the new key along. */
-function expireHandlers(): boolean {
-  const handlers: unknown = Reflect.get(globalThis, Symbol.for('@next/cache-handlers-map'))
-  if (!(handlers instanceof Map)) return false
-  for (const handler of handlers.values() as Iterable<CacheHandler>) {
-    const isWrapped = expiries.has(handler)
-    expiries.set(handler, performance.timeOrigin + performance.now())
-    if (isWrapped) continue
-    const get = handler.get.bind(handler)
-    handler.get = async (...args) => {
-      const entry = await get(...args)
-      return entry && entry.timestamp > expiries.get(handler)! ? entry : undefined
+  return () => {
+    suffix = `-${crypto.randomUUID()}`
+    const handlers: unknown = Reflect.get(globalThis, Symbol.for('@next/cache-handlers-map'))
+    if (!(handlers instanceof Map)) return false
+    for (const handler of handlers.values() as Iterable<CacheHandler>) {
+      if (wrapped.has(handler)) continue
+      wrapped.add(handler)
+      for (const name of ['get', 'set'] as const) {
+        const original = handler[name].bind(handler)
+        handler[name] = (key, ...rest) => original(key + (atStart.getStore() ?? suffix), ...rest)
+      }
     }
+    return true
   }
-  return true
 }
 
-export function openInternals(root: string): Internals {
+const CLEAR_CHUNKS = '__next__clear_chunk_cache__'
+
+export function openInternals(root: string, usesCache: boolean): Internals {
   let hotReloader: HotReloader | undefined
   let reloads = 0
   captureHotReloader(root, (found) => {
@@ -77,6 +86,7 @@ export function openInternals(root: string): Internals {
     if (getHash)
       found!.getServerComponentsHmrRefreshHash = () => (reloads ? `${getHash()}-${reloads}` : getHash())
   })
+  const expireHandlers = usesCache ? createHandlerExpiry() : () => true
   const isSupervised = process.env.NEXT_PRIVATE_WORKER && process.send
 
   return {
@@ -113,10 +123,11 @@ export function openInternals(root: string): Internals {
     },
     forgetChunks() {
       const clear =
-        Reflect.get(globalThis, '__next__clear_chunk_cache__') ??
+        Reflect.get(globalThis, CLEAR_CHUNKS) ??
         requireNext<{ deleteAppClientCache(): void }>(root, 'server/lib/render-server').deleteAppClientCache
       clear?.()
-      return Boolean(clear)
+      // Next 15.5 sets the global to nothing. There, a new runtime is enough.
+      return Boolean(clear) || CLEAR_CHUNKS in globalThis
     },
   }
 }

@@ -45,7 +45,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   const project = resolveProject(options, dir)
   const { root } = project
   const distDir = realPath(path.resolve(root, config.distDir ?? '.next'))
-  const internals = openInternals(root)
+  const internals = openInternals(root, usesCache(config))
   const { restartCode } = internals
   const compiler = createServerCompiler(holdInstrumentation)
   const output = followServerOutput(root, distDir, compiler, internals)
@@ -64,8 +64,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     if (!output.isAmong(files)) return
     const restart = (reason: string): void => session.restart(changed[0] ?? root, reason)
     if (!output.evict(files)) restart('this version of Next cannot be made to load its chunks again')
-    if (!internals.expireCaches() && usesCache(config))
-      restart('this version of Next cannot be made to empty "use cache"')
+    if (!internals.expireCaches()) restart('this version of Next cannot be made to empty "use cache"')
     if (output.isCoarse(files))
       session.warnOnce(
         'Not all importers of an external could be traced, so all server code runs again on such a change, and loses its state.',
