@@ -30,6 +30,7 @@ export function reportLoads(): void {
     onRepeat: ignore,
     follows: () => true,
     isHost: () => false,
+    isOutput: () => false,
   }
   // On Node 20, word of the last imports may still be on its way from the hooks thread.
   process.on('exit', () => withImportsPaused(ignore))

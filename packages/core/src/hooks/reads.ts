@@ -4,6 +4,7 @@ import nodeModule from 'node:module'
 import path from 'node:path'
 import { findNode, getNode, type ModuleNode } from '../graph/graph.ts'
 import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
+import { isOurCode } from '../packages/ours.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
@@ -67,9 +68,12 @@ function onRead(target: string, callee: Function): void {
   const { callers, module } = trace(callee)
   if (isScript(target)) noteScriptRead(target, callers)
   if (!module || !listener.follows(module.file)) return
+  const file = realPath(target)
+  // A plugin that runs a bundle reads it again by itself.
+  if (listener.isOutput(file) && callers.some(isOurCode)) return
 
   const { readers, stores } = getState()
-  const node = getNode(realPath(target))
+  const node = getNode(file)
   if (node === module || stores.has(node.file)) return
   for (const caller of callers) getOrCreate(readers, node.file, () => new Set<string>()).add(caller)
   recordAsk(module, node, {

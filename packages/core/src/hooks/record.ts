@@ -23,6 +23,8 @@ export interface LoadListener {
   follows(file: string): boolean
   /** Whether the file belongs to the dev server or the bundler. */
   isHost(file: string): boolean
+  /** Whether a bundler writes the file. */
+  isOutput(file: string): boolean
 }
 
 interface Recording {
