@@ -82,6 +82,87 @@ scenario(
   },
 )
 
+scenario(
+  'an inlined file that is removed and made again is fresh as soon as plugins have heard of it',
+  async ({ assert, addPackage, write, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { esm: true })
+    write('entry.js', `export { value } from 'lib'`)
+    let hotUpdate
+    const heard = new Promise((resolve) => {
+      hotUpdate = function () {
+        if (this.environment.name === 'ssr') resolve()
+      }
+    })
+    const server = await startVite({
+      plugins: [vitePlugin(), { name: 'later', hotUpdate }],
+      server: { watch: { ignored: [lib.file] } },
+    })
+    assert.equal((await server.ssrLoadModule('/entry.js')).value, 'v1')
+    lib.set('v2')
+    // As its watcher does when it misses the new file.
+    server.watcher.emit('unlink', lib.file)
+    await heard
+    assert.equal((await server.ssrLoadModule('/entry.js')).value, 'v2')
+  },
+)
+
+scenario(
+  'a request that joins the fetch of a half-written file does not fail for good',
+  async ({ assert, addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { copy: true, esm: true })
+    write(
+      'entry.js',
+      `globalThis.runs = (globalThis.runs ?? 0) + 1; export const { value } = await import('lib/dist/value.js')`,
+    )
+    let isTorn = false
+    let endRead
+    function load(id) {
+      if (id !== lib.file || !isTorn) return undefined
+      isTorn = false
+      return new Promise((resolve) => (endRead = () => resolve('export const')))
+    }
+    const server = await startVite({
+      plugins: [vitePlugin({ watch: ['lib'] }), { name: 'reader', load }],
+      ssr: { noExternal: ['lib'] },
+      logLevel: 'silent',
+    })
+    const read = () =>
+      server.ssrLoadModule('/entry.js').then(
+        ({ value }) => value,
+        () => 'failed',
+      )
+    const save = (value) => new Promise((resolve) => (server.watcher.once('change', resolve), lib.set(value)))
+    await until(read, 'v1')
+    isTorn = true
+    await save('v2')
+    await until(() => (void read(), Boolean(endRead)))
+    await save('v3')
+    const { runs } = globalThis
+    await until(() => (void read(), globalThis.runs > runs))
+    const failing = read()
+    endRead()
+    assert.equal(await failing, 'failed')
+    // Vite tells only the first runner that asks of a change.
+    await new Promise(setImmediate)
+    await server.environments.ssr.runner.import('/entry.js')
+    await until(read, 'v3')
+  },
+)
+
+scenario(
+  'ssrLoadModule gets a linked file that another runner has asked for first',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { esm: true })
+    write('entry.js', `export { value } from 'lib'`)
+    const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
+    for (const value of ['v1', 'v2', 'v3']) {
+      if (value !== 'v1') lib.set(value)
+      await until(async () => (await server.environments.ssr.runner.import('/entry.js')).value, value)
+      await until(async () => (await server.ssrLoadModule('/entry.js')).value, value)
+    }
+  },
+)
+
 scenario('a save during a restart is not lost', async ({ fs, write, until, startVite, vitePlugin }) => {
   write('schema.txt', 'v1')
   let seen, served

@@ -1,5 +1,6 @@
 // Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
 import { fileOfUrl, realPath, toForwardSlashes } from '@require-cache/core/internal'
+import type { DevEnvironment } from 'vite'
 import type { EvaluatedModuleNode } from 'vite/module-runner'
 import type { Runner } from './fetches.ts'
 
@@ -93,6 +94,13 @@ export function resetInlined(runners: Runner[], files: string[]): boolean {
     for (const node of nodes) item.runner.evaluatedModules.invalidateModule(node)
   }
   return wasReset
+}
+
+/** For a change that Vite has seen. A runner without HMR, as that of `ssrLoadModule`, misses it if another asks first. */
+export function resetRivals(runners: Runner[], environment: DevEnvironment, file: string): void {
+  const rivals = runners.filter((item) => item.environment === environment)
+  const deaf = rivals.filter(({ runner }) => !runner.hmrClient)
+  if (rivals.length > 1) resetInlined(deaf, [file])
 }
 
 /** A runner keeps a failure, and has no edge to a package that could not be resolved. */

@@ -21,7 +21,7 @@ import { externalizeCommonJs } from './externals.ts'
 import { followFetches } from './fetches.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
-import { type Reset, resetEvicted, resetFailures, resetInlined } from './runners.ts'
+import { type Reset, resetEvicted, resetFailures, resetInlined, resetRivals } from './runners.ts'
 import { reloadTabs } from './tabs.ts'
 import { updateImporters } from './update.ts'
 
@@ -92,6 +92,14 @@ export function attach(
     outcomes.set(report, { resets, updated })
   }
 
+  /** A fetch that is under way may bring the old code, or fail on it, also for a request that joins it later. */
+  function resetAfterPending(files: string[]): void {
+    afterPending(() => {
+      resetInlined(listRunners(), files)
+      void resetFailures(listRunners())
+    })
+  }
+
   async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
     // Vite remembers package.json files and links too.
     if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
@@ -109,11 +117,11 @@ export function attach(
     const external = changed.filter(isOnlyExternal)
     for (const { moduleGraph } of servers)
       for (const file of external) moduleGraph.onFileChange(toForwardSlashes(file))
-    afterPending(() => resetInlined(listRunners(), external))
+    resetAfterPending(external)
     const missed = await listMissed(changed.filter((file) => !external.includes(file)))
     if (isClosed) return
     const wasInlined = resetInlined(listRunners(), missed)
-    if (missed.length > 0) afterPending(() => resetInlined(listRunners(), missed))
+    if (missed.length > 0) resetAfterPending(missed)
     const outdated = environments.filter(({ name }) =>
       present.some((file) => optimizers.get(name)?.isPrebundled(file)),
     )
@@ -185,9 +193,13 @@ export function attach(
       const file = path.normalize(id)
       if (type === 'delete' && project.packageOf(file) && serves(environment, file)) {
         session.follow([file], 0)
+        // Another plugin may still update the tab, and the file may be back by the time that the tab asks.
+        resetInlined(listRunners(), [file])
         return false
       }
       if (environment === client && type === 'update') await whileOpen(catchUp(file))
+      resetRivals(listRunners(), environment, file)
+      afterPending(() => resetRivals(listRunners(), environment, file))
       return !isExternalized(environment, file)
     },
   }
