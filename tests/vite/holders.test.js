@@ -163,6 +163,31 @@ scenario(
   },
 )
 
+scenario(
+  'a file that a linked package imports before it exists',
+  async ({ addPackage, write, until, startVite, vitePlugin }) => {
+    const lib = addPackage('lib', { esm: true })
+    write('entry.js', `export { value } from 'lib'`)
+    const server = await startVite({ plugins: [vitePlugin()], logLevel: 'silent' })
+    const read = () =>
+      server.ssrLoadModule('/entry.js').then(
+        ({ value }) => value,
+        () => 'failed',
+      )
+    await until(read, 'v1')
+    for (const [id, name] of [
+      ['./a.js', 'a.js'],
+      ['./b', 'b.ts'],
+      ['./c', 'c/index.js'],
+    ]) {
+      write(`${lib.dir}/index.js`, `export { value } from '${id}'`)
+      await until(read, 'failed')
+      write(`${lib.dir}/${name}`, `export const value = '${name}'`)
+      await until(read, name)
+    }
+  },
+)
+
 scenario('a save during a restart is not lost', async ({ fs, write, until, startVite, vitePlugin }) => {
   write('schema.txt', 'v1')
   let seen, served

@@ -17,6 +17,12 @@ export interface Fetches {
   afterPending(listener: () => unknown): void
 }
 
+export interface FetchEvents {
+  /** Gets each external of a runner that is in another thread or process, or was not noted. */
+  onUnreachable(environment: DevEnvironment, file: string): void
+  onFailure(environment: DevEnvironment, url: string, importer: string): void
+}
+
 const patched = new WeakSet<object>()
 const runners = new Set<WeakRef<ModuleRunner>>()
 /** How often each runner was asked for each URL. */
@@ -58,10 +64,9 @@ function environmentOf({ evaluatedModules }: ModuleRunner): DevEnvironment | und
   return undefined
 }
 
-/** @param onUnreachable Gets each external of a runner that is in another thread or process, or was not noted. */
 export function followFetches(
   environments: DevEnvironment[],
-  onUnreachable: (environment: DevEnvironment, file: string) => void,
+  { onUnreachable, onFailure }: FetchEvents,
 ): Fetches {
   const pending = new Set<Promise<unknown>>()
   const known = new WeakMap<ModuleRunner, DevEnvironment | undefined>()
@@ -78,9 +83,10 @@ export function followFetches(
       onUnreachable(environment, file)
     }
 
-    environment.fetchModule = async (url, ...rest) => {
-      const fetching = fetchModule(url, ...rest)
+    environment.fetchModule = async (url, importer, ...rest) => {
+      const fetching = fetchModule(url, importer, ...rest)
       pending.add(fetching)
+      if (importer) fetching.catch(() => onFailure(environment, url, importer))
       const result = await fetching.finally(() => pending.delete(fetching))
       origins.set(result, environment)
       const file = 'externalize' in result && fileOfUrl(result.externalize)

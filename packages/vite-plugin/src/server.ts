@@ -19,6 +19,7 @@ import { createAnnouncer } from './announce.ts'
 import { findConfigs } from './configs.ts'
 import { externalizeCommonJs } from './externals.ts'
 import { followFetches } from './fetches.ts'
+import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
 import { type Reset, resetEvicted, resetFailures, resetInlined, resetRivals } from './runners.ts'
@@ -69,9 +70,15 @@ export function attach(
   const { client } = server.environments
   const servers = environments.filter((item) => item.config.consumer === 'server')
   const isExternalized = externalizeCommonJs(servers, project)
-  const { listRunners, afterPending } = followFetches(servers, ({ name }, file) => {
-    // The Nuxt module replaces Nuxt's worker by itself.
-    if (!isNuxt(server)) session.holdUnseen(`Vite's ${name} runner`, realPath(file))
+  const { listRunners, afterPending } = followFetches(servers, {
+    onUnreachable({ name }, file) {
+      // The Nuxt module replaces Nuxt's worker by itself.
+      if (!isNuxt(server)) session.holdUnseen(`Vite's ${name} runner`, realPath(file))
+    },
+    onFailure(environment, url, importer) {
+      if (path.isAbsolute(importer))
+        misses.note(url, path.normalize(importer), environment.config.resolve.extensions)
+    },
   })
   const configs = findConfigs(config, callers, project.dir)
   const contexts = new Map<DevEnvironment, unknown>()
@@ -118,7 +125,10 @@ export function attach(
     for (const { moduleGraph } of servers)
       for (const file of external) moduleGraph.onFileChange(toForwardSlashes(file))
     resetAfterPending(external)
-    const missed = await listMissed(changed.filter((file) => !external.includes(file)))
+    const waiting = misses.take(present).filter((file) => fs.existsSync(file))
+    const missed = [
+      ...new Set([...waiting, ...(await listMissed(changed.filter((file) => !external.includes(file))))]),
+    ]
     if (isClosed) return
     const wasInlined = resetInlined(listRunners(), missed)
     if (missed.length > 0) resetAfterPending(missed)
@@ -128,7 +138,7 @@ export function attach(
     if (!outdated.every((environment) => optimizers.get(environment.name)!.rebundle(environment, changed))) {
       return session.restart(changed[0]!, 'it is pre-bundled')
     }
-    for (const file of missed) if (present.includes(file)) announce(file)
+    for (const file of missed) if (present.includes(file) || waiting.includes(file)) announce(file)
 
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
     const isDue = (resets.length > 0 || wasInlined) && !isAnnounced
@@ -162,6 +172,7 @@ export function attach(
     ...overrides,
     outputs: [config.cacheDir, ...(overrides?.outputs ?? [])],
   })
+  const misses = followMisses(session)
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !overrides) {
     session.warnOnce(
