@@ -87,6 +87,7 @@ export function attach(
   const { listMissed, announce } = createAnnouncer(server, (file) => session.follows(file))
   /** Each ends the wait of one hot update. */
   const waits = new Set<() => void>()
+  let restarts = 0
   let isClosed = false
 
   function onEvict({ files, changed, report }: Eviction): void {
@@ -107,9 +108,15 @@ export function attach(
     })
   }
 
+  function restart(file: string, reason: string): void {
+    restarts++
+    session.restart(file, reason)
+  }
+
   async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
     // Vite remembers package.json files and links too.
-    if (movesPackage) return session.restart(changed[0]!, 'a package has new entry points or a new place')
+    if (movesPackage) return restart(changed[0]!, 'a package has new entry points or a new place')
+    const restartsBefore = restarts
     // While a library's build is under way, a reload would only take the tab to an error page.
     const present = changed.filter((file) => fs.existsSync(file))
     const { resets = [], updated } = outcomes.get(report) ?? {}
@@ -136,10 +143,12 @@ export function attach(
       present.some((file) => optimizers.get(name)?.isPrebundled(file)),
     )
     if (!outdated.every((environment) => optimizers.get(environment.name)!.rebundle(environment, changed))) {
-      return session.restart(changed[0]!, 'it is pre-bundled')
+      return restart(changed[0]!, 'it is pre-bundled')
     }
     for (const file of missed) if (present.includes(file) || waiting.includes(file)) announce(file)
 
+    // A restart reloads the tabs too, but not one that is loading just then.
+    if (restarts > restartsBefore) return
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
     const isDue = (resets.length > 0 || wasInlined) && !isAnnounced
     // An error page takes no hot update.
