@@ -88,6 +88,8 @@ export function attach(
   /** Each ends the wait of one hot update. */
   const waits = new Set<() => void>()
   let restarts = 0
+  /** Server code was reset while its files were missing, so a tab may have gone to an error page. */
+  let isReloadOwed = false
   let isClosed = false
 
   function onEvict({ files, changed, report }: Eviction): void {
@@ -150,9 +152,11 @@ export function attach(
     // A restart reloads the tabs too, but not one that is loading just then.
     if (restarts > restartsBefore) return
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
-    const isDue = (resets.length > 0 || wasInlined) && !isAnnounced
+    const wasReset = resets.length > 0 || wasInlined
     // An error page takes no hot update.
-    if ((isDue || failures.includes(true)) && present.length > 0) reloadTabs(server)
+    const isDue = (wasReset && !isAnnounced) || failures.includes(true) || isReloadOwed
+    isReloadOwed = present.length === 0 && (wasReset || isDue)
+    if (isDue && present.length > 0) reloadTabs(server)
   }
 
   async function catchUp(file: string): Promise<void> {
