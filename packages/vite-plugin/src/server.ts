@@ -23,7 +23,7 @@ import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createRestart, isNuxt } from './restart.ts'
 import { type Reset, resetEvicted, resetFailures, resetInlined, resetRivals } from './runners.ts'
-import { reloadTabs } from './tabs.ts'
+import { reloadErrorPages, reloadTabs } from './tabs.ts'
 import { updateImporters } from './update.ts'
 
 export interface Setting {
@@ -154,9 +154,11 @@ export function attach(
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
     const wasReset = resets.length > 0 || wasInlined
     // An error page takes no hot update.
-    const isDue = (wasReset && !isAnnounced) || failures.includes(true) || isReloadOwed
-    isReloadOwed = present.length === 0 && (wasReset || isDue)
-    if (isDue && present.length > 0) reloadTabs(server)
+    const mayShowError = failures.includes(true) || isReloadOwed
+    isReloadOwed = present.length === 0 && (wasReset || mayShowError)
+    if (present.length === 0) return
+    if (mayShowError) reloadErrorPages(server)
+    else if (wasReset && !isAnnounced) reloadTabs(server)
   }
 
   async function catchUp(file: string): Promise<void> {

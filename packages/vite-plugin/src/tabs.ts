@@ -1,17 +1,31 @@
+import type { IncomingMessage } from 'node:http'
 import type { ViteDevServer } from 'vite'
 
 const PAGE_LOAD_MS = 5000
 
-export function reloadTabs({ config, environments, ws }: ViteDevServer): void {
-  if (config.server.hmr === false) return
-  const send = (): void => environments.client.hot.send({ type: 'full-reload', path: '*' })
-  send()
-  if (ws.clients.size > 0) return
-  // A tab may be on its way to an error page. Vite keeps one message for it, and the error would replace this one.
-  function onConnection(): void {
-    ws.off('connection', onConnection)
-    send()
+export function reloadTabs({ config, environments }: ViteDevServer): void {
+  if (config.server.hmr !== false) environments.client.hot.send({ type: 'full-reload', path: '*' })
+}
+
+/** A tab on its way to an error page misses the message. It shows by connecting before any new page is asked for. */
+export function reloadErrorPages(server: ViteDevServer): void {
+  const { httpServer, ws } = server
+  reloadTabs(server)
+  // In middleware mode the requests cannot be seen.
+  if (!httpServer && ws.clients.size > 0) return
+
+  function onRequest({ headers }: IncomingMessage): void {
+    if (headers.accept?.includes('text/html')) stop()
   }
+  function onConnection(): void {
+    stop()
+    reloadTabs(server)
+  }
+  function stop(): void {
+    httpServer?.off('request', onRequest)
+    ws.off('connection', onConnection)
+  }
+  httpServer?.on('request', onRequest)
   ws.on('connection', onConnection)
-  setTimeout(() => ws.off('connection', onConnection), PAGE_LOAD_MS).unref()
+  setTimeout(stop, PAGE_LOAD_MS).unref()
 }
