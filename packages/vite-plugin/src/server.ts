@@ -10,7 +10,6 @@ import {
   type Logger,
   type Project,
   realPath,
-  type Reload,
   type Session,
   toForwardSlashes,
 } from '@require-cache/core/internal'
@@ -92,12 +91,14 @@ export function attach(
   let isReloadOwed = false
   let isClosed = false
 
-  function onEvict({ files, changed, report }: Eviction): void {
+  function onEvict({ files, changed, movesPackage, report }: Eviction): void {
     const resets = resetEvicted(listRunners(), files, changed)
     const updated = report.disposed
-      .then(() =>
-        updateImporters(server, resets, changed[0] ?? '', (environment) => contexts.get(environment)),
-      )
+      .then(() => {
+        // Vite remembers package.json files and links too. No plugin is told, or it would reload the tab into the restart.
+        if (movesPackage) return restart(changed[0]!, 'a package has new entry points or a new place')
+        return updateImporters(server, resets, changed[0] ?? '', (environment) => contexts.get(environment))
+      })
       .catch((error: unknown) => logger.error(`A plugin's hotUpdate failed: ${String(error)}`))
     outcomes.set(report, { resets, updated })
   }
@@ -115,9 +116,8 @@ export function attach(
     session.restart(file, reason)
   }
 
-  async function onReload({ changed, movesPackage, report }: Reload): Promise<void> {
-    // Vite remembers package.json files and links too.
-    if (movesPackage) return restart(changed[0]!, 'a package has new entry points or a new place')
+  async function onReload({ changed, movesPackage, report }: Eviction): Promise<void> {
+    if (movesPackage) return
     const restartsBefore = restarts
     // While a library's build is under way, a reload would only take the tab to an error page.
     const present = changed.filter((file) => fs.existsSync(file))

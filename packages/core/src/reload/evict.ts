@@ -49,6 +49,7 @@ export function evict(
   const eviction = {
     report,
     changed: changes.map((change) => change.path),
+    movesPackage: changes.some((change) => change.movesPackage),
     get files() {
       return listFiles()
     },

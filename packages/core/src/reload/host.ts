@@ -10,9 +10,6 @@ export interface Eviction {
   files: Set<string>
   /** The files, links and targets that started it. */
   changed: string[]
-}
-
-export interface Reload extends Eviction {
   /** A package has new entry points, or its link was pointed elsewhere. */
   movesPackage: boolean
 }
@@ -74,7 +71,7 @@ export interface Host {
   /** Called at the end of each. It must not throw. */
   onEvict?(eviction: Eviction): void
   /** Called after a change to a followed file, once the server is fresh and the dispose handlers are done. */
-  onReload?(reload: Reload): unknown
+  onReload?(eviction: Eviction): unknown
 }
 
 /** A host whose session is open. Each has a say in every eviction in the process, whoever asks for it. */

@@ -132,7 +132,7 @@ export async function takeStep(batch: Batch): Promise<void> {
   if (!isOpen) void callOnInvalidate(hosts, eviction)
 
   const changed = [...new Set(taken.map(({ path }) => path))]
-  const result = { ...eviction, changed, movesPackage: taken.some((change) => change.movesPackage) }
+  const result = { ...eviction, changed }
   for (const host of hosts) void guard('Announcing the reload', host.logger, () => host.onReload?.(result))
 }
 
