@@ -128,7 +128,7 @@ const RESTARTS = {
     `${LIBRARIES}; const text = require('./route.cjs'); ${ANSWER}`,
   ],
   'the same under tsx': [
-    ['--import', 'tsx', 'server.cts'],
+    ['--import', 'tsx', 'server.ts'],
     `${LIBRARIES}; const text: string = require('./route.cjs'); ${ANSWER}`,
   ],
   'Express under tsx, ES modules': [
