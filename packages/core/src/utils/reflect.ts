@@ -22,6 +22,16 @@ export function sizeOf(value: object): number {
   return types.isSet(value) ? Reflect.get(Set.prototype, 'size', value) : Reflect.ownKeys(value).length
 }
 
+/** The value of an own property, or else its getter. A module's namespace throws for a name that is not set yet. */
+export function peek(owner: object, key: string | symbol): unknown {
+  try {
+    const descriptor = Reflect.getOwnPropertyDescriptor(owner, key)
+    return descriptor?.value ?? descriptor?.get
+  } catch {
+    return undefined
+  }
+}
+
 /** The own properties of an object, each with the way to write it after a name. */
 export function listProperties(owner: unknown): [key: string, descriptor: PropertyDescriptor][] {
   if (!isObjectLike(owner) || types.isProxy(owner) || ArrayBuffer.isView(owner)) return []

@@ -1,7 +1,7 @@
 // Looks through what stays in a hot reload: does it hold a function of the old code, and does the next run add to it?
 import { types } from 'node:util'
 import { isModuleMachinery } from '../../node/internals.ts'
-import { isObjectLike, listItems, listProperties, sizeOf } from '../../utils/reflect.ts'
+import { isObjectLike, listItems, listProperties, peek, sizeOf } from '../../utils/reflect.ts'
 import { isSharedState } from '../../utils/shared.ts'
 import { createFunctions } from './functions.ts'
 
@@ -24,9 +24,12 @@ export interface Heap {
   renew(): void
 }
 
-interface Place {
+interface Visit {
+  value: object
   root: string
   depth: number
+  size: number
+  listeners: number
 }
 
 // The nearest values come first. A large container is data, of which only the newest items are looked at.
@@ -35,47 +38,52 @@ const VALUE_LIMIT = 30_000
 const CONTAINER_LIMIT = 1000
 const SLICE_MS = 4
 // Node links all timers of one length to each other, and lists the built-in modules that it has loaded.
-const UNRELATED = new Set(['._idlePrev', '._idleNext', '.moduleLoadList'])
+const UNRELATED = new Set<string | symbol>(['_idlePrev', '_idleNext', 'moduleLoadList'])
+// Every function has these, and they are slow to read: for the last two, V8 searches the stack.
+const BUILT_IN = new Set<string | symbol>(['name', 'length', 'arguments', 'caller'])
+
+function isOpaque(value: object): boolean {
+  return types.isProxy(value) || ArrayBuffer.isView(value) || isSharedState(value) || isModuleMachinery(value)
+}
 
 function listContents(value: object, size: number): unknown[] {
   if (size > CONTAINER_LIMIT) return Array.isArray(value) ? value.slice(-CONTAINER_LIMIT / 10) : []
   const contents = [Reflect.getPrototypeOf(value), ...listItems(value)]
-  for (const [key, { value: item, get }] of listProperties(value))
-    if (!UNRELATED.has(key)) contents.push(item ?? get)
+  const skipped = typeof value === 'function' ? BUILT_IN : UNRELATED
+  for (const key of Reflect.ownKeys(value)) if (!skipped.has(key)) contents.push(peek(value, key))
   return contents
 }
 
 /** An emitter keeps a single listener without a list, so its listeners are counted. */
-function measure(value: object): number {
-  const events: unknown = Reflect.getOwnPropertyDescriptor(value, '_events')?.value
-  return sizeOf(value) + listProperties(events).flatMap(([, { value: listeners }]) => listeners ?? []).length
+function countListeners(value: object): number {
+  const events = peek(value, '_events')
+  return events ? listProperties(events).flatMap(([, { value: listeners }]) => listeners ?? []).length : 0
 }
+
+const hasGrown = ({ value, size, listeners }: Visit): boolean =>
+  sizeOf(value) + countListeners(value) > size + listeners
 
 export function createHeap(): Heap {
   const functions = createFunctions()
   let timer: NodeJS.Timeout | undefined
 
-  function* walk(roots: Root[], exempt: Set<unknown>): Generator<[value: object, root: string]> {
-    const found = new Map<object, Place>()
-    function add(value: unknown, place: Place): void {
-      if (!isObjectLike(value) || found.has(value) || exempt.has(value)) return
-      if (
-        types.isProxy(value) ||
-        ArrayBuffer.isView(value) ||
-        isSharedState(value) ||
-        isModuleMachinery(value)
-      )
-        return
-      if (typeof value !== 'function' || functions.fileOf(value) !== '') found.set(value, place)
+  function* walk(roots: Root[], exempt: Set<unknown>): Generator<Visit> {
+    const seen = new Set(exempt)
+    const queue: Visit[] = []
+    function add(value: unknown, root: string, depth: number): void {
+      if (!isObjectLike(value) || seen.has(value)) return
+      seen.add(value)
+      if (isOpaque(value) || (typeof value === 'function' && functions.fileOf(value) === '')) return
+      queue.push({ value, root, depth, size: sizeOf(value), listeners: countListeners(value) })
     }
 
-    for (const [root, value] of roots) add(value, { root, depth: 0 })
-    for (const [value, { root, depth }] of found) {
-      yield [value, root]
-      if (depth === DEPTH_LIMIT || found.size > VALUE_LIMIT) continue
-      const place = { root, depth: depth + 1 }
-      for (const item of listContents(value, sizeOf(value))) add(item, place)
-      for (const item of functions.listHidden(value)) add(item, place)
+    for (const [root, value] of roots) add(value, root, 0)
+    for (const visit of queue) {
+      yield visit
+      const { value, root, depth, size } = visit
+      if (depth === DEPTH_LIMIT || queue.length > VALUE_LIMIT) continue
+      for (const item of listContents(value, size)) add(item, root, depth + 1)
+      for (const item of functions.listHidden(value)) add(item, root, depth + 1)
     }
   }
 
@@ -103,15 +111,15 @@ export function createHeap(): Heap {
     survey(roots, isOld, exempt) {
       stop()
       if (!functions.isAvailable()) return undefined
-      const sizes: [value: object, size: number, root: string][] = []
-      const survey: Survey = { findGrowth: () => sizes.find(([value, size]) => measure(value) > size)?.[2] }
-      for (const [value, root] of walk(roots, exempt)) {
-        const file = typeof value === 'function' && functions.fileOf(value)
+      const visits: Visit[] = []
+      const survey: Survey = { findGrowth: () => visits.find(hasGrown)?.root }
+      for (const visit of walk(roots, exempt)) {
+        const file = typeof visit.value === 'function' && functions.fileOf(visit.value)
         if (file && isOld(file)) {
-          survey.holder = { root, file }
+          survey.holder = { root: visit.root, file }
           break
         }
-        sizes.push([value, measure(value), root])
+        visits.push(visit)
       }
       stop()
       return survey
