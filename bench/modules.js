@@ -16,7 +16,7 @@ export async function leaf() {
     console.log(`Edit one leaf of ${size} modules, evict and load again`)
     const root = createTree(size)
     const tools = [OURS, ORIGINAL, 'clear-module', 'decache']
-    const results = await compare(3, tools, (tool) =>
+    const results = await compare(size > 2000 ? 3 : 11, tools, (tool) =>
       measure('leaf', root, tool, size, size > 2000 && tool !== OURS ? 3 : 15),
     )
     tools.forEach((tool, i) =>
