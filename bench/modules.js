@@ -57,6 +57,12 @@ export async function overhead() {
   }
 }
 
+export async function thread() {
+  console.log('Start the thread that Node 20 needs for import hooks')
+  const [time] = await compare(41, ['thread'], (worker) => measure(worker, import.meta.dirname))
+  print('module.register()', ms(time))
+}
+
 export function heap() {
   console.log('Heap growth per reload of a leaf and its 4 importers, among 2,000 modules')
   for (const [format, rounds, padding] of [
