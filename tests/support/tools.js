@@ -67,7 +67,11 @@ export function createTools({ root, at, require, load, fs, until }, cleanups) {
       ...config,
       server: { middlewareMode: true, ws: false, ...config.server },
     })
-    cleanups.push(() => server.close())
+    cleanups.push(async () => {
+      await server.close()
+      // A request that was under way opens Vite's watcher again, also without the plugin.
+      await server.watcher.close()
+    })
     return server
   }
 
