@@ -24,12 +24,8 @@ export function sizeOf(value: object): number {
 
 /** The value of an own property, or else its getter. A module's namespace throws for a name that is not set yet. */
 export function peek(owner: object, key: string | symbol): unknown {
-  try {
-    const descriptor = Reflect.getOwnPropertyDescriptor(owner, key)
-    return descriptor?.value ?? descriptor?.get
-  } catch {
-    return undefined
-  }
+  const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(owner, key))
+  return descriptor?.value ?? descriptor?.get
 }
 
 /** The own properties of an object, each with the way to write it after a name. */
