@@ -9,23 +9,41 @@ export interface Announcer {
   listMissed(changed: string[]): Promise<string[]>
   /** Tells Vite of a change, as its watcher would. */
   announce(file: string): void
+  /** Call it before Vite reads any module. */
+  noteRead(): void
 }
 
 const WAIT_MS = 300
 const POLL_MS = 10
 
-function look(file: string): string {
-  const text = readText(file)
+function look(file: string, text = readText(file)): string {
   return text === undefined ? '' : `${fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs} ${hash(text)}`
 }
 
 export function createAnnouncer({ watcher }: ViteDevServer, follows: (file: string) => boolean): Announcer {
   /** How each file looked when the watcher last reported a change to it. */
   const heard = new Map<string, string>()
-  watcher.on('change', (file) => follows(file) && heard.set(file, look(file)))
-  const isMissed = (file: string): boolean => heard.get(file) !== look(file)
+  /** A save empties a file before it writes. A report from that moment also covers the write, until Vite reads again. */
+  const emptied = new Set<string>()
+  watcher.on('change', (file) => {
+    if (!follows(file)) return
+    const text = readText(file)
+    heard.set(file, look(file, text))
+    if (text === '') emptied.add(file)
+  })
+
+  function noteRead(): void {
+    for (const file of emptied) heard.set(file, look(file))
+    emptied.clear()
+  }
+
+  function isMissed(file: string): boolean {
+    if (emptied.delete(file)) heard.set(file, look(file))
+    return heard.get(file) !== look(file)
+  }
 
   return {
+    noteRead,
     async listMissed(changed) {
       const deadline = Date.now() + WAIT_MS
       let watched = changed.filter((file) => !isInNodeModules(file))

@@ -83,7 +83,7 @@ export function attach(
   const contexts = new Map<DevEnvironment, unknown>()
   /** What each eviction has reset, and its announcement to other plugins. */
   const outcomes = new WeakMap<object, { resets: Reset[]; updated: Promise<void> }>()
-  const { listMissed, announce } = createAnnouncer(server, (file) => session.follows(file))
+  const { listMissed, announce, noteRead } = createAnnouncer(server, (file) => session.follows(file))
   /** Each ends the wait of one hot update. */
   const waits = new Set<() => void>()
   let restarts = 0
@@ -126,6 +126,10 @@ export function attach(
       resetFailures(listRunners()),
       ...resets.map((reset) => reset.hadFailed),
     ])
+    // An error page takes no hot update. This is settled before the waits below, in which a later change can overtake.
+    const mayShowError = failures.includes(true) || isReloadOwed
+    const isInUse = resets.length > 0 || changed.some((file) => servers.some((item) => serves(item, file)))
+    isReloadOwed = present.length === 0 && (isInUse || mayShowError)
     await updated
     const isOnlyExternal = (file: string): boolean =>
       environments.every((environment) => !serves(environment, file) || isExternalized(environment, file))
@@ -150,13 +154,9 @@ export function attach(
     for (const file of missed) if (present.includes(file) || waiting.includes(file)) announce(file)
 
     // A restart reloads the tabs too, but not one that is loading just then.
-    if (restarts > restartsBefore) return
+    if (restarts > restartsBefore || present.length === 0) return
     const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
     const wasReset = resets.length > 0 || wasInlined
-    // An error page takes no hot update.
-    const mayShowError = failures.includes(true) || isReloadOwed
-    isReloadOwed = present.length === 0 && (wasReset || mayShowError)
-    if (present.length === 0) return
     if (mayShowError) reloadErrorPages(server)
     else if (wasReset && !isAnnounced) reloadTabs(server)
   }
@@ -208,6 +208,7 @@ export function attach(
       await setImmediate()
     },
     onLoad(environment, id, context) {
+      noteRead()
       contexts.set(environment, context)
       const file = path.normalize(id.replace(/\?.*/, ''))
       if (!path.isAbsolute(file) || isInside(file, config.cacheDir) || !session.follows(file)) return
