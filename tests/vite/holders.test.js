@@ -138,10 +138,11 @@ scenario(
     await until(() => (void read(), Boolean(endRead)))
     await save('v3')
     const { runs } = globalThis
-    await until(() => (void read(), globalThis.runs > runs))
-    const failing = read()
+    // Only the request that runs the entry again is sure to have joined: a later one may still be on its way.
+    const requests = []
+    await until(() => globalThis.runs > runs || (requests.push(read()), false))
     endRead()
-    assert.equal(await failing, 'failed')
+    assert.ok((await Promise.all(requests)).includes('failed'))
     // Vite tells only the first runner that asks of a change.
     await new Promise(setImmediate)
     await server.environments.ssr.runner.import('/entry.js')
