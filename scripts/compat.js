@@ -41,8 +41,17 @@ function installNode(home, major, platform) {
   return env
 }
 
+function listFailedTests(reportFile) {
+  if (!fs.existsSync(reportFile)) return []
+  return JSON.parse(fs.readFileSync(reportFile, 'utf8'))
+    .testResults.flatMap((file) => file.assertionResults)
+    .filter(({ status }) => status === 'failed')
+    .map(({ fullName }) => fullName)
+}
+
 function attempt({ name, node, platform, packages, tests, env }) {
   const home = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'require-cache-compat-'))
+  const reportFile = path.join(home, 'report.json')
   try {
     const nodeEnv = node && installNode(path.join(home, '.node'), node, platform)
     install(home, [...packages, ...listTarballs()], '--legacy-peer-deps', nodeEnv)
@@ -54,14 +63,17 @@ function attempt({ name, node, platform, packages, tests, env }) {
       'main',
       '--project',
       'compat',
+      '--reporter=default',
+      '--reporter=json',
+      `--outputFile=${reportFile}`,
     ]
     run(process.execPath, [...vitest, ...tests], {
       env: { ...process.env, TEST_HOME: home, ...nodeEnv, ...env },
     })
-    return true
+    return { isOk: true, failed: [] }
   } catch (error) {
     console.error(error.message)
-    return false
+    return { isOk: false, failed: listFailedTests(reportFile) }
   } finally {
     fs.rmSync(home, { recursive: true, force: true, maxRetries: 10 })
   }
@@ -74,7 +86,10 @@ if (selected.some(({ node }) => node) && spawnSync('micromamba', ['--version']).
 }
 const results = selected.map((entry) => {
   const start = Date.now()
-  return [attempt(entry), entry.name, Math.round((Date.now() - start) / 1000)]
+  return { ...attempt(entry), name: entry.name, seconds: Math.round((Date.now() - start) / 1000) }
 })
-for (const [isOk, name, seconds] of results) console.log(isOk ? 'ok  ' : 'FAIL', name, `(${seconds} s)`)
-process.exitCode = results.length > 0 && results.every(([isOk]) => isOk) ? 0 : 1
+for (const { isOk, name, seconds, failed } of results) {
+  console.log(isOk ? 'ok  ' : 'FAIL', name, `(${seconds} s)`)
+  for (const title of failed) console.log(`     ${title}`)
+}
+process.exitCode = results.length > 0 && results.every(({ isOk }) => isOk) ? 0 : 1
