@@ -93,7 +93,7 @@ async function startApp(name, env) {
     const before = loads
     await save((state[key] = value))
     await expectInSync()
-    await tab.page.waitForLoadState('networkidle')
+    await tab.untilQuiet()
     return loads - before
   }
   await expectInSync()

@@ -3,6 +3,7 @@ import { expect, onTestFailed, onTestFinished, test } from 'vitest'
 import { findChromium } from './chromium.js'
 
 const executablePath = findChromium()
+const QUIET_MS = 500
 
 export const browserTest = test.skipIf(!executablePath)
 
@@ -23,17 +24,34 @@ export async function openTab(context, server, route) {
   page.on('request', (request) => request.isNavigationRequest() && events.push('page load'))
   onTestFailed(() => console.log({ errors, events: events.slice(-8) }))
   let isConnected = false
+  let lastHeard = 0
+  const pending = new Set()
+  page.on('request', (request) => {
+    // What the old page still asked for may never be reported as ended.
+    if (request.isNavigationRequest()) pending.clear()
+    if (request.resourceType() !== 'eventsource') pending.add(request)
+  })
+  for (const event of ['requestfinished', 'requestfailed'])
+    page.on(event, (request) => (pending.delete(request), (lastHeard = Date.now())))
   page.on('websocket', (socket) =>
-    socket.on(
-      'framereceived',
-      ({ payload }) => ((isConnected = true), events.push(String(payload).slice(0, 150))),
-    ),
+    socket.on('framereceived', ({ payload }) => {
+      isConnected = true
+      lastHeard = Date.now()
+      events.push(String(payload).slice(0, 150))
+    }),
   )
   await page.goto(server.url + route)
   await expect.poll(() => isConnected).toBe(true)
 
   return {
     page,
+    /** Playwright's `networkidle` will not do: it holds for good once a page has reached it. */
+    untilQuiet: () =>
+      expect
+        .poll(() =>
+          Date.now() - lastHeard < QUIET_MS ? 'busy' : [...pending].map((request) => request.url()),
+        )
+        .toEqual([]),
     /** Waits for the open tab to show these texts by id, and checks that the server's HTML agrees. */
     async expectInSync(shown, rendered = shown) {
       const read = (ids) =>
