@@ -46,6 +46,11 @@ const LEFTOVERS = {
     body: `require('queue').add(() => word)`,
     reason: 'queue holds a function from server.js',
   },
+  'a callback in a static field with the name of a built-in one': {
+    files: { 'node_modules/rpc/index.js': 'module.exports = class { static caller }' },
+    body: `require('rpc').caller = () => word`,
+    reason: 'rpc holds a function from server.js',
+  },
   'a job that a library has scheduled': {
     files: { 'node_modules/cron/index.js': 'module.exports = (job) => void setTimeout(job, 1e6)' },
     body: `require('cron')(() => word)`,

@@ -46,11 +46,16 @@ function isOpaque(value: object): boolean {
   return types.isProxy(value) || ArrayBuffer.isView(value) || isSharedState(value) || isModuleMachinery(value)
 }
 
+function isSkipped(owner: object, key: string | symbol): boolean {
+  if (typeof owner !== 'function') return UNRELATED.has(key)
+  // A static field of the same name is enumerable.
+  return BUILT_IN.has(key) && !Object.prototype.propertyIsEnumerable.call(owner, key)
+}
+
 function listContents(value: object, size: number): unknown[] {
   if (size > CONTAINER_LIMIT) return Array.isArray(value) ? value.slice(-CONTAINER_LIMIT / 10) : []
   const contents = [Reflect.getPrototypeOf(value), ...listItems(value)]
-  const skipped = typeof value === 'function' ? BUILT_IN : UNRELATED
-  for (const key of Reflect.ownKeys(value)) if (!skipped.has(key)) contents.push(peek(value, key))
+  for (const key of Reflect.ownKeys(value)) if (!isSkipped(value, key)) contents.push(peek(value, key))
   return contents
 }
 
