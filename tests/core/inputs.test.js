@@ -53,6 +53,34 @@ scenario(
 )
 
 scenario(
+  'a cached module that was missing while its requirer ran comes back unchanged',
+  async ({ core, addPackage, write, remove, load, until }) => {
+    const { dir } = addPackage('lib', { copy: true })
+    const reader = addPackage('reader', { copy: true })
+    const setReader = (word) => write(reader.file, `exports.value = '${word} ' + require('lib').value`)
+    const setEntry = () => write(`${dir}/main.js`, `exports.value = 'v2'`)
+    const read = () =>
+      load('./page.mjs').then(
+        ({ value }) => value,
+        ({ code }) => code,
+      )
+    write('page.mjs', `export { value } from 'reader'`)
+    setReader('one')
+    core.watch()
+    await until(read, 'one v1')
+    // With a new entry, the package is resolved by the disk even where Node has it cached.
+    const entry = setEntry()
+    write(`${dir}/package.json`, { name: 'lib', exports: './main.js' })
+    await until(read, 'one v2')
+    remove(entry)
+    setReader('two')
+    await until(read, 'MODULE_NOT_FOUND')
+    setEntry()
+    await until(read, 'two v2')
+  },
+)
+
+scenario(
   'a link moves while another package keeps the old target',
   async ({ assert, core, addPackage, write, link, require, until }) => {
     const { dir } = addPackage('lib')

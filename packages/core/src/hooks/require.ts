@@ -104,9 +104,10 @@ function hookRequest(): void {
     let failed = true
     try {
       const exports = request.call(this, specifier, requirer, ...rest)
-      failed = false
+      // This throws for a module that is cached but that a new process would not find.
       const other =
         requirer && !call.isLoading && checkCacheHit(requirer, specifier, children?.[known], exports)
+      failed = false
       return other ? request.call(this, other, undefined) : exports
     } finally {
       state.call = outer
