@@ -128,6 +128,28 @@ scenario(
   },
 )
 
+test('a package.json that was empty for a require() is whole again before anyone looks', async () => {
+  const manifest = JSON.stringify({ name: 'lib', exports: './main.js' })
+  const server = await serveRegistered(
+    {
+      'node_modules/lib/package.json': manifest,
+      'node_modules/lib/main.js': `exports.value = 'v1'`,
+      // It plays the program that writes the file anew, to be sure of the moment.
+      'app.cjs': `
+        const fs = require('node:fs')
+        const file = 'node_modules/lib/package.json'
+        if (!globalThis.hasRun) fs.writeFileSync(file, '')
+        try { exports.value = require('lib').value } catch { exports.value = 'missed' }
+        if (!globalThis.hasRun) fs.writeFileSync(file, '${manifest}')
+        globalThis.hasRun = true`,
+      'server.cjs': listen(`request.url === '/app' && require('./app.cjs').value`),
+    },
+    'server.cjs',
+  )
+  expect(await server.text('/app')).toBe('missed')
+  await expect.poll(() => server.text('/app')).toBe('v1')
+})
+
 const WARM_UPS = {
   'require()': ['server.cjs', `require('./app.cjs')`, `require('./app.cjs').value`],
   'import()': ['server.mjs', `await import('./app.cjs')`, `(await import('./app.cjs')).value`],

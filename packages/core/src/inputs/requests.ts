@@ -3,7 +3,7 @@ import path from 'node:path'
 import { requestOf } from '../graph/edges.ts'
 import type { Edge } from '../graph/graph.ts'
 import { preservesSymlinks } from '../node/process.ts'
-import { findPackage, readManifest } from '../packages/manifest.ts'
+import { findManifestDir, findPackage, readManifest } from '../packages/manifest.ts'
 import { listLookups, type Lookups } from '../resolve/lookups.ts'
 import { lstat, realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf } from '../utils/paths.ts'
@@ -35,6 +35,11 @@ function tryLookups(lookups: Lookups): Attempt {
 
 function listLinks(paths: string[]): string[] {
   return [...new Set(paths.flatMap(ancestorsOf))].filter((item) => lstat(item)?.isSymbolicLink())
+}
+
+/** A request fails while the package.json of either side is half written. */
+function listManifests(dir: string, { installs }: Lookups): string[] {
+  return [findManifestDir(dir) ?? dir, ...installs].map((owner) => path.join(owner, 'package.json'))
 }
 
 function isNewerThan(time: number, file: string): boolean {
@@ -77,9 +82,11 @@ export function followRequest(checks: Checks, edge: Edge): void {
   let isPlain = false
 
   /** Otherwise it may be an alias or a mock, and only what is new on the disk counts. */
-  function isNew({ found }: Attempt): boolean {
+  function isNew(attempt: Attempt): boolean {
     const since = getCorrections().get(request) ?? performance.timeOrigin
-    return [...found, ...listLinks(found)].some((item) => isNewerThan(since - CLOCK_SLACK_MS, item))
+    const manifests = imported.request ? listManifests(imported.request.dir, attempt) : []
+    const paths = [...attempt.found, ...listLinks(attempt.found), ...manifests]
+    return paths.some((item) => isNewerThan(since - CLOCK_SLACK_MS, item))
   }
 
   function check(): Change | undefined {
