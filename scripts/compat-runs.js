@@ -90,7 +90,7 @@ export const RUNS = [
       'tests/compat/next-state',
       'tests/compat/next-holders',
       '-t',
-      '[Tt]urbopack.*(only the importers|use cache" over|old code|the proxy)',
+      '[Tt]urbopack.*(only the importers|use cache" over|old code|the proxy|in turn|across edits)',
     ],
   },
   {

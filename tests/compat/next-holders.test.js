@@ -109,6 +109,49 @@ test('on Turbopack, two bundled packages are edited in turn', async () => {
   }
 })
 
+test('on Turbopack, a page with a client component and a Pages page are edited in turn', async () => {
+  const project = createNextProject()
+  const { write } = project
+  const values = { server: 'v1', client: 'v1', old: 'v1' }
+  const set = (name, text) => write(`${name}.js`, `export default '${(values[name] = text)}'`)
+  for (const name of Object.keys(values)) set(name, 'v1')
+  write(
+    'app/new/show.js',
+    `'use client'; import client from '../../client.js'
+    export default ({ server }) => <p id="value">{[server, client].join()}</p>`,
+  )
+  write(
+    'app/new/page.js',
+    `import server from '../../server.js'; import Show from './show.js'; export default () => <Show server={server} />`,
+  )
+  write('pages/old.js', `import old from '../old.js'; export default () => <p id="value">{old}</p>`)
+  write('next.config.js', nextConfig({}))
+  const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
+  const read = readAll(server, ['/old', '/new'])
+  await expect.poll(read, SLOW).toEqual(['v1', 'v1,v1'])
+  for (const [round, name] of ['old', 'server', 'old', 'client', 'server'].entries()) {
+    set(name, `v${round + 2}`)
+    await expect.poll(read).toEqual([values.old, `${values.server},${values.client}`])
+  }
+})
+
+test('on Turbopack, routes that are edited in turn keep the state that they share', async () => {
+  const project = createNextProject()
+  const set = (name, text) =>
+    project.write(`app/${name}/route.js`, route(`import id from '../../id.js'`, `['${text}', id]`))
+  project.write('id.js', 'export default crypto.randomUUID()')
+  for (const name of ['a', 'b']) set(name, 'v1')
+  project.write('next.config.js', nextConfig({}))
+  const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
+  const read = readAll(server, ['/a', '/b'])
+  await expect.poll(read, SLOW).toEqual([expect.stringMatching(/^v1,/), expect.stringMatching(/^v1,/)])
+  const id = (await server.read('/a', 'value')).slice('v1,'.length)
+  set('a', 'v2')
+  await expect.poll(read).toEqual([`v2,${id}`, `v1,${id}`])
+  set('b', 'v2')
+  await expect.poll(read).toEqual([`v2,${id}`, `v2,${id}`])
+})
+
 /** Renames a word in the plugin's code, which to the plugin is as if Next had renamed it. */
 const RENAME = `require('node:module').registerHooks({
   load(url, context, next) {

@@ -54,21 +54,37 @@ export function followServerOutput(
   /** Nothing, unless each of them can drop single modules. */
   const openRuntimes = isTurbopack
     ? // Turbopack updates a runtime in place and leaves its chunks cached. The next one must read them from the disk.
-      followTurbopackRuntimes(listRuntimes, () => uncache(listChunkFiles()))
+      followTurbopackRuntimes(listRuntimes, () => uncache(listChunkFiles()), dropLeftBehind)
     : () => compiler.openRuntimes(listRuntimes().map(([, exports]) => exports))
 
-  /** After a build, Next replaces webpack's runtime. A file that it does not load again, as the proxy's, keeps the old one. */
+  /**
+   * Next replaces webpack's runtime after a build, and Turbopack's after an edit to the Pages Router. A file
+   * that it does not load again, as the proxy's, keeps the old one.
+   */
   function listLeftBehind(): string[] {
     const current = listRuntimes().map(([file]) => cache[file])
     return listLoaded().filter((file) => {
       const module = cache[file]!
-      const isEntry = path.extname(file) === '.js' && !module.exports?.modules && !current.includes(module)
+      const isShared = module.exports?.modules || isChunk(module.exports) || current.includes(module)
       return (
-        isEntry &&
+        !isShared &&
+        path.extname(file) === '.js' &&
         path.basename(file) !== 'instrumentation.js' &&
         !module.children.some((child) => current.includes(child))
       )
     })
+  }
+
+  function drop(files: string[]): void {
+    if (!internals.deleteFromCaches(files)) uncache([...new Set(files)])
+  }
+
+  /** A runtime that Turbopack has replaced misses its updates, so the routes on it move to the new one. */
+  function dropLeftBehind(): void {
+    const files = listLeftBehind()
+    if (files.length === 0) return
+    drop([...files, ...listChunkFiles()])
+    internals.forgetChunks()
   }
 
   function dropImporters(specifiers: string[]): void {
@@ -77,11 +93,10 @@ export function followServerOutput(
     )
     const exported = new Set(traces.flatMap((trace) => trace.drop()))
     // A route's file only hands on the exports of its bundled module, and Next requires it for each request.
-    const dropped = [
+    drop([
       ...listLoaded().filter((file) => exported.has(cache[file]!.exports)),
       ...(isTurbopack ? listChunkFiles() : listLeftBehind()),
-    ]
-    if (!internals.deleteFromCaches(dropped)) uncache([...new Set(dropped)])
+    ])
   }
 
   return {

@@ -15,7 +15,7 @@ interface Context {
 }
 
 interface Globals {
-  __turbopack_server_hmr_handlers__?: Map<string, { handler(update: object): void }>
+  __turbopack_server_hmr_handlers__?: Map<string, { handler(update: object): unknown }>
 }
 
 type RuntimeExports = (source: string) => { m(id: string): { exports: unknown } }
@@ -39,6 +39,16 @@ function createUpdate(file: string): Update {
     } finally {
       Reflect.deleteProperty(globalThis, Symbol.for(FACTORIES))
     }
+  }
+}
+
+/** Calls `listener` before each update that Next gives this runtime. */
+function onRuntimeUpdate(file: string, listener: () => void): void {
+  const entry = globals.__turbopack_server_hmr_handlers__!.get(file)!
+  const { handler } = entry
+  entry.handler = (update) => {
+    listener()
+    return handler(update)
   }
 }
 
@@ -83,11 +93,13 @@ function onRuntimeLoad(listener: () => void): void {
  * routes go on using it. So each is opened as it loads, and remembered for as long as it is in use.
  * @param listCached The files and exports of the runtimes in `require.cache`.
  * @param onLoad Called before a new runtime loads its first chunk.
+ * @param onUpdate Called as Next updates a runtime. Those that it has replaced are not told.
  * @returns A function that lists them, or gives nothing if this Turbopack cannot update one in place.
  */
 export function followTurbopackRuntimes(
   listCached: () => [file: string, exports: unknown][],
   onLoad: () => void,
+  onUpdate: () => void,
 ): () => Runtime[] | undefined {
   const tried = new WeakSet<object>()
   const caches = new Set<WeakRef<object>>()
@@ -101,6 +113,7 @@ export function followTurbopackRuntimes(
       try {
         // A runtime shows its caches only to its modules, so it is given one that hands them out.
         const update = createUpdate(file)
+        onRuntimeUpdate(file, onUpdate)
         update([[PROBE, (own: Context) => own.v({ c: own.c, M: own.M })]])
         const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
         const probe = context.c instanceof Map ? context.c.get(PROBE) : context.c[PROBE]
