@@ -21,6 +21,10 @@ export interface ServerOutput extends Required<Pick<Host, 'holdersOf' | 'redirec
 
 export const INSTRUMENTATION = 'instrumentation'
 
+function isRuntime(file: string): boolean {
+  return /(?:\[turbopack]_|webpack-(?:api-)?)runtime\.js$/.test(file)
+}
+
 export function followServerOutput(
   root: string,
   distDir: string,
@@ -49,7 +53,7 @@ export function followServerOutput(
 
   const listRuntimes = (): [string, unknown][] =>
     listLoaded()
-      .filter((file) => /(?:\[turbopack]_|webpack-(?:api-)?)runtime\.js$/.test(file))
+      .filter(isRuntime)
       .map((file) => [file, cache[file]!.exports])
   /** Nothing, unless each of them can drop single modules. */
   const openRuntimes = isTurbopack
@@ -62,8 +66,9 @@ export function followServerOutput(
    * that it does not load again, as the proxy's, keeps the old one.
    */
   function listLeftBehind(): string[] {
-    const current = listRuntimes().map(([file]) => cache[file])
-    return listLoaded().filter((file) => {
+    const loaded = listLoaded()
+    const current = loaded.filter(isRuntime).map((file) => cache[file])
+    return loaded.filter((file) => {
       const module = cache[file]!
       const isShared = module.exports?.modules || isChunk(module.exports) || current.includes(module)
       return (

@@ -15,9 +15,10 @@ interface Context {
 }
 
 interface Globals {
-  __turbopack_server_hmr_handlers__?: Map<string, { handler(update: object): unknown }>
+  __turbopack_server_hmr_handlers__?: Map<string, { handler: Handler }>
 }
 
+type Handler = (update: object) => unknown
 type RuntimeExports = (source: string) => { m(id: string): { exports: unknown } }
 type Update = (factories: [id: string, factory: Function][]) => void
 
@@ -26,8 +27,7 @@ const FACTORIES = 'require-cache.factories'
 const INSTRUMENTATION = ' [instrumentation] '
 const globals = globalThis as Globals
 
-function createUpdate(file: string): Update {
-  const { handler } = globals.__turbopack_server_hmr_handlers__!.get(file)!
+function createUpdate(handler: Handler): Update {
   return (factories) => {
     // An update is source text. A copy of a factory's text would lack its chunk's `require`, so this names the original.
     const entries = Object.fromEntries(
@@ -42,14 +42,15 @@ function createUpdate(file: string): Update {
   }
 }
 
-/** Calls `listener` before each update that Next gives this runtime. */
-function onRuntimeUpdate(file: string, listener: () => void): void {
+/** Calls `listener` before each update that Next gives this runtime. Returns the handler that does not call it. */
+function tapHandler(file: string, listener: () => void): Handler {
   const entry = globals.__turbopack_server_hmr_handlers__!.get(file)!
   const { handler } = entry
   entry.handler = (update) => {
     listener()
     return handler(update)
   }
+  return handler
 }
 
 function createRuntime({ c, M: factories }: Context, update: Update): Runtime {
@@ -112,8 +113,7 @@ export function followTurbopackRuntimes(
       tried.add(exports)
       try {
         // A runtime shows its caches only to its modules, so it is given one that hands them out.
-        const update = createUpdate(file)
-        onRuntimeUpdate(file, onUpdate)
+        const update = createUpdate(tapHandler(file, onUpdate))
         update([[PROBE, (own: Context) => own.v({ c: own.c, M: own.M })]])
         const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
         const probe = context.c instanceof Map ? context.c.get(PROBE) : context.c[PROBE]
