@@ -16,7 +16,8 @@ const ENTRIES = {
   'vite-plugin': [{ index: 'index', 'nuxt/index': 'nuxt/index' }, { 'nuxt/worker': 'nuxt/worker' }],
 }
 
-export async function compile(name, dir) {
+/** @param output More of Rolldown's output options. */
+export async function compile(name, dir, output) {
   fs.rmSync(dir, { recursive: true, force: true })
   for (const entries of ENTRIES[name]) {
     const input = Object.entries(entries).map(([key, file]) => [
@@ -31,7 +32,7 @@ export async function compile(name, dir) {
       input: Object.fromEntries(input),
       platform: 'node',
       external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
-      output: { dir, chunkFileNames: 'shared-[name].js', minifyInternalExports: false, ...format },
+      output: { dir, chunkFileNames: 'shared-[name].js', minifyInternalExports: false, ...format, ...output },
     })
   }
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc')

@@ -3,17 +3,20 @@
  * @internal
  * @module
  */
+export type { Edge } from './graph/graph.ts'
 export { listCallers } from './loaders/caller.ts'
 export { createIsolatedLoader, type Loader } from './loaders/isolated.ts'
 export { fileOfUrl } from './node/module-url.ts'
 export { importDetached } from './node/private-module.ts'
 export type { FileSystem } from './resolve/resolver.ts'
-export type { Eviction, Host } from './reload/host.ts'
+export type { Eviction, Host, Objection, Restart } from './project/host.ts'
+export type { Role } from './project/roles.ts'
 export { type ResolvedOptions, resolveOptions } from './project/options.ts'
 export { type Project, resolveProject } from './project/project.ts'
 export { createSession, type Session } from './session/session.ts'
 export { readText, realPath } from './utils/disk.ts'
-export { consoleLogger, type Logger } from './utils/log.ts'
-export { isInNodeModules, isInside, toForwardSlashes } from './utils/paths.ts'
+export { createLogger, type Logger } from './utils/log.ts'
+export { isInNodeModules, isInside } from './utils/paths.ts'
 export { hash } from './utils/snapshot.ts'
+export { TIMES } from './utils/times.ts'
 export { invalid } from './utils/validate.ts'

@@ -1,7 +1,7 @@
 // Vite's watcher ignores node_modules, drops a save that follows another closely, and loses a linked file that
 // is removed and made again. So it is not trusted: what counts is whether it has spoken since the last write.
 import fs from 'node:fs'
-import { hash, isInNodeModules, readText } from '@require-cache/core/internal'
+import { hash, isInNodeModules, readText, TIMES } from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
 
 export interface Announcer {
@@ -12,9 +12,6 @@ export interface Announcer {
   /** Call it before Vite reads any module. */
   noteRead(): void
 }
-
-const WAIT_MS = 300
-const POLL_MS = 10
 
 function look(file: string, text = readText(file)): string {
   return text === undefined ? '' : `${fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs} ${hash(text)}`
@@ -45,10 +42,10 @@ export function createAnnouncer({ watcher }: ViteDevServer, follows: (file: stri
   return {
     noteRead,
     async listMissed(changed) {
-      const deadline = Date.now() + WAIT_MS
+      const deadline = Date.now() + TIMES.viteWatcher
       let watched = changed.filter((file) => !isInNodeModules(file))
       while ((watched = watched.filter(isMissed)).length > 0 && Date.now() < deadline)
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS).unref())
+        await new Promise((resolve) => setTimeout(resolve, TIMES.slice).unref())
       return [...changed.filter(isInNodeModules), ...watched]
     },
     announce(file) {

@@ -16,16 +16,16 @@ function listCandidates(base: string, extensions: string[]): string[] {
   return [...new Set([base, ...typed, ...completed])]
 }
 
-export function followMisses(session: Session): Misses {
+export function followMisses(getSession: () => Session): Misses {
   const importers = new Map<string, Set<string>>()
 
   return {
     note(url, importer, extensions) {
-      if (!url.startsWith('.') || !session.follows(importer)) return
+      if (!url.startsWith('.') || !getSession().follows(importer)) return
       const base = path.resolve(path.dirname(importer), url.replace(/\?.*/, ''))
       for (const file of listCandidates(base, extensions)) {
         // One that has come since Vite looked is a change already. That holds once, or the tab could reload for ever.
-        session.follow([file], !importers.has(file) && fs.existsSync(file) ? 0 : undefined)
+        getSession().follow([file], !importers.has(file) && fs.existsSync(file) ? 0 : undefined)
         importers.set(file, (importers.get(file) ?? new Set<string>()).add(importer))
       }
     },

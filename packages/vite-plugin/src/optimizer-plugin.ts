@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { DepOptimizationOptions } from 'vite'
+import { toFile } from './ids.ts'
 
 /** Gets the files of a pre-bundle, and the time at which the bundler began to read them. */
 export type OnBundle = (inputs: string[], since: number) => void
@@ -34,12 +35,7 @@ export function observeOptimizer(usesRolldown: boolean): DepOptimizationOptions 
   let since = 0
   const start = (): void => void (since = Date.now())
   const finish = (ids: string[]): void =>
-    onBundle(
-      ids
-        .filter((id) => path.isAbsolute(id) && !id.includes('\0'))
-        .map((id) => path.normalize(id.replace(/\?.*/, ''))),
-      since,
-    )
+    onBundle(ids.filter((id) => path.isAbsolute(id) && !id.includes('\0')).map(toFile), since)
 
   if (usesRolldown) {
     function writeBundle(this: { getModuleIds(): Iterable<string> }): void {

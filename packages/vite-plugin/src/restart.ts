@@ -1,12 +1,13 @@
 import path from 'node:path'
-import type { Host } from '@require-cache/core/internal'
+import { type Host, TIMES } from '@require-cache/core/internal'
 import type { ResolvedConfig, ViteDevServer } from 'vite'
 import type { Configs } from './configs.ts'
 
 /** The restarts under way, by root. The server that one is making has to know of it too. */
 const restarts = new Map<string, Promise<unknown>>()
 
-const ASTRO_LIMIT_MS = 30_000
+/** The servers that wait to restart, by their inline config, which a server shares with its successor. */
+const waiting = new WeakSet<object>()
 
 export function isNuxt({ config }: ViteDevServer): boolean {
   return config.plugins.some(({ name }) => name.startsWith('nuxt:'))
@@ -29,9 +30,11 @@ export function createRestart(
   server: ViteDevServer,
   configs: Configs,
   beforeRestart: () => Promise<void>,
-): Pick<Host, 'restart' | 'restartsFor'> {
+): Pick<Host, 'restartInPlace' | 'roleOf'> {
+  // A runner that is out of reach has a name in the graph, and no path.
+  const runsOnce = (file: string): boolean => configs.has(file) || !path.isAbsolute(file)
   // Nuxt would stay tied to the old server, and no edit would show from then on.
-  if (isNuxt(server)) return {}
+  if (isNuxt(server)) return { roleOf: (file) => (runsOnce(file) ? 'config' : undefined) }
   const { config, watcher, restart } = server
   const { configFile, configFileDependencies, envDir, mode, root } = config
   const envFiles = ['.env', `.env.${mode}`].flatMap((name) =>
@@ -55,23 +58,27 @@ export function createRestart(
     if (file !== astroConfig || restarts.has(root)) return
     const restarting = new Promise<void>((resolve) => {
       onRestart = resolve
-      setTimeout(resolve, ASTRO_LIMIT_MS).unref()
+      setTimeout(resolve, TIMES.restartLimit).unref()
     })
     track(root, restarting)
   })
 
   return {
-    restartsFor: (file) => file === astroConfig || (automatic.has(file) && config.server.hmr !== false),
-    restart: {
-      isInProcess: true,
-      misses: (file) => !astroConfig && !configs.isVites(file),
-      isUnderWay: () => restarts.has(root),
-      async run() {
-        // Before Vite 8.4, a call during a restart only joins it, and that one has read its config already.
-        while (restarts.has(root)) await restarts.get(root)
-        if (astroConfig) server.watcher.emit('change', astroConfig)
-        else await server.restart()
-      },
+    roleOf(file) {
+      if (file === astroConfig || (automatic.has(file) && config.server.hmr !== false))
+        return 'watched-config'
+      if (!runsOnce(file)) return undefined
+      return astroConfig || configs.isVites(file) ? 'config' : 'start-up'
+    },
+    async restartInPlace(_, announce) {
+      if (waiting.has(config.inlineConfig)) return
+      announce()
+      waiting.add(config.inlineConfig)
+      // Before Vite 8.4, a call during a restart only joins it, and that one has read its config already.
+      while (restarts.has(root)) await restarts.get(root)
+      waiting.delete(config.inlineConfig)
+      if (astroConfig) server.watcher.emit('change', astroConfig)
+      else await server.restart()
     },
   }
 }

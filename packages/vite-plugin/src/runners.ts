@@ -1,8 +1,9 @@
 // Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
-import { fileOfUrl, realPath, toForwardSlashes } from '@require-cache/core/internal'
+import { fileOfUrl, realPath } from '@require-cache/core/internal'
 import type { DevEnvironment } from 'vite'
 import type { EvaluatedModuleNode } from 'vite/module-runner'
 import type { Runner } from './fetches.ts'
+import { toId } from './ids.ts'
 
 /** What an eviction has done to one runner. */
 export interface Reset extends Runner {
@@ -50,7 +51,7 @@ function namesOf(node: EvaluatedModuleNode): string[] {
 }
 
 function listInlined({ runner }: Runner, file: string): EvaluatedModuleNode[] {
-  const nodes = runner.evaluatedModules.getModulesByFile(toForwardSlashes(file)) ?? []
+  const nodes = runner.evaluatedModules.getModulesByFile(toId(file)) ?? []
   return [...nodes].filter((node) => !externalFileOf(node))
 }
 

@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import {
+  createLogger,
   createSession,
-  type Eviction,
   type Host,
   isInNodeModules,
   isInside,
@@ -11,26 +11,26 @@ import {
   type Project,
   realPath,
   type Session,
-  toForwardSlashes,
 } from '@require-cache/core/internal'
 import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
 import { createAnnouncer } from './announce.ts'
 import { findConfigs } from './configs.ts'
 import { externalizeCommonJs } from './externals.ts'
 import { followFetches } from './fetches.ts'
+import { toFile, toId } from './ids.ts'
 import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
+import { createReload, serves } from './reload.ts'
 import { createRestart, isNuxt } from './restart.ts'
-import { type Reset, resetEvicted, resetFailures, resetInlined, resetRivals } from './runners.ts'
-import { reloadErrorPages, reloadTabs } from './tabs.ts'
-import { updateImporters } from './update.ts'
+import { resetInlined, resetRivals } from './runners.ts'
 
 export interface Setting {
   /** The files that were on the stack when the plugin was made. */
   callers?: string[]
   /** For a framework that owns the server, and so knows better than Vite's config. */
   root?: string
-  overrides?: Partial<Host>
+  configs?: string[]
+  host?: Pick<Host, 'roleOf' | 'restartInPlace'>
 }
 
 export interface Attachment {
@@ -41,19 +41,15 @@ export interface Attachment {
   onHotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<boolean>
 }
 
-function createLogger({ config: { logger } }: ViteDevServer): Logger {
-  const log = (level: keyof Logger) => (message: string) =>
+function getLogger({ config: { logger } }: ViteDevServer): Logger {
+  const log = (level: 'info' | 'warn' | 'error') => (message: string) =>
     logger[level](`[require-cache] ${message}`, { timestamp: true })
-  return { info: log('info'), warn: log('warn'), error: log('error') }
-}
-
-function serves(environment: DevEnvironment, file: string): boolean {
-  return Boolean(environment.moduleGraph.getModulesByFile(toForwardSlashes(file))?.size)
+  return createLogger({ info: log('info'), warn: log('warn'), error: log('error') })
 }
 
 /** Whether a tool has had Vite watch the file, as Tailwind does its config. That tool then reads it again by itself. */
 function isToolInput(environment: DevEnvironment, file: string): boolean {
-  const modules = environment.moduleGraph.getModulesByFile(toForwardSlashes(file)) ?? []
+  const modules = environment.moduleGraph.getModulesByFile(toId(file)) ?? []
   return !isInNodeModules(file) && [...modules].some(({ id }) => id === null)
 }
 
@@ -61,109 +57,38 @@ export function attach(
   server: ViteDevServer,
   project: Project,
   optimizers: Map<string, Optimizer>,
-  { callers = [], overrides }: Setting,
+  setting: Setting,
 ): Attachment {
   const { config } = server
-  const logger = createLogger(server)
+  const logger = getLogger(server)
   const environments = Object.values(server.environments)
   const { client } = server.environments
   const servers = environments.filter((item) => item.config.consumer === 'server')
   const isExternalized = externalizeCommonJs(servers, project)
-  const { listRunners, afterPending } = followFetches(servers, {
+  const fetches = followFetches(servers, {
     onUnreachable({ name }, file) {
       // The Nuxt module replaces Nuxt's worker by itself.
-      if (!isNuxt(server)) session.holdUnseen(`Vite's ${name} runner`, realPath(file))
+      if (!isNuxt(server))
+        session.follow([realPath(file)], undefined, { holder: `Vite's ${name} runner`, isDeep: true })
     },
     onFailure(environment, url, importer) {
       if (path.isAbsolute(importer))
         misses.note(url, path.normalize(importer), environment.config.resolve.extensions)
     },
   })
-  const configs = findConfigs(config, callers, project.dir)
+  const { listRunners, afterPending } = fetches
+  const configs = findConfigs(config, setting.callers ?? [], project.dir)
   const contexts = new Map<DevEnvironment, unknown>()
-  /** What each eviction has reset, and its announcement to other plugins. */
-  const outcomes = new WeakMap<object, { resets: Reset[]; updated: Promise<void> }>()
-  const { listMissed, announce, noteRead } = createAnnouncer(server, (file) => session.follows(file))
+  const announcer = createAnnouncer(server, (file) => session.follows(file))
+  const misses = followMisses(() => session)
   /** Each ends the wait of one hot update. */
   const waits = new Set<() => void>()
-  let restarts = 0
-  /** Server code was reset while its files were missing, so a tab may have gone to an error page. */
-  let isReloadOwed = false
   let isClosed = false
-
-  function onEvict({ files, changed, movesPackage, report }: Eviction): void {
-    const resets = resetEvicted(listRunners(), files, changed)
-    const updated = report.disposed
-      .then(() => {
-        // Vite remembers package.json files and links too. No plugin is told, or it would reload the tab into the restart.
-        if (movesPackage) return restart(changed[0]!, 'a package has new entry points or a new place')
-        return updateImporters(server, resets, changed[0] ?? '', (environment) => contexts.get(environment))
-      })
-      .catch((error: unknown) => logger.error(`A plugin's hotUpdate failed: ${String(error)}`))
-    outcomes.set(report, { resets, updated })
-  }
-
-  /** A fetch that is under way may bring the old code, or fail on it, also for a request that joins it later. */
-  function resetAfterPending(files: string[]): void {
-    afterPending(() => {
-      resetInlined(listRunners(), files)
-      void resetFailures(listRunners())
-    })
-  }
-
-  function restart(file: string, reason: string): void {
-    restarts++
-    session.restart(file, reason)
-  }
-
-  async function onReload({ changed, movesPackage, report }: Eviction): Promise<void> {
-    if (movesPackage) return
-    const restartsBefore = restarts
-    // While a library's build is under way, a reload would only take the tab to an error page.
-    const present = changed.filter((file) => fs.existsSync(file))
-    const { resets = [], updated } = outcomes.get(report) ?? {}
-    const failures = await Promise.all([
-      resetFailures(listRunners()),
-      ...resets.map((reset) => reset.hadFailed),
-    ])
-    // An error page takes no hot update. This is settled before the waits below, in which a later change can overtake.
-    const mayShowError = failures.includes(true) || isReloadOwed
-    const isInUse = resets.length > 0 || changed.some((file) => servers.some((item) => serves(item, file)))
-    isReloadOwed = present.length === 0 && (isInUse || mayShowError)
-    await updated
-    const isOnlyExternal = (file: string): boolean =>
-      environments.every((environment) => !serves(environment, file) || isExternalized(environment, file))
-    // Vite may have compiled such a file while it was half written, and would inline that from now on.
-    const external = changed.filter(isOnlyExternal)
-    for (const { moduleGraph } of servers)
-      for (const file of external) moduleGraph.onFileChange(toForwardSlashes(file))
-    resetAfterPending(external)
-    const waiting = misses.take(present).filter((file) => fs.existsSync(file))
-    const missed = [
-      ...new Set([...waiting, ...(await listMissed(changed.filter((file) => !external.includes(file))))]),
-    ]
-    if (isClosed) return
-    const wasInlined = resetInlined(listRunners(), missed)
-    if (missed.length > 0) resetAfterPending(missed)
-    const outdated = environments.filter(({ name }) =>
-      present.some((file) => optimizers.get(name)?.isPrebundled(file)),
-    )
-    if (!outdated.every((environment) => optimizers.get(environment.name)!.rebundle(environment, changed))) {
-      return restart(changed[0]!, 'it is pre-bundled')
-    }
-    for (const file of missed) if (present.includes(file) || waiting.includes(file)) announce(file)
-
-    // A restart reloads the tabs too, but not one that is loading just then.
-    if (restarts > restartsBefore || present.length === 0) return
-    const isAnnounced = outdated.includes(client) || changed.some((file) => serves(client, file))
-    const wasReset = resets.length > 0 || wasInlined
-    if (mayShowError) reloadErrorPages(server)
-    else if (wasReset && !isAnnounced) reloadTabs(server)
-  }
 
   async function catchUp(file: string): Promise<void> {
     if (session.follows(file)) await session.sync(file)
-    if (!project.follows(file) && project.options.clear.length > 0) await session.refresh([], [file])
+    const isVitesAlone = project.isAppFile(file) || !project.follows(file)
+    if (isVitesAlone && project.options.clear.length > 0) await session.refresh([], [file])
   }
 
   function whileOpen(work: Promise<void>): Promise<void> {
@@ -173,24 +98,26 @@ export function attach(
     })
   }
 
-  const session = createSession(project, {
-    logger,
-    packages: ['vite'],
-    asksAgain: (importer, file) =>
-      path.basename(importer) === 'module-runner.js' ||
-      (isInNodeModules(importer) && isToolInput(client, file)),
-    isConfig: configs.has,
-    loadedEarlier: configs.files,
-    ...createRestart(server, configs, () => session.beforeRestart()),
-    onEvict,
-    onReload,
-    ...overrides,
-    outputs: [config.cacheDir, ...(overrides?.outputs ?? [])],
-  })
-  const misses = followMisses(session)
+  const { roleOf, restartInPlace } =
+    setting.host ?? createRestart(server, configs, () => session.beforeRestart())
+  const roleInVite = project.findRoles(['vite'], [config.cacheDir])
+  const parts = { logger, fetches, announcer, misses, optimizers, isExternalized, contexts }
+  const session: Session = createSession(
+    {
+      project,
+      logger,
+      roleOf: (file) => roleInVite(file) ?? roleOf?.(file),
+      asksAgain: (importer, file) =>
+        path.basename(importer) === 'module-runner.js' ||
+        (isInNodeModules(importer) && isToolInput(client, file)),
+      ...createReload(server, { ...parts, isClosed: () => isClosed }),
+      restartInPlace,
+    },
+    setting.configs ?? configs.files,
+  )
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
-  if (isNuxt(server) && !overrides) {
-    session.warnOnce(
+  if (isNuxt(server) && !setting.host) {
+    logger.warnOnce(
       'Nuxt runs its server code in a worker, which a Vite plugin cannot reach. Put the Nuxt module in `modules` in its place: require-cache-kit/nuxt, or @require-cache/vite-plugin/nuxt.',
     )
   }
@@ -208,9 +135,9 @@ export function attach(
       await setImmediate()
     },
     onLoad(environment, id, context) {
-      noteRead()
+      announcer.noteRead()
       contexts.set(environment, context)
-      const file = path.normalize(id.replace(/\?.*/, ''))
+      const file = toFile(id)
       if (!path.isAbsolute(file) || isInside(file, config.cacheDir) || !session.follows(file)) return
       session.follow([file])
       if (environment === client && isInNodeModules(file) && project.isLocal(file))

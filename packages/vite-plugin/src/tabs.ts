@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http'
+import { TIMES } from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
-
-const PAGE_LOAD_MS = 5000
 
 export function reloadTabs({ config, environments }: ViteDevServer): void {
   if (config.server.hmr !== false) environments.client.hot.send({ type: 'full-reload', path: '*' })
@@ -27,5 +26,5 @@ export function reloadErrorPages(server: ViteDevServer): void {
   }
   httpServer?.on('request', onRequest)
   ws.on('connection', onConnection)
-  setTimeout(stop, PAGE_LOAD_MS).unref()
+  setTimeout(stop, TIMES.pageLoad).unref()
 }

@@ -1,8 +1,8 @@
 // A framework may keep what a runner gave it, as Astro does its middleware. It lets go when Vite tells it of an update.
 import fs from 'node:fs/promises'
-import { toForwardSlashes } from '@require-cache/core/internal'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Plugin, ViteDevServer } from 'vite'
 import { listImportedOnce } from './fetches.ts'
+import { toId } from './ids.ts'
 import type { Reset } from './runners.ts'
 
 type Hook = (this: unknown, update: HotUpdateOptions) => unknown
@@ -54,7 +54,7 @@ export async function updateImporters(
     const ids = new Set(own.flatMap(({ importers }) => importers))
     const update: HotUpdateOptions = {
       type: 'update',
-      file: toForwardSlashes(file),
+      file: toId(file),
       timestamp: Date.now(),
       modules: [...ids].flatMap((id) => environment.moduleGraph.getModuleById(id) ?? []),
       read: () => fs.readFile(file, 'utf8').catch(() => ''),

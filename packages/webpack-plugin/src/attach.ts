@@ -1,5 +1,5 @@
 import {
-  consoleLogger,
+  createLogger,
   isInNodeModules,
   type Logger,
   type Project,
@@ -19,14 +19,14 @@ export function getLogger(compiler: Compiler): Logger {
   const isRsbuild = compiler.options.plugins.some(
     (plugin) => plugin && Reflect.get(plugin, 'name') === 'RsbuildCorePlugin',
   )
-  return isRsbuild ? consoleLogger : compiler.getInfrastructureLogger(NAME)
+  return createLogger(isRsbuild ? undefined : compiler.getInfrastructureLogger(NAME))
 }
 
 /** Runs a session for as long as the compiler watches, and refreshes it after each emit. */
 export function attach(
   compiler: Compiler,
   project: () => Project,
-  open: (isPassive: boolean) => Session,
+  open: () => Session,
   output?: Output,
 ): void {
   const { hooks } = compiler
@@ -37,7 +37,7 @@ export function attach(
 
   function warnOfCopies(remedy: string): void {
     if (!project().locations.some((location) => isInNodeModules(location.path))) return
-    session?.warnOnce(
+    getLogger(compiler).warnOnce(
       `This version of the bundler cannot be made to rebuild local packages in node_modules. ${remedy}`,
     )
   }
@@ -51,9 +51,9 @@ export function attach(
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
     if (!session) {
-      session = open(false)
+      session = open()
       const tooOld = !('rspack' in compiler) && checkVersion('webpack', compiler.webpack?.version, '5.90')
-      if (tooOld) session.warnOnce(tooOld)
+      if (tooOld) getLogger(compiler).warnOnce(tooOld)
       session.poll((compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll)
     }
     if (!distrustVersions(compiler, project())) warnOfCopies('Take them out of `snapshot.managedPaths`.')
@@ -70,7 +70,7 @@ export function attach(
     )
     if (session) return session.refresh(files, sources)
     if (isProduction) return
-    const single = open(true)
+    const single = open()
     await single.refresh(files, sources)
     await single.close()
   })

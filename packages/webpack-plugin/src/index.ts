@@ -1,17 +1,18 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
 import {
-  consoleLogger,
+  createLogger,
   createSession,
+  type Host,
   listCallers,
   resolveOptions,
   resolveProject,
   type Session,
 } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
+import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
-import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { announceHardLinks } from './hard-links.ts'
 import { asksAgain, renewLoaders } from './loaders.ts'
 import { followOutput } from './output.ts'
@@ -51,27 +52,28 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
 
   return {
     apply(compiler: Compiler) {
-      if (!compiler.hooks.assetEmitted) return consoleLogger.warn(TOO_OLD)
+      if (!compiler.hooks.assetEmitted) return createLogger().warn(TOO_OLD)
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))
-      function open(isPassive: boolean): Session {
-        const session = createSession(project(), {
+      function open(): Session {
+        const roleInWebpack = project().findRoles(HOST_PACKAGES, [compiler.outputPath])
+        const host: Host = {
+          project: project(),
           logger: getLogger(compiler),
-          packages: HOST_PACKAGES,
+          roleOf: (file) => roleInWebpack(file) ?? (isConfig(file) ? 'config' : undefined),
           asksAgain,
-          isConfig,
-          loadedEarlier: configs,
-          onReload({ files, changed }) {
-            if (!renewLoaders(compiler, project(), files))
-              session.restart(changed[0]!, 'this version of Rspack cannot be told to run a loader again')
-            announceHardLinks(changed)
+          importersOf(file, edges, isBorrowed) {
+            const runtimes = output.runtimesOf(file, isBorrowed)
+            return runtimes && [...edges, ...runtimes]
           },
-          outputs: [compiler.outputPath],
-          holdersOf: output.runtimesOf,
-          isPassive,
-        })
-        return session
+          onReload({ files, changed }) {
+            announceHardLinks(changed)
+            const isRenewed = renewLoaders(compiler, project(), files)
+            return isRenewed ? undefined : 'this version of Rspack cannot be told to run a loader again'
+          },
+        }
+        return createSession(host, configs)
       }
       attach(compiler, project, open, output)
     },

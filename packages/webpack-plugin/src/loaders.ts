@@ -35,15 +35,15 @@ function addDependencies({ webpack }: Compiler, compilation: Compilation, sessio
   beforeSnapshot?.tap(NAME, (module) => {
     noteToolInputs(module.buildInfo!.fileDependencies ?? [], module.nameForCondition() ?? undefined)
     const sources = session.listSources(loadersOf(module))
-    for (const file of sources) module.buildInfo!.fileDependencies?.add(file)
-    // Otherwise, what the old code made would outlast the restart.
-    if (sources.some(session.isStale)) module.buildInfo!.cacheable = false
+    for (const { file } of sources) module.buildInfo!.fileDependencies?.add(file)
+    // What a stale tool has made must not get into the cache, where it would outlast the restart.
+    if (sources.some((source) => source.isStale())) module.buildInfo!.cacheable = false
   })
   compilation.hooks.finishModules.tap(NAME, () => {
     // A module whose loader threw has no dependencies of its own.
-    compilation.fileDependencies.addAll(session.listSources([...loaders]))
+    compilation.fileDependencies.addAll(session.listSources([...loaders]).map(({ file }) => file))
     if (typeof compilation.options.cache === 'object' && compilation.options.cache.type === 'filesystem') {
-      compilation.buildDependencies.addAll(session.listHostSources())
+      compilation.buildDependencies.addAll(session.listSources('tools').map(({ file }) => file))
     }
   })
 }
@@ -93,7 +93,7 @@ export function followLoaders(compiler: Compiler, getSession: () => Session | un
 
   compiler.hooks.afterCompile.tap(NAME, (compilation) => {
     const session = getSession()
-    for (const file of session?.listSources([...loaders]) ?? []) sources.add(file)
+    for (const { file } of session?.listSources([...loaders]) ?? []) sources.add(file)
     if (session && 'rspack' in compiler) noteToolInputs(compilation.fileDependencies)
   })
   compiler.hooks.watchRun.tapPromise(NAME, async () => {

@@ -2,16 +2,20 @@
 import path from 'node:path'
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads'
 import { installImportHooks } from '../hooks/import.ts'
+import { listRead } from '../inputs/readings.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { getEntryPoint, isHooksThread, listFlagValues } from '../node/process.ts'
 import { resolveOptions } from '../project/options.ts'
 import { type Project, resolveProject } from '../project/project.ts'
 import { tryResolve } from '../resolve/resolver.ts'
+import { getRestarts } from '../session/restart.ts'
 import { createSession, type Session } from '../session/session.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
 import { consoleLogger, shortPath, silentLogger } from '../utils/log.ts'
 import { isPathSpecifier } from '../utils/paths.ts'
+import { TIMES } from '../utils/times.ts'
 import { listEnvFiles } from './arguments.ts'
+import { muteEchoes } from './echoes.ts'
 import { trackContext } from './hot/context.ts'
 import { trackEnv } from './hot/env.ts'
 import { createHeap } from './hot/heap.ts'
@@ -21,13 +25,12 @@ import { createRoots } from './hot/roots.ts'
 import { connectToParent, type Parent } from './parent.ts'
 import { trackServers } from './ports/servers.ts'
 import { type PortName, type Settings, SETTINGS, type Step, type Turn } from './protocol.ts'
-import { createRestart } from './restart.ts'
+import { createExit } from './restart.ts'
 import { type Packages, trackPackages } from './spare/packages.ts'
 import { countRegistrations, snapshotLoader } from './spare/surroundings.ts'
 import { giveUp, waitForTurn } from './spare/turn.ts'
-import { followWorkers, reportLoads } from './workers.ts'
+import { followWorkers, reportLoads, WORKER } from './workers.ts'
 
-const REPORT_FILES_MS = 1000
 // A program that does not listen has to be done starting at some point too.
 const START_LIMIT_MS = 5000
 
@@ -60,21 +63,24 @@ function followEnvFiles(session: Session, runOnce: Set<string>, given: string[])
   }
 }
 
-function reportFiles(session: Session, project: Project, parent: Parent): void {
+function reportFiles(project: Project, parent: Parent): void {
   let reported = 0
   function report(): void {
-    const files = session.listFiles()
+    const files = listRead()
     const added = files.slice(reported).filter(project.isLocal)
     reported = files.length
     if (added.length > 0) void parent.tell({ type: 'files', files: added })
   }
-  setInterval(report, REPORT_FILES_MS).unref()
+  setInterval(report, TIMES.idle).unref()
   process.on('exit', report)
 }
 
 /** The session notes what each early package was made from, and passes that on to the next one. */
 function waitAsSpare(settings: Settings, entry: string, packages: Packages): [Turn, Session] {
-  const session = createSession(openProject({ ...settings, restart: [] }, entry), { logger: silentLogger })
+  const session = createSession({
+    project: openProject({ ...settings, restart: [] }, entry),
+    logger: silentLogger,
+  })
   packages.loadEarly(JSON.parse(readText(settings.planFile!)!) as Step[])
   return [waitForTurn(), session]
 }
@@ -97,7 +103,8 @@ function followServer(settings: Settings): void {
   const [turn, early] = settings.turn ? [settings.turn] : waitAsSpare(settings, entry, packages)
   inherited.push(...turn.ports)
 
-  const restart = createRestart(parent, servers, settings.restartLog, () => hasPreloads || !isSameLoader())
+  getRestarts().isSupervised = true
+  const exit = createExit(parent, servers, () => hasPreloads || !isSameLoader())
   const rerun = createRerun({
     entry,
     project,
@@ -108,23 +115,22 @@ function followServer(settings: Settings): void {
     owners,
     heap: createHeap(),
     roots: createRoots(),
-    restart(changed, reason, isLasting) {
-      restart.note({ changed, lastingReason: isLasting ? reason : undefined })
-      session.restart(changed[0]!, reason)
-    },
+    onLastingFailure: (changed, lastingReason) => exit.note({ changed, lastingReason }),
   })
-  const session = createSession(project, {
+  const session = createSession({
     ...rerun.host,
+    project,
     logger: consoleLogger,
-    rerunsEntry: true,
-    isConfig: (file) => runOnce.has(file),
-    restart,
+    roleOf: (file) =>
+      runOnce.has(file) || file === WORKER ? 'config' : file === entry ? 'rerun' : undefined,
+    onEvict: ({ changed }) => void muteEchoes(changed),
+    restart: exit.restart,
   })
   void early?.close()
   const isSameLoader = snapshotLoader()
   followEnvFiles(session, runOnce, listEnvFiles(settings.nodeFlags))
   followWorkers(session)
-  reportFiles(session, project, parent)
+  reportFiles(project, parent)
 
   let hasListened = false
   function reportStart(): void {
@@ -138,14 +144,13 @@ function followServer(settings: Settings): void {
   const startTimer = setTimeout(reportStart, START_LIMIT_MS).unref()
 
   function onListening(): void {
-    restart.onListening()
     rerun.onListening()
     if (hasListened) return
     hasListened = true
     clearTimeout(startTimer)
     if (!packages.hasUnclaimed()) return reportStart()
-    restart.note({ isCold: true })
-    restart.run(entry)
+    exit.note({ isCold: true })
+    void exit.leave()
   }
 
   process.on('uncaughtException', (error) => {

@@ -1,4 +1,5 @@
 // The server's line to the command's process. The server should run as it does under `node`, where it has none.
+import { TIMES } from '../utils/times.ts'
 import { type ChildMessage, type SocketHandle, type SocketRequest, STOP_SIGNALS } from './protocol.ts'
 
 export interface Parent {
@@ -7,8 +8,6 @@ export interface Parent {
   /** Asks for a socket that the process before has left. */
   ask(request: SocketRequest): Promise<SocketHandle | undefined>
 }
-
-const KILL_AFTER_MS = 1000
 
 export function connectToParent(): Parent {
   const send = process.send!.bind(process) as (...args: unknown[]) => void
@@ -41,7 +40,7 @@ export function connectToParent(): Parent {
   // This listener also keeps the process alive for the next save, once the server has failed or finished.
   process.on('disconnect', () => {
     process.kill(process.pid, 'SIGTERM')
-    setTimeout(() => process.kill(process.pid, 'SIGKILL'), KILL_AFTER_MS).unref()
+    setTimeout(() => process.kill(process.pid, 'SIGKILL'), TIMES.cleanUp).unref()
   })
   // Node holds messages back until someone listens.
   process.on('message', () => {})

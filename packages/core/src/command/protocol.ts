@@ -6,13 +6,10 @@ import type { Invocation } from './arguments.ts'
 export const SETTINGS = 'REQUIRE_CACHE_COMMAND'
 /** A spare process reads its turn from this descriptor, and writes to it the package that it has failed on. */
 export const SPARE_FD = 4
-/** How long requests under way get to finish. */
-export const DRAIN_MS = 3000
 
 export const STOP_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']
 
 export interface Settings extends Invocation {
-  restartLog: string
   /** Set unless the process is a spare. */
   turn?: Turn
   /** For a spare: the file with the packages to load while it waits. */

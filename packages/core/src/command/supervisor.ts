@@ -10,6 +10,7 @@ import { listLookups } from '../resolve/lookups.ts'
 import { readText, stat } from '../utils/disk.ts'
 import { consoleLogger } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
+import { TIMES } from '../utils/times.ts'
 import { type Invocation, listEnvFiles } from './arguments.ts'
 import { createHeldPorts } from './ports/held.ts'
 import {
@@ -22,13 +23,6 @@ import {
 } from './protocol.ts'
 import { createSpare } from './spare/spare.ts'
 import { waitForChange } from './wait.ts'
-
-const KILL_AFTER_MS = 3000
-// How long a port waits for a new process to listen on it: from its start, and once it listens on another.
-const START_LIMIT_MS = 30_000
-const SIBLING_LIMIT_MS = 2000
-// A terminal sends Ctrl-C to both processes. If the server has not had a signal by then, it is passed on.
-const FORWARD_AFTER_MS = 50
 
 /** Some releases of Node apply `--env-file` to this process too. Its values would then outrank the edited file. */
 function createEnv({ nodeFlags }: Invocation): NodeJS.ProcessEnv {
@@ -64,7 +58,7 @@ export function supervise(invocation: Invocation): void {
   let isStopping = false
 
   function launch(role: Pick<Settings, 'turn' | 'planFile'>): ChildProcess {
-    const settings: Settings = { ...invocation, ...role, restartLog: path.join(scratch, 'restarts') }
+    const settings: Settings = { ...invocation, ...role }
     const stdio: StdioOptions = ['inherit', 'inherit', 'inherit', 'ipc', role.turn ? 'ignore' : 'pipe']
     return spawn(process.execPath, ['--require', preload, ...nodeFlags, entry, ...args], {
       env: { ...env, [SETTINGS]: JSON.stringify(settings) },
@@ -113,12 +107,12 @@ export function supervise(invocation: Invocation): void {
     let request: RestartRequest | undefined
     let killTimer: NodeJS.Timeout | undefined
     child = own
-    ports.closeIn(START_LIMIT_MS)
+    ports.closeIn(TIMES.restartLimit)
 
     function onStart({ isListening, plan, rss }: ChildMessage & { type: 'started' }): void {
       if (allowsSpare(invocation)) spare.prepare(plan, rss)
       if (!isListening) return
-      ports.closeIn(SIBLING_LIMIT_MS)
+      ports.closeIn(TIMES.unusedPort)
       // The same code works in a new process, so the fault was the old one's.
       if (cause) Object.assign(known, lesson)
     }
@@ -139,7 +133,7 @@ export function supervise(invocation: Invocation): void {
       if (message.type === 'accept') ports.giveConnection(own, message.address)
       if (message.type !== 'drained') return
       own.kill('SIGTERM')
-      killTimer = setTimeout(() => own.kill('SIGKILL'), KILL_AFTER_MS)
+      killTimer = setTimeout(() => own.kill('SIGKILL'), TIMES.cleanUp)
     })
     own.on('close', (code, signal) => {
       child = undefined
@@ -159,8 +153,8 @@ export function supervise(invocation: Invocation): void {
   function onSignal(signal: NodeJS.Signals): void {
     isStopping ||= STOP_SIGNALS.includes(signal)
     if (!child && isStopping) end(null, signal)
-    const since = performance.now() - FORWARD_AFTER_MS
-    setTimeout(() => (receivedAt.get(signal) ?? -Infinity) < since && child?.kill(signal), FORWARD_AFTER_MS)
+    const since = performance.now() - TIMES.signalEcho
+    setTimeout(() => (receivedAt.get(signal) ?? -Infinity) < since && child?.kill(signal), TIMES.signalEcho)
   }
 
   const passed: NodeJS.Signals[] = process.platform === 'win32' ? [] : ['SIGUSR1', 'SIGUSR2']

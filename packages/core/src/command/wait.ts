@@ -1,3 +1,4 @@
+import { consoleLogger } from '../utils/log.ts'
 import { isSameContent, takeSnapshot } from '../utils/snapshot.ts'
 import { resolvePolling } from '../watch/polling.ts'
 import { createWatcher } from '../watch/watcher.ts'
@@ -10,14 +11,11 @@ export function waitForChange(files: Iterable<string>, listener: () => void): ()
   const snapshots = new Map([...files].map((file) => [file, takeSnapshot(file)]))
   // The watcher alone would let the process end.
   const keepAlive = setInterval(() => {}, 2 ** 30)
-  const watcher = createWatcher(
-    (touched) => {
-      if (touched.every((file) => isSameContent(snapshots.get(file)!, takeSnapshot(file)))) return
-      cancel()
-      listener()
-    },
-    () => {},
-  )
+  const watcher = createWatcher((touched) => {
+    if (touched.every((file) => isSameContent(snapshots.get(file)!, takeSnapshot(file)))) return
+    cancel()
+    listener()
+  }, consoleLogger)
   function cancel(): void {
     clearInterval(keepAlive)
     watcher.close()

@@ -3,17 +3,17 @@ import path from 'node:path'
 import { BroadcastChannel } from 'node:worker_threads'
 import { installImportHooks, withImportsPaused } from '../hooks/import.ts'
 import { installReadHooks } from '../hooks/reads.ts'
-import { getRecording } from '../hooks/record.ts'
+import { getLoads } from '../hooks/record.ts'
 import { installRequireHooks } from '../hooks/require.ts'
 import type { Session } from '../session/session.ts'
 import { SETTINGS } from './protocol.ts'
+
+export const WORKER = 'a worker thread'
 
 interface Load {
   file: string
   since: number
 }
-
-const ignore = (): void => {}
 
 /** In a worker: tells the main thread of each file as it loads. */
 export function reportLoads(): void {
@@ -22,25 +22,18 @@ export function reportLoads(): void {
   installRequireHooks()
   installImportHooks()
   installReadHooks()
-  getRecording().listener ??= {
-    onLoad: ({ file }) =>
-      path.isAbsolute(file) && channel.postMessage({ file, since: Date.now() } satisfies Load),
-    onLoaded: ignore,
-    onEdge: ignore,
-    onRepeat: ignore,
-    follows: () => true,
-    isHost: () => false,
-    isOutput: () => false,
-  }
+  getLoads().on('load', ({ file }) => {
+    if (path.isAbsolute(file)) channel.postMessage({ file, since: Date.now() } satisfies Load)
+  })
   // On Node 20, word of the last imports may still be on its way from the hooks thread.
-  process.on('exit', () => withImportsPaused(ignore))
+  process.on('exit', () => withImportsPaused(() => {}))
 }
 
 export function followWorkers(session: Session): void {
   const channel = new BroadcastChannel(SETTINGS)
   channel.onmessage = (event) => {
     const { file, since } = (event as { data: Load }).data
-    session.hold('a worker thread', [file], since)
+    session.follow([file], since, { holder: WORKER })
   }
   channel.unref()
 }

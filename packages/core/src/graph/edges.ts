@@ -4,6 +4,9 @@ import { type Edge, getGraph, type ModuleNode } from './graph.ts'
 
 export type Ask = Pick<Edge, 'kind' | 'specifier' | 'phase' | 'cause'>
 
+/** For an importer that keeps a module in a way that no hook has seen. */
+export const UNSEEN: Ask = { kind: 'bundler', specifier: '', phase: 'load' }
+
 export function createEdge(
   importer: ModuleNode,
   imported: ModuleNode,

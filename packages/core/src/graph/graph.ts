@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { type CjsModule, getCached } from '../node/internals.ts'
+import { getEntryPoint } from '../node/process.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { isSameFile } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
@@ -58,6 +59,8 @@ export interface Edge {
 }
 
 export interface Graph {
+  /** The file that Node was started with. */
+  entryPoint?: string
   nodes: Map<string, ModuleNode>
   /** The nodes whose path has capitals, by that path in lower case. */
   capitalized: Map<string, ModuleNode[]>
@@ -75,23 +78,31 @@ export interface Graph {
   unscanned: Set<ModuleNode>
 }
 
-export const getGraph: () => Graph = shared('graph', () => ({
-  nodes: new Map(),
-  capitalized: new Map(),
-  generation: 0,
-  edgesAdded: 0,
-  walks: 0,
-  missing: new Set(),
-  foreign: new Set(),
-  unscanned: new Set(),
-}))
+export function createGraph(entryPoint?: string): Graph {
+  return {
+    entryPoint,
+    nodes: new Map(),
+    capitalized: new Map(),
+    generation: 0,
+    edgesAdded: 0,
+    walks: 0,
+    missing: new Set(),
+    foreign: new Set(),
+    unscanned: new Set(),
+  }
+}
+
+export const getGraph: () => Graph = shared('graph', () => createGraph(getEntryPoint()))
 
 export function findNode(file: string): ModuleNode | undefined {
   return getGraph().nodes.get(file)
 }
 
 export function getNode(file: string): ModuleNode {
-  const { nodes, capitalized } = getGraph()
+  return nodeIn(getGraph(), file)
+}
+
+export function nodeIn({ nodes, capitalized }: Graph, file: string): ModuleNode {
   let node = nodes.get(file)
   if (node) return node
   node = {

@@ -1,5 +1,4 @@
 import { PINNED_REASON } from '../node/process.ts'
-import { shortPath } from '../utils/log.ts'
 
 export type KeptReason = 'native-addon' | 'keep' | 'entry-point' | 'third-party' | 'needs-restart'
 
@@ -12,7 +11,7 @@ export interface Report {
   disposed: Promise<Error[]>
 }
 
-export function describeRestart(file: string): string {
-  const reason = file.endsWith('.node') ? 'a process cannot load a rebuilt native addon' : PINNED_REASON
-  return `${shortPath(file)} needs a restart: ${reason}.`
+/** Why a file was kept with the reason `needs-restart`. */
+export function explainRestart(file: string): string {
+  return file.endsWith('.node') ? 'a process cannot load a rebuilt native addon' : PINNED_REASON
 }

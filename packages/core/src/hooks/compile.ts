@@ -5,17 +5,17 @@ import { versionedUrl } from '../node/module-url.ts'
 import { isEsm } from '../node/private-module.ts'
 import { canHookRequire, PINNED_REASON } from '../node/process.ts'
 import { requireUrl } from '../node/require-url.ts'
+import { isThirdParty } from '../packages/third-party.ts'
 import { findOutdatedPackage } from '../resolve/outdated.ts'
-import { consoleLogger, shortPath, warnOnce } from '../utils/log.ts'
+import { consoleLogger, shortPath } from '../utils/log.ts'
 import { installImportHooks } from './import.ts'
 import { recordRequiredEsm } from './record.ts'
-import { isTracked } from './tracking.ts'
 
 /** On Node 20, `require()` gets the first version of each import, even of one that has been evicted. */
 function warnOfPinnedImports(file: string): void {
-  for (const node of scanImports([file], isTracked)) {
+  for (const node of scanImports([file], (other) => !isThirdParty(other))) {
     if (node.pinned && node.version > 0)
-      warnOnce(consoleLogger, `${shortPath(node.file)} needs a restart: ${PINNED_REASON}.`)
+      consoleLogger.warnOnce(`${shortPath(node.file)} needs a restart: ${PINNED_REASON}.`)
   }
 }
 

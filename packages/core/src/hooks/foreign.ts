@@ -2,7 +2,7 @@
 import { findNode, getGraph, getNode } from '../graph/graph.ts'
 import { getCached } from '../node/internals.ts'
 import { installedPackageOf } from '../utils/paths.ts'
-import { currentPhase, getRecording, recordAsk } from './record.ts'
+import { currentPhase, getLoads, recordAsk } from './record.ts'
 import { wasLoadedByNode } from './require.ts'
 
 /**
@@ -20,6 +20,6 @@ export function noteScriptRead(file: string, callers: string[]): void {
     // The loader hands the module on to its caller.
     const asker = callers.find((caller) => installedPackageOf(caller) !== installedPackageOf(reader))
     recordAsk(getNode(asker ?? reader), node, { kind: 'require', specifier: '', phase: currentPhase() })
-    getRecording().listener?.onLoad(node)
+    getLoads().emit('load', node)
   })
 }

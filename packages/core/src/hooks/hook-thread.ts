@@ -3,6 +3,7 @@ import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
 import { type Outdated, setOutdated } from '../resolve/outdated.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { type Snapshot, takeQuickSnapshot } from '../utils/snapshot.ts'
+import { TIMES } from '../utils/times.ts'
 import { createResolveHook, type ResolveHook } from './resolve-hook.ts'
 
 export interface Update {
@@ -19,9 +20,6 @@ export interface ThreadData extends Update {
 export type Observation =
   | { importer: string | undefined; specifier: string; file: string; snapshot?: Snapshot }
   | { importer: string; request: ResolveRequest }
-
-// A dispose handler may itself wait for this thread, so the wait has to end.
-const GATE_LIMIT_MS = 1000
 
 const versions = new Map<string, number>()
 /** The files whose present version the main thread has a snapshot of. */
@@ -45,7 +43,7 @@ export function initialize(data?: ThreadData): void {
   port.on('message', apply).unref()
   tell = (seen) => port.postMessage(seen)
   catchUp = () => {
-    Atomics.wait(gate, 0, 1, GATE_LIMIT_MS)
+    Atomics.wait(gate, 0, 1, TIMES.importGate)
     for (let next; (next = receiveMessageOnPort(port));) apply(next.message)
   }
 }

@@ -5,13 +5,15 @@ import path from 'node:path'
 import { findNode, getNode, type ModuleNode } from '../graph/graph.ts'
 import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
+import { getHosts, isFollowed, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { captureStack, isTopLevel } from '../utils/stack.ts'
+import { TIMES } from '../utils/times.ts'
 import { noteScriptRead } from './foreign.ts'
-import { currentPhase, getRecording, recordAsk } from './record.ts'
+import { currentPhase, getLoads, isFollowing, recordAsk } from './record.ts'
 import { getRunningModule } from './require.ts'
 
 const STACK_LIMIT = 40
@@ -31,7 +33,7 @@ export function isStore(file: string): boolean {
 }
 
 export function wasJustWrittenHere(file: string): boolean {
-  return Date.now() - (getState().writtenAt.get(file) ?? 0) < 2000
+  return Date.now() - (getState().writtenAt.get(file) ?? 0) < TIMES.ownWrite
 }
 
 function toFile(target: unknown): string | undefined {
@@ -55,7 +57,7 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
     // What Node's loader or the bundler reads is not data of the module that called them.
     if (frame.getFileName()?.startsWith('node:internal/modules/')) break
     if (!file) continue
-    if (getRecording().listener?.isHost(file)) break
+    if (roleOf(file) === 'host') break
     callers.push(file)
     if (isTopLevel(frame) && findNode(file)) return { callers, module: findNode(file) }
   }
@@ -63,14 +65,15 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
 }
 
 function onRead(target: string, callee: Function): void {
-  const { listener } = getRecording()
-  if (!listener || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target)) return
+  if (!isFollowing() || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target))
+    return
   const { callers, module } = trace(callee)
   if (isScript(target)) noteScriptRead(target, callers)
-  if (!module || !listener.follows(module.file)) return
+  // A worker has no host, and reports all that it reads.
+  if (!module || (getHosts().length > 0 && !isFollowed(module.file))) return
   const file = realPath(target)
   // A plugin that runs a bundle reads it again by itself.
-  if (listener.isOutput(file) && callers.some(isOurCode)) return
+  if (roleOf(file) === 'output' && callers.some(isOurCode)) return
 
   const { readers, stores } = getState()
   const node = getNode(file)
@@ -81,7 +84,7 @@ function onRead(target: string, callee: Function): void {
     specifier: target,
     phase: module.file === getRunningModule()?.filename ? 'load' : currentPhase(),
   })
-  listener.onLoad(node)
+  getLoads().emit('load', node)
 }
 
 function onWrite(target: string, callee: Function): void {

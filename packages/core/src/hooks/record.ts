@@ -1,5 +1,5 @@
 // What the hooks write into the graph, and whom they tell.
-import { subscribe } from 'node:diagnostics_channel'
+import { EventEmitter } from 'node:events'
 import { addEdge, type Ask } from '../graph/edges.ts'
 import { type Edge, getGraph, getMissingNode, getNode, type ModuleNode } from '../graph/graph.ts'
 import { listInstallPaths } from '../packages/locate.ts'
@@ -9,52 +9,39 @@ import { realPath } from '../utils/disk.ts'
 import { isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Snapshot } from '../utils/snapshot.ts'
+import { TIMES } from '../utils/times.ts'
+import { hasStarted } from './started.ts'
 
-export interface LoadListener {
+export interface LoadEvents {
   /** Node is about to read the file. The hooks thread, which runs ahead, brings its own snapshot. */
-  onLoad(node: ModuleNode, snapshot?: Snapshot): void
+  load: [node: ModuleNode, snapshot?: Snapshot]
   /** Node has read it. */
-  onLoaded(node: ModuleNode): void
+  loaded: [node: ModuleNode]
   /** An importer has got a run of a module, or has failed to find one. */
-  onEdge(edge: Edge): void
+  edge: [edge: Edge]
   /** A module has turned out to ask on each use. */
-  onRepeat(): void
-  /** Whether an edit to the file is acted on. */
-  follows(file: string): boolean
-  /** Whether the file belongs to the dev server or the bundler. */
-  isHost(file: string): boolean
-  /** Whether a bundler writes the file. */
-  isOutput(file: string): boolean
+  repeat: []
 }
 
-interface Recording {
-  listener?: LoadListener
-  hasServed: boolean
+export const getLoads: () => EventEmitter<LoadEvents> = shared('loads', () => new EventEmitter<LoadEvents>())
+
+/** Whether anyone follows what is loaded. `track` and `invalidate` need only the graph. */
+export function isFollowing(): boolean {
+  return getLoads().listenerCount('load') > 0
 }
-
-// A program that takes no connections has to be done starting at some point too.
-const START_UP_LIMIT_S = 60
-// Two asks this close together may belong to one start-up.
-const REPEAT_AFTER_MS = 100
-
-export const getRecording: () => Recording = shared('recording', () => {
-  const recording: Recording = { hasServed: false }
-  subscribe('net.server.socket', () => (recording.hasServed = true))
-  return recording
-})
 
 /** The phase of an ask that is not known to come from a loading module. */
 export function currentPhase(): Edge['phase'] {
-  return getRecording().hasServed || process.uptime() > START_UP_LIMIT_S ? 'later' : 'start-up'
+  return hasStarted() ? 'later' : 'start-up'
 }
 
 function noteRepeat(edge: Edge): void {
   const { generation } = getGraph()
   // After an eviction, a second ask may come from a start-up that runs again.
   if (edge.generation !== generation) Object.assign(edge, { generation, askedAt: Date.now() })
-  if (Date.now() - edge.askedAt < REPEAT_AFTER_MS) return
+  if (Date.now() - edge.askedAt < TIMES.repeatGap) return
   edge.repeated = true
-  getRecording().listener?.onRepeat()
+  getLoads().emit('repeat')
 }
 
 export function recordAsk(importer: ModuleNode, imported: ModuleNode, ask: Ask): Edge {
@@ -64,7 +51,7 @@ export function recordAsk(importer: ModuleNode, imported: ModuleNode, ask: Ask):
   if (!isNew && !edge.repeated && ask.phase !== 'load') noteRepeat(edge)
   if (isNew || edge.version !== imported.version) {
     edge.version = imported.version
-    getRecording().listener?.onEdge(edge)
+    getLoads().emit('edge', edge)
   }
   return edge
 }
@@ -84,7 +71,7 @@ export function recordImport(
   node.imported = true
   // Without a version in its URL, it may have been loaded before the hooks were.
   if (node.version === 0) getGraph().unscanned.add(node)
-  getRecording().listener?.onLoad(node, snapshot)
+  getLoads().emit('load', node, snapshot)
 }
 
 /** On Node 20, no hook has seen what such a module imports. */

@@ -7,16 +7,24 @@ import { fileOf, keyOf, releaseChildren, rememberParent } from '../node/family.t
 import { type CjsModule, compileMjsAsUsual, getCached, Module } from '../node/internals.ts'
 import { withoutVersion } from '../node/module-url.ts'
 import { canHookRequire } from '../node/process.ts'
+import { isThirdParty } from '../packages/third-party.ts'
 import { correctResolution, hasOutdated, isInDoubt } from '../resolve/outdated.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { stat } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
 import { interceptCompile } from './compile.ts'
-import { currentPhase, getRecording, recordAsk, recordRequiredEsm, recordUnresolved } from './record.ts'
+import {
+  currentPhase,
+  getLoads,
+  isFollowing,
+  recordAsk,
+  recordRequiredEsm,
+  recordUnresolved,
+} from './record.ts'
 import { nodeOf, recordCache } from './requirers.ts'
 import { hookResolution } from './resolve-filename.ts'
+import { getStart } from './started.ts'
 import { absorbStrayRejection } from './stray-rejection.ts'
-import { isTracked } from './tracking.ts'
 
 /** A `require()` that is under way. */
 interface Call {
@@ -59,42 +67,54 @@ function recordRequire(requirer: CjsModule, specifier: string, file: string): vo
   }
 }
 
-/** Its edges stay: they lead from what may mend it to whoever got the error. */
+/** A module that has thrown keeps its edges, so that a fix to one of its imports reaches whoever got the error. */
 function noteFailure(module: CjsModule): void {
   getNode(fileOf(module)).failed = true
   releaseChildren(module)
   disposeUnasked(fileOf(module))
 }
 
+/** The file that a `require()` has found in the cache. Node lists a child once, so a second ask is known by its edge. */
+function findCacheHit(
+  requirer: CjsModule,
+  specifier: string,
+  child: CjsModule | undefined,
+): string | undefined {
+  // An entry that was put in the cache by hand has no file name.
+  if (child) return child.filename ?? Module._resolveFilename(specifier, requirer)
+  const importer = findNode(fileOf(requirer))
+  const file = importer && findEdge(importer, 'require', specifier)?.imported.file
+  return file && getCached(file) ? file : undefined
+}
+
+/** Records a `require()` that found its module in the cache. Returns a file to load in its place, if Node's answer is wrong. */
+function checkCacheHit(
+  requirer: CjsModule,
+  specifier: string,
+  child: CjsModule | undefined,
+  exports: unknown,
+): string | undefined {
+  const file = findCacheHit(requirer, specifier, child)
+  if (!file) return undefined
+  const cached = getCached(file)
+  // Node remembers where a specifier led for as long as that module is cached, even if it leads elsewhere now.
+  const request: ResolveRequest = { specifier, dir: requirer.path, kind: 'require' }
+  const corrected = cached ? correctResolution(request, file) : undefined
+  recordRequire(requirer, specifier, corrected ?? file)
+  if (corrected || !cached) return corrected
+
+  // The edge has been corrected before, and Node has given the old target again.
+  const gotOldTarget = cached.exports !== exports && isInDoubt(request)
+  // After an eviction, `import` puts an empty entry in the cache. Node takes that for a cycle, and does not run it.
+  const gotEmptyEntry = child?.loaded === false && Boolean(findNode(file)?.version)
+  // This very ask has shown that the requirer holds nothing, which has let a waiting eviction go ahead.
+  const wasJustEvicted = getCached(file) !== cached
+  return gotOldTarget || gotEmptyEntry || wasJustEvicted ? file : undefined
+}
+
 function hookRequest(): void {
   const state = getState()
   const request = Module._load
-
-  /** Records a `require()` that found its module in the cache. Returns the file to load in its place, if any. */
-  function checkCacheHit(
-    requirer: CjsModule,
-    specifier: string,
-    child: CjsModule | undefined,
-    exports: unknown,
-  ): string | undefined {
-    // Node lists a child once, so a second ask is known by its edge. A hand-made entry has no file name.
-    const importer = child ? undefined : findNode(fileOf(requirer))
-    const file = child
-      ? (child.filename ?? Module._resolveFilename(specifier, requirer))
-      : importer && findEdge(importer, 'require', specifier)?.imported.file
-    const cached = file && getCached(file)
-    if (!file || !(child || cached)) return undefined
-    // `_load` remembers where a specifier led for as long as that module is cached, whatever the edge says.
-    const request: ResolveRequest = { specifier, dir: requirer.path, kind: 'require' }
-    const corrected = cached ? correctResolution(request, file) : undefined
-    recordRequire(requirer, specifier, corrected ?? file)
-    if (!cached) return undefined
-    const isMisled = cached.exports !== exports && isInDoubt(request)
-    // Or the ask has just set off an eviction. Or it led to the empty entry that `import` prepares after
-    // one, which `_load` mistakes for a cycle unless it has no requirer.
-    const isEmpty = child?.loaded === false && findNode(file)?.version
-    return corrected ?? (isMisled || isEmpty || getCached(file) !== cached ? file : undefined)
-  }
 
   Module._load = function (specifier, requirer, ...rest) {
     const outer = state.call
@@ -136,16 +156,16 @@ function hookLoad(): void {
       const node = getNode(withoutVersion(key))
       state.loadedByNode.add(this)
       // Where files are followed, the inputs of the run that failed count until it is evicted.
-      if (node.failed && !getRecording().listener) dropImports(node)
+      if (node.failed && !isFollowing()) dropImports(node)
       node.failed = false
       if (call) call.isLoading = true
       if (requirer) recordRequire(requirer, call.specifier, key)
       rememberParent(this, requirer)
       if (key.endsWith('.node')) node.builtAt ??= stat(key)?.mtimeMs
-      getRecording().listener?.onLoad(node)
+      getLoads().emit('load', node)
       if (key !== node.file) nodeOf(this) // so that an eviction finds it under that key
       if (node.version > 0 || hasOutdated()) interceptCompile(this, node)
-      isImported = !requirer && (node.version > 0 || isTracked(node.file))
+      isImported = !requirer && (node.version > 0 || !isThirdParty(node.file))
     }
     state.running.push(this)
     try {
@@ -153,7 +173,7 @@ function hookLoad(): void {
       else load.call(this, key)
     } finally {
       state.running.pop()
-      if (isShared) getRecording().listener?.onLoaded(getNode(withoutVersion(key)))
+      if (isShared) getLoads().emit('loaded', getNode(withoutVersion(key)))
       if (isShared && !this.loaded) noteFailure(this)
       else if (isShared && types.isModuleNamespaceObject(this.exports)) recordRequiredEsm(nodeOf(this))
     }
@@ -164,7 +184,7 @@ export function installRequireHooks(): void {
   const state = getState()
   if (state.isHooked) return
   state.isHooked = true
-  getRecording()
+  getStart()
   recordCache()
   compileMjsAsUsual()
   hookResolution()

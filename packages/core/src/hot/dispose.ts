@@ -1,6 +1,7 @@
 import { getOrCreate } from '../utils/collections.ts'
 import { consoleLogger, describeError, shortPath, toError } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'
+import { TIMES } from '../utils/times.ts'
 
 export type DisposeHandler = () => unknown
 
@@ -10,8 +11,6 @@ export interface HotRecord {
   /** The CommonJS instance that the handlers belong to. */
   instance?: WeakSet<object>
 }
-
-const DISPOSE_LIMIT_MS = 2000
 
 const getRecords = shared('hot', () => new Map<string, HotRecord>())
 
@@ -30,8 +29,8 @@ export function hasHandlers(file: string): boolean {
 async function run(handler: DisposeHandler, file: string): Promise<Error[]> {
   let timer: NodeJS.Timeout | undefined
   const limit = new Promise((_, reject) => {
-    const message = `A dispose handler of ${shortPath(file)} did not finish in ${DISPOSE_LIMIT_MS} ms`
-    timer = setTimeout(() => reject(new Error(message)), DISPOSE_LIMIT_MS)
+    const message = `A dispose handler of ${shortPath(file)} did not finish in ${TIMES.disposeLimit} ms`
+    timer = setTimeout(() => reject(new Error(message)), TIMES.disposeLimit)
   })
   try {
     await Promise.race([handler(), limit])

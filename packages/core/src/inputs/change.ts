@@ -1,6 +1,6 @@
 // What has happened on the disk, in terms of the modules that it puts out of date.
 import path from 'node:path'
-import { getGraph, getNode, isLoaded, type ModuleNode, spellingsOf } from '../graph/graph.ts'
+import { getGraph, type Graph, isLoaded, type ModuleNode, nodeIn, spellingsOf } from '../graph/graph.ts'
 import { listHotFiles } from '../hot/dispose.ts'
 import { getCached, listCached, listExtensions } from '../node/internals.ts'
 import { preservesSymlinks } from '../node/process.ts'
@@ -23,11 +23,17 @@ export interface Change {
   movesPackage?: boolean
   /** Called on the eviction. From then on the input is as the check has found it. */
   accept?(): void
+  /** It comes from the option `clear` or from an emit, and is evicted whoever holds it. */
+  isForced?: boolean
+  /** The number of the batch of events that brought it. */
+  batch?: number
+  /** An earlier step has left it as it is, and has said so. */
+  isOld?: boolean
 }
 
-export function seedsOf(changes: Change[]): ModuleNode[] {
+export function seedsOf(changes: Change[], graph: Graph = getGraph()): ModuleNode[] {
   const seeds: ModuleNode[] = []
-  for (const { files } of changes) for (const file of files) seeds.push(getNode(file))
+  for (const { files } of changes) for (const file of files) seeds.push(nodeIn(graph, file))
   return seeds
 }
 

@@ -1,97 +1,65 @@
-// What each file held when Node, a module or a bundler read it.
-import { findNode } from '../graph/graph.ts'
-import { preservesSymlinks } from '../node/process.ts'
-import { realPath, stat } from '../utils/disk.ts'
-import { shared } from '../utils/shared.ts'
-import { isSameContent, type Snapshot, stampOf, takeQuickSnapshot, takeSnapshot } from '../utils/snapshot.ts'
+// The text of a module, and each file that a module or a bundler has read.
+import { findNode, isLoaded } from '../graph/graph.ts'
+import { isStore } from '../hooks/reads.ts'
+import { isLocal } from '../project/host.ts'
+import { lstat, stat } from '../utils/disk.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import type { Change } from './change.ts'
+import type { Inputs } from './inputs.ts'
+import { checkFile, noteOutdated, noteRead, settle, wasRead } from './readings.ts'
 
-interface Reading extends Snapshot {
-  /** The version of the module that was made from it. */
-  version: number
-  /** The file is known to have stayed as it was until it had been read. Before that, any write counts. */
-  isSettled: boolean
-  /** What is in use was not all made from one content, so some of it is out of date whatever the disk holds. */
-  isMixed?: boolean
-  /** A bundler has a copy, which an eviction does not take away. */
-  isBundled?: boolean
+/** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
+function isTemporary(file: string): boolean {
+  const askers = [...(findNode(file)?.importers ?? [])].map(({ importer }) => importer.file)
+  return !isInNodeModules(file) && askers.length > 0 && askers.every(isInNodeModules) && !stat(file)
 }
 
-const getReadings = shared('files', () => new Map<string, Reading>())
-
-const versionOf = (file: string): number => findNode(file)?.version ?? 0
-
-function differs(reading: Reading, now: Snapshot): boolean {
-  return (
-    reading.isMixed || !isSameContent(reading, now) || (!reading.isSettled && reading.stamp !== now.stamp)
-  )
+/** A folder's watcher misses a write through another name. pnpm hard-links every package, but people edit only local ones. */
+function hasOtherName(file: string): boolean {
+  if (isInNodeModules(file) && !isLocal(file)) return false
+  const stats = lstat(file)
+  return stats !== undefined && (stats.isSymbolicLink() || stats.nlink > 1)
 }
 
-export function listRead(): string[] {
-  return [...getReadings().keys()]
+const isAsRead = (file: string): boolean => settle(file) || isTemporary(file)
+
+function checkText(file: string): Change | undefined {
+  const isScratch = (isStore(file) && !isLoaded(file)) || (!isLocal(file) && isTemporary(file))
+  return isScratch ? undefined : checkFile(file)
 }
 
-export function wasRead(file: string): boolean {
-  return getReadings().has(file)
-}
-
-/** Call it just before the file is read. Returns whether something that is in use had other content. */
-export function noteRead(
-  file: string,
-  isBundled = false,
-  snapshot: Snapshot = takeQuickSnapshot(file),
-): boolean {
-  const known = getReadings().get(file)
-  const version = versionOf(file)
-  const reading: Reading = {
-    ...snapshot,
-    version,
-    isSettled: false,
-    isBundled: isBundled || known?.isBundled,
+/** @param isRead Its reader has finished with it, so the first check can settle it. */
+export function watchFile(inputs: Inputs, file: string, isRead = false): void {
+  if (inputs.has(file) || !wasRead(file)) return
+  function check(): Change | undefined {
+    const isUnchanged = isRead && isAsRead(file)
+    isRead = false
+    return isUnchanged ? undefined : checkText(file)
   }
-  getReadings().set(file, reading)
-  if (!known) return false
-  if (known.stamp === reading.stamp) reading.hash ??= known.hash
-  // An eviction has ended the runs before, but not a failure that the host keeps for a file that was missing.
-  if (known.version !== version && !known.isBundled && known.stamp !== '') return false
-  if (known.hash) reading.hash ??= takeSnapshot(file).hash
-  return (reading.isMixed = differs(known, reading))
+  inputs.add(file, { paths: [file], check, watchesItself: hasOtherName })
 }
 
-/** For a file that is known to differ from what was read. */
-export function noteOutdated(file: string): void {
-  getReadings().get(file)!.isMixed = true
+/** @param isMixed Something that is in use was made from other content of this file. */
+export function followFile(inputs: Inputs, file: string, isMixed: boolean): void {
+  if (isMixed && inputs.has(file)) void inputs.watcher.touch(file)
+  inputs.later(() => {
+    if (!inputs.has(file)) watchFile(inputs, file, true)
+    else if (!isAsRead(file)) void inputs.watcher.touch(file)
+  })
 }
 
 /**
- * Call it once the file has been read. From then on a write of the same content is no change.
- * @param isQuick Leave it for later if the content has yet to be hashed.
- * @returns Whether the file is known to be as it was read.
+ * For a file that is in use outside Node's loaders.
+ * @param since When it was read, unless that is about to happen.
  */
-export function settle(file: string, isQuick = false): boolean {
-  const reading = getReadings().get(file)
-  if (!reading || (isQuick && !reading.hash)) return false
-  const now = isQuick ? { stamp: stampOf(stat(file)), hash: reading.hash } : takeSnapshot(file)
-  if (differs(reading, now) || now.stamp !== reading.stamp) return false
-  Object.assign(reading, now, { isSettled: true })
-  return true
-}
-
-/** Whether the file differs from what the code that is in use was made from. */
-export function isOutdated(file: string): boolean {
-  return checkFile(file) !== undefined
-}
-
-export function checkFile(file: string): Change | undefined {
-  const reading = getReadings().get(file)
-  if (!reading) return undefined
-  const now = takeSnapshot(file)
-  if (!differs(reading, now)) return undefined
-  const isNowLink = findNode(file) && !preservesSymlinks() && realPath(file) !== file
-  return {
-    path: file,
-    files: [file],
-    outdated: isNowLink ? { paths: [file] } : now.stamp === '' ? {} : undefined,
-    accept: () => getReadings().set(file, { ...reading, ...now, isSettled: true, isMixed: false }),
+export function followBundled(inputs: Inputs, file: string, since?: number): void {
+  const isMixed = noteRead(file, true)
+  if (since === undefined) return followFile(inputs, file, isMixed)
+  settle(file, true)
+  const isWrittenSince = (stat(file)?.mtimeMs ?? Infinity) > since
+  if (isWrittenSince) {
+    noteOutdated(file)
+    watchFile(inputs, file)
   }
+  followFile(inputs, file, isMixed || isWrittenSince)
 }

@@ -1,17 +1,16 @@
 // The host and its libraries are most of what a dev server loads, and are hardly ever edited.
 // So they are left alone until it has started.
 import type { Edge, ModuleNode } from '../graph/graph.ts'
+import { isLocal, roleOf } from '../project/host.ts'
 import { stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
-import { CLOCK_SLACK_MS } from '../utils/snapshot.ts'
-
-type FileTests = Record<'isHost' | 'isLocal', (file: string) => boolean>
+import { TIMES } from '../utils/times.ts'
 
 /** Tests whether a module is the host's, or is from a registry and was first required for the host alone. */
-export function createHostSideTest({ isHost, isLocal }: FileTests): (node: ModuleNode) => boolean {
+export function createHostSideTest(): (node: ModuleNode) => boolean {
   const libraries = new Set<ModuleNode>()
-  const isKnown = (node: ModuleNode): boolean => isHost(node.file) || libraries.has(node)
-  // Vite's runner imports the app's externals.
+  const isKnown = (node: ModuleNode): boolean => roleOf(node.file) === 'host' || libraries.has(node)
+  // An `import` does not count, since that is how Vite's runner loads the app's externals.
   const isForHost = ({ kind, importer }: Edge): boolean =>
     (kind === 'require' || kind === 'call') && isKnown(importer)
 
@@ -28,5 +27,5 @@ export function wasWrittenSince(file: string, time: number): boolean {
   const stats = stat(file)
   if (!stats) return true
   // Each new link to a file, which pnpm makes for any project, moves its ctime.
-  return (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time - CLOCK_SLACK_MS
+  return (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time - TIMES.clockSlack
 }

@@ -1,100 +1,58 @@
-// Turns what the hooks see loading, and what a bundler reads, into inputs.
+// Turns what the hooks see loading into inputs.
 import path from 'node:path'
-import { type Edge, findNode, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
+import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../hooks/import.ts'
-import { isStore } from '../hooks/reads.ts'
-import type { LoadListener } from '../hooks/record.ts'
-import { getEntryPoint } from '../node/process.ts'
+import { getLoads } from '../hooks/record.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { lstat, stat } from '../utils/disk.ts'
-import { debug, type Logger } from '../utils/log.ts'
-import { isInNodeModules } from '../utils/paths.ts'
-import { CLOCK_SLACK_MS, type Snapshot } from '../utils/snapshot.ts'
-import { type Change, listLoaded } from './change.ts'
-import type { Checks } from './checks.ts'
-import { checkFile, listRead, noteOutdated, noteRead, settle, wasRead } from './files.ts'
+import { isFollowed, roleOf } from '../project/host.ts'
+import { stat } from '../utils/disk.ts'
+import { debug } from '../utils/log.ts'
+import type { Snapshot } from '../utils/snapshot.ts'
+import { TIMES } from '../utils/times.ts'
+import { listLoaded } from './change.ts'
+import { followFile } from './files.ts'
 import { createHostSideTest, wasWrittenSince } from './host-side.ts'
-import { followManifests, type Manifests } from './manifests.ts'
+import type { Inputs } from './inputs.ts'
+import { createManifestFollower } from './manifests.ts'
+import { isBundled, listRead, noteRead, settle, wasRead } from './readings.ts'
 import { followRequest } from './requests.ts'
 import { addHolder, listOrphans, markAsLoaded } from './unseen.ts'
 
-/** What the sessions in a process say of a file. */
-export interface Scope extends Pick<LoadListener, 'follows' | 'isHost'> {
-  isOutput(file: string): boolean
-  isLocal(file: string): boolean
-}
-
-export interface Inputs extends Pick<LoadListener, 'onLoad' | 'onLoaded' | 'onEdge'> {
-  checks: Checks
-  manifests: Manifests
+export interface Loads {
   /** Takes up what was loaded before a session began, and these ES modules, which no hook has seen. */
-  adopt(loadedEarlier: string[]): void
-  /**
-   * For a file that is in use outside Node's loaders.
-   * @param since When it was read, unless that is about to happen.
-   */
-  addBundled(file: string, since?: number): void
-  /** Watches a file now, if that was put off. */
-  watchFile(file: string): void
+  adopt(configs: string[]): void
+  stop(): void
 }
 
 /** For a file that has been written since it was read. It differs from any content. */
 const UNKNOWN: Snapshot = { stamp: 'unknown' }
 
-/** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
-function isTemporary(file: string): boolean {
-  const askers = [...(findNode(file)?.importers ?? [])].map(({ importer }) => importer.file)
-  return !isInNodeModules(file) && askers.length > 0 && askers.every(isInNodeModules) && !stat(file)
+const isHost = (file: string): boolean => roleOf(file) === 'host'
+
+/** A data file is followed for the sake of the module that has read it. */
+function isWanted({ file, importers }: ModuleNode): boolean {
+  if (isFollowed(file) || isBundled(file)) return true
+  if (roleOf(file) === 'output') return false
+  return [...importers].some(({ kind, importer }) => kind === 'read' && isFollowed(importer.file))
 }
 
-export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inputs {
-  const { follows, isHost } = scope
-  const manifests = followManifests(checks, follows, logger)
-
-  const isHostSide = createHostSideTest(scope)
-
-  function isWanted({ file, importers }: ModuleNode): boolean {
-    if (follows(file)) return true
-    if (scope.isOutput(file)) return false
-    return [...importers].some(({ kind, importer }) => kind === 'read' && follows(importer.file))
-  }
-
-  /** A folder's watcher misses a write through another name. pnpm hard-links every package, but people edit only local ones. */
-  function hasOtherName(file: string): boolean {
-    if (isInNodeModules(file) && !scope.isLocal(file)) return false
-    const stats = lstat(file)
-    return stats !== undefined && (stats.isSymbolicLink() || stats.nlink > 1)
-  }
-
-  function watchFile(file: string): void {
-    if (checks.has(file) || !wasRead(file)) return
-    const isScratch = (): boolean =>
-      (isStore(file) && !isLoaded(file)) || (!scope.isLocal(file) && isTemporary(file))
-    const check = (): Change | undefined => (isScratch() ? undefined : checkFile(file))
-    checks.add(file, [file], check, hasOtherName(file))
-  }
-
-  function addFile(file: string, isMixed: boolean): void {
-    if (isMixed && checks.has(file)) void checks.watcher.touch(file)
-    checks.later(() => {
-      watchFile(file)
-      if (!settle(file) && !isTemporary(file)) void checks.watcher.touch(file)
-    })
-  }
+export function followLoads(inputs: Inputs): Loads {
+  const followManifestsAbove = createManifestFollower(inputs)
+  const isHostSide = createHostSideTest()
 
   /** Finds the ES modules under `files` that loaded unseen, no later than `since`. */
   function scan(files: string[], since: number, configs?: string[]): void {
     // The plugin is among the imports of every config, and reading it would slow each start for nothing.
     const isEditable = (file: string): boolean => !isHost(file) && !isOurCode(file)
     const reached = withImportsPaused(() =>
-      scanImports(files.filter(isEditable), (file) => follows(file) && isEditable(file), configs),
+      scanImports(files.filter(isEditable), (file) => isFollowed(file) && isEditable(file), configs),
     )
     for (const node of reached) {
       if (!node.imported && !node.pinned) continue
       for (const edge of node.imports.values()) onEdge(edge)
       if (wasRead(node.file)) continue
-      const isEdited = (stat(node.file)?.mtimeMs ?? 0) > since - CLOCK_SLACK_MS
+      const isEdited = (stat(node.file)?.mtimeMs ?? 0) > since - TIMES.clockSlack
       onLoad(node, isEdited ? UNKNOWN : undefined)
     }
   }
@@ -102,7 +60,7 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
   function onLoad(node: ModuleNode, snapshot?: Snapshot): void {
     if (!isHostSide(node) || wasRead(node.file)) return addLoaded(node, snapshot)
     const since = Date.now()
-    checks.muchLater(() => {
+    inputs.muchLater(() => {
       if (wasRead(node.file)) return
       addLoaded(node, snapshot ?? (wasWrittenSince(node.file, since) ? UNKNOWN : undefined))
     })
@@ -112,70 +70,50 @@ export function createInputs(checks: Checks, scope: Scope, logger: Logger): Inpu
     const { file } = node
     if (!path.isAbsolute(file) || !isWanted(node)) return
     if (!wasRead(file)) debug('watching %s', file)
-    addFile(file, noteRead(file, false, snapshot))
-    manifests.addAbove(path.dirname(file))
+    followFile(inputs, file, noteRead(file, false, snapshot))
+    followManifestsAbove(path.dirname(file))
     const since = Date.now()
-    if (node.version === 0) checks.later(() => takeUnscanned(node) && scan([file], since))
+    if (node.version === 0) inputs.later(() => takeUnscanned(node) && scan([file], since))
   }
 
   function onEdge(edge: Edge): void {
     const { imported, importer, specifier } = edge
-    if (specifier === '') return
-    if (isHost(imported.file) && isHost(importer.file)) return
+    if (specifier === '' || (isHost(imported.file) && isHost(importer.file))) return
     const isToHost = isHostSide(imported)
     function follow(): void {
-      const isFollowed = imported.request
-        ? follows(importer.file) || follows(path.join(imported.request.dir, 'node_modules', specifier))
-        : wasRead(imported.file) || (isToHost && follows(imported.file))
-      if (isFollowed) followRequest(checks, edge)
+      const counts = imported.request
+        ? isFollowed(importer.file) || isFollowed(path.join(imported.request.dir, 'node_modules', specifier))
+        : wasRead(imported.file) || (isToHost && isFollowed(imported.file))
+      if (counts) followRequest(inputs, edge)
     }
-    // A file that a reload misses is about to come back. Both have to be noticed in one batch.
+    // A file that a reload misses is about to come back, and its return has to be seen in the same batch.
     if (imported.request && importer.version > 0) follow()
-    else if (isToHost) checks.muchLater(follow)
-    else checks.later(follow)
+    else if (isToHost) inputs.muchLater(follow)
+    else inputs.later(follow)
   }
 
-  function adopt(loadedEarlier: string[]): void {
+  function adopt(configs: string[]): void {
     const since = Date.now()
-    for (const file of listRead()) if (!checks.has(file) && follows(file)) addFile(file, false)
+    const { nodes, entryPoint } = getGraph()
+    for (const file of listRead()) if (!inputs.has(file) && isFollowed(file)) followFile(inputs, file, false)
     for (const file of listLoaded()) {
-      if (wasRead(file)) manifests.addAbove(path.dirname(file))
+      if (wasRead(file)) followManifestsAbove(path.dirname(file))
       else onLoad(getNode(file))
     }
-    for (const node of getGraph().nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
-    checks.later(() => {
-      markAsLoaded(loadedEarlier)
-      const [config] = loadedEarlier
-      const entryPoint = getEntryPoint()
-      scan(entryPoint ? [entryPoint, ...loadedEarlier] : loadedEarlier, since, loadedEarlier)
-      if (!config) return
+    for (const node of nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
+    inputs.later(() => {
+      markAsLoaded(configs)
+      scan(entryPoint ? [entryPoint, ...configs] : configs, since, configs)
+      if (!configs[0]) return
       const orphans = listOrphans().filter(
-        (file) => follows(file) && !isHost(file) && !loadedEarlier.includes(file),
+        (file) => isFollowed(file) && !isHost(file) && !configs.includes(file),
       )
-      for (const file of orphans) addHolder(config, file)
+      for (const file of orphans) addHolder(configs[0], file)
       scan(orphans, since)
     })
   }
 
-  function addBundled(file: string, since?: number): void {
-    let isMixed = noteRead(file, true)
-    if (since !== undefined) settle(file, true)
-    if (since !== undefined && (stat(file)?.mtimeMs ?? Infinity) > since) {
-      noteOutdated(file)
-      watchFile(file)
-      isMixed = true
-    }
-    addFile(file, isMixed)
-  }
-
-  return {
-    checks,
-    manifests,
-    onLoad,
-    onLoaded: ({ file }) => void settle(file, true),
-    onEdge,
-    adopt,
-    addBundled,
-    watchFile,
-  }
+  const onLoaded = ({ file }: ModuleNode): boolean => settle(file, true)
+  getLoads().on('load', onLoad).on('loaded', onLoaded).on('edge', onEdge)
+  return { adopt, stop: () => getLoads().off('load', onLoad).off('loaded', onLoaded).off('edge', onEdge) }
 }

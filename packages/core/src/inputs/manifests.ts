@@ -1,42 +1,28 @@
 // The package.json files above each followed module.
 import path from 'node:path'
 import { warnIfBroken } from '../project/advice.ts'
-import { compareManifest, firstManifestOf, noteManifestUse, rememberManifest } from '../resolve/manifests.ts'
+import { isFollowed } from '../project/host.ts'
+import { firstManifestOf, noteManifestUse, rememberManifest } from '../resolve/manifests.ts'
 import { findOutdatedPackage } from '../resolve/outdated.ts'
 import { stat } from '../utils/disk.ts'
-import type { Logger } from '../utils/log.ts'
 import { installedPackageOf } from '../utils/paths.ts'
 import { type Change, checkPackage } from './change.ts'
-import type { Checks } from './checks.ts'
+import type { Inputs } from './inputs.ts'
 
-export interface Manifests {
-  add(dir: string): void
-  /** Adds each one from a loading module's folder up to that of its package. */
-  addAbove(dir: string): void
+export function followManifest(inputs: Inputs, dir: string): void {
+  const key = `manifest ${dir}`
+  function check(): Change | undefined {
+    const change = checkPackage(dir)
+    if (change) warnIfBroken(dir, inputs.logger)
+    return change
+  }
+  rememberManifest(dir)
+  inputs.later(() => inputs.has(key) || inputs.add(key, { paths: [path.join(dir, 'package.json')], check }))
 }
 
-export function followManifests(
-  checks: Checks,
-  follows: (file: string) => boolean,
-  logger: Logger,
-): Manifests {
-  const added = new Set<string>()
+/** Returns a function that follows each package.json from a loading module's folder up to that of its package. */
+export function createManifestFollower(inputs: Inputs): (dir: string) => void {
   const visited = new Set<string>()
-
-  function add(dir: string): void {
-    if (added.has(dir)) return
-    added.add(dir)
-    rememberManifest(dir)
-    function check(): Change | undefined {
-      warnIfBroken(dir, logger)
-      return checkPackage(dir)
-    }
-    checks.later(() => {
-      const file = path.join(dir, 'package.json')
-      checks.add(`manifest ${dir}`, [file], check)
-      if (compareManifest(dir)) void checks.watcher.touch(file)
-    })
-  }
 
   function visit(dir: string): void {
     if (visited.has(dir)) return
@@ -46,18 +32,15 @@ export function followManifests(
     // An install may write a package's files before its package.json.
     const isUsed = installed === dir || stat(manifest) !== undefined
     if (isUsed) rememberManifest(dir)
-    if (isUsed && follows(manifest)) add(dir)
+    if (isUsed && isFollowed(manifest)) followManifest(inputs, dir)
     const isPackage = installed ? installed === dir : firstManifestOf(dir)?.name !== undefined
     if (!isPackage) visit(path.dirname(dir))
   }
 
-  return {
-    add,
-    addAbove(dir) {
-      visit(dir)
-      // Node goes by the first package.json that it has read. Once that has changed, each load goes by the disk.
-      const changed = findOutdatedPackage(dir)
-      if (changed && noteManifestUse(changed)) void checks.watcher.touch(path.join(changed, 'package.json'))
-    },
+  return (dir) => {
+    visit(dir)
+    // Node goes by the first package.json that it has read. Once that has changed, each load goes by the disk.
+    const changed = findOutdatedPackage(dir)
+    if (changed && noteManifestUse(changed)) void inputs.watcher.touch(path.join(changed, 'package.json'))
   }
 }

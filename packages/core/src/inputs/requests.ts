@@ -8,9 +8,9 @@ import { listLookups, type Lookups } from '../resolve/lookups.ts'
 import { lstat, realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import { CLOCK_SLACK_MS } from '../utils/snapshot.ts'
+import { TIMES } from '../utils/times.ts'
 import { type Change, checkMissing } from './change.ts'
-import type { Checks } from './checks.ts'
+import type { Input, Inputs } from './inputs.ts'
 
 interface Attempt extends Lookups {
   /** The paths that Node would try, up to the first file in each list. */
@@ -56,7 +56,7 @@ function checkTarget(file: string, { found, files, installs, tried }: Attempt): 
   if (found.length === 0 && (!stat(file) || isUnpacking)) return undefined
   const start = installs.at(-1) ?? files[0]?.[0] ?? file
   const links = listLinks(tried).filter(
-    (link) => link.startsWith(start) || isNewerThan(performance.timeOrigin - CLOCK_SLACK_MS, link),
+    (link) => link.startsWith(start) || isNewerThan(performance.timeOrigin - TIMES.clockSlack, link),
   )
   const oldTarget = (installs.length > 0 && findPackage(path.dirname(file))?.dir) || path.dirname(file)
   return { path: start, files: [file], outdated: { paths: [start, ...links], oldTargets: [oldTarget] } }
@@ -72,29 +72,28 @@ function lookupsOf(edge: Edge): (() => Lookups) | undefined {
 }
 
 /** Makes an input of where a request led, or of the paths that it missed. */
-export function followRequest(checks: Checks, edge: Edge): void {
+export function followRequest(inputs: Inputs, edge: Edge): void {
   const { importer, imported, kind, specifier, version } = edge
   const list = lookupsOf(edge)
   if (!list) return
   const request = [kind, path.dirname(importer.file), specifier].join('\0')
-  const key = [importer.file, request, imported.file].join('\0')
-  /** The disk has been seen to explain the answer, so no other hook has a hand in it. */
+  const input: Input = { paths: [], check }
+  /** The disk has once explained the answer, so no alias or mock has a hand in it. */
   let isPlain = false
 
-  /** Otherwise it may be an alias or a mock, and only what is new on the disk counts. */
+  /** Whether something on the way has been written since Node gave its answer. */
   function isNew(attempt: Attempt): boolean {
     const since = getCorrections().get(request) ?? performance.timeOrigin
     const manifests = imported.request ? listManifests(imported.request.dir, attempt) : []
     const paths = [...attempt.found, ...listLinks(attempt.found), ...manifests]
-    return paths.some((item) => isNewerThan(since - CLOCK_SLACK_MS, item))
+    return paths.some((item) => isNewerThan(since - TIMES.clockSlack, item))
   }
 
   function check(): Change | undefined {
     if (imported.version !== version || !imported.importers.has(edge)) return undefined
     const attempt = tryLookups(list!())
-    // A package may be there now, and its files still to come.
-    const paths = attempt.tried.filter((item) => item !== imported.file)
-    checks.add(key, paths, check)
+    // The imported file is an input of its own.
+    input.paths = attempt.tried.filter((item) => item !== imported.file)
     const agrees = imported.request ? attempt.found.length === 0 : leadsTo(imported.file, attempt)
     isPlain ||= agrees
     if (agrees || !(isPlain || isNew(attempt))) return undefined
@@ -102,7 +101,5 @@ export function followRequest(checks: Checks, edge: Edge): void {
     return change && { ...change, accept: () => getCorrections().set(request, Date.now()) }
   }
 
-  // What comes into being before its folder is watched sends no event, so the first look is followed by a second.
-  const isFirst = !checks.has(key)
-  if (check() ?? (isFirst && imported.request && check())) checks.hint(key)
+  inputs.add([importer.file, request, imported.file].join('\0'), input)
 }

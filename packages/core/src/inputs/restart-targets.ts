@@ -1,47 +1,50 @@
-// The option `restart` counts whether or not a file is loaded, so its folders are listed.
+// A file in the option `restart` counts whether or not it is loaded, so the folders there are listed.
 import path from 'node:path'
 import { uniqueId } from '../node/module-url.ts'
 import { matches } from '../packages/targets.ts'
-import { readDir, stat } from '../utils/disk.ts'
+import { roleOf } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
-import { wasRead } from './files.ts'
-import type { Inputs } from './loads.ts'
+import { readDir, stat } from '../utils/disk.ts'
+import { followBundled, watchFile } from './files.ts'
+import type { Inputs } from './inputs.ts'
+import { wasRead } from './readings.ts'
 
 const NOISE = /^(?:node_modules|\.git|\.DS_Store|4913)$|\.sw[px]$|~$/
 
-export function followRestartTargets(
-  project: Project,
-  inputs: Inputs,
-  isOutput: (file: string) => boolean,
-): void {
-  const key = uniqueId()
+export function followRestartTargets(inputs: Inputs, project: Project): void {
+  const id = uniqueId()
   const seen = new Set<string>()
+  /** A file that turns up after the first listing is a change in itself. */
+  let isFirstListing = true
 
-  function visit(file: string, isNew: boolean): void {
-    if (stat(file)?.isDirectory()) return enter(file, isNew)
-    if (seen.has(file) || !matches(project.restart, file)) return
-    seen.add(file)
-    inputs.addBundled(file, isNew && !wasRead(file) ? 0 : Infinity)
-    inputs.watchFile(file)
+  function addFile(file: string): void {
+    const isNew = !isFirstListing && !wasRead(file)
+    followBundled(inputs, file, isNew ? 0 : Infinity)
+    watchFile(inputs, file)
   }
 
-  function enter(dir: string, isNew: boolean): void {
-    if (seen.has(dir) || isOutput(dir)) return
-    seen.add(dir)
-    function list(areNew: boolean): undefined {
-      for (const entry of readDir(dir)) {
-        const file = path.join(dir, entry.name)
-        if (!NOISE.test(entry.name) && !(entry.isSymbolicLink() && stat(file)?.isDirectory()))
-          visit(file, areNew)
-      }
+  function listFolder(dir: string): undefined {
+    for (const entry of readDir(dir)) {
+      const file = path.join(dir, entry.name)
+      const isLinkedFolder = entry.isSymbolicLink() && stat(file)?.isDirectory()
+      if (!NOISE.test(entry.name) && !isLinkedFolder) visit(file)
     }
-    inputs.checks.add(`${key} ${dir}`, [dir], () => list(true), true)
-    list(isNew)
   }
 
-  for (const { path: target } of project.restart.locations) {
-    if (stat(target)) visit(target, false)
-    else inputs.checks.add(`${key} new ${target}`, [target], () => void (stat(target) && visit(target, true)))
+  function visit(file: string): undefined {
+    const stats = !seen.has(file) && stat(file)
+    if (!stats || (stats.isDirectory() ? roleOf(file) === 'output' : !matches(project.restart, file))) return
+    seen.add(file)
+    if (!stats.isDirectory()) return void addFile(file)
+    inputs.add(`${id} in ${file}`, {
+      paths: [file],
+      watchesItself: () => true,
+      check: () => listFolder(file),
+    })
   }
-  if (project.restart.patterns.length > 0) enter(project.dir, false)
+
+  for (const { path: target } of project.restart.locations)
+    inputs.add(`${id} ${target}`, { paths: [target], check: () => visit(target) })
+  if (project.restart.patterns.length > 0) visit(project.dir)
+  isFirstListing = false
 }

@@ -3,15 +3,14 @@ import path from 'node:path'
 import { locate, type Location, suggestFor } from '../packages/locate.ts'
 import { type Manifest, namesIn, parseManifest } from '../packages/manifest.ts'
 import type { Targets } from '../packages/targets.ts'
-import { isFirstTime, type Logger, shortPath, warnOnce } from '../utils/log.ts'
+import { isFirstTime, type Logger, shortPath } from '../utils/log.ts'
 import type { Project } from './project.ts'
 
 function warnIfMissing(location: Location, logger: Logger): void {
   if (location.exists) return
   const suggestion = suggestFor(location)
   const hint = suggestion ? ` Did you mean \`${suggestion}\`?` : ''
-  warnOnce(
-    logger,
+  logger.warnOnce(
     `\`${location.id}\` does not exist in ${location.from}. It is picked up once it appears.${hint}`,
   )
 }
@@ -21,7 +20,7 @@ export function warnIfBroken(dir: string, logger: Logger): Manifest | undefined 
   const manifest = parseManifest(dir)
   if (!(manifest instanceof Error)) return manifest
   const file = shortPath(path.join(dir, 'package.json'))
-  warnOnce(logger, `${file} is broken, and what it says is left out until it is mended: ${manifest.message}`)
+  logger.warnOnce(`${file} is broken, and what it says is left out until it is mended: ${manifest.message}`)
   return undefined
 }
 
@@ -30,8 +29,7 @@ function adviseOnPackage(dir: string, root: string, logger: Logger): void {
     const own = locate(name, dir)
     const shared = locate(name, root)
     if (!own.name || !shared.name || !own.exists || !shared.exists || own.path === shared.path) continue
-    warnOnce(
-      logger,
+    logger.warnOnce(
       `${shortPath(dir)} has its own copy of its peer dependency \`${name}\` in ${own.path}, ` +
         `while the project uses ${shared.path}. Node will load both.`,
     )

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { getEntryPoint } from '../node/process.ts'
 import { type Dependency, findDependencies } from '../packages/dependencies.ts'
 import { isLocalCopy } from '../packages/local.ts'
 import { contains, listInstalled, locate, type Location } from '../packages/locate.ts'
@@ -6,8 +7,9 @@ import { entriesOf, findManifestDir, findPackage } from '../packages/manifest.ts
 import { matches, resolveTargets, type Targets } from '../packages/targets.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
-import { ancestorsOf, installedPackageOf, isInside } from '../utils/paths.ts'
+import { ancestorsOf, installedPackageOf, isInNodeModules, isInside } from '../utils/paths.ts'
 import type { ResolvedOptions } from './options.ts'
+import { findRoles, type Role } from './roles.ts'
 
 /** The options, resolved against the disk. Making one installs nothing. */
 export interface Project {
@@ -21,20 +23,28 @@ export interface Project {
   clear: Targets
   keep: Targets
   restart: Targets
-  /** Whether the file lies in one of `locations`. */
-  isListed(file: string): boolean
+  /** Whether the file is the project's own code, and no option names it. */
+  isAppFile(file: string): boolean
+  /** Whether the file counts as the user's and not as third-party code, even in node_modules. */
+  claims(file: string): boolean
   isKept(file: string): boolean
-  /** The name of the listed package that holds the file. The project itself is none. */
+  /** The name of the package in `locations` that holds the file. The project itself is none. */
   packageOf(file: string): string | undefined
-  /** Whether the file may be edited under the same version: it is listed, or no registry served it. */
+  /** Whether the file may be edited under the same version: it is in `locations`, or no registry served it. */
   isLocal(file: string): boolean
   /** Whether an edit to the file counts once the server has loaded it. */
   follows(file: string): boolean
-  /** The script files that the listed packages offer. They need not exist. */
+  /** The script files that the packages in `locations` offer. They need not exist. */
   listEntries(): string[]
+  /** Gives the role of the files in a host's packages, and in the folders that its bundler writes. */
+  findRoles(packages: string[], outputs: string[]): (file: string) => Role | undefined
   /** Reads the disk again, after an install. */
   refresh(): void
 }
+
+// Scratch files of tools, and packages in Yarn's archives, which nobody edits.
+const NEVER_EDITED =
+  /[\\/]node_modules[\\/]\.(?:cache|[\w-]*te?mp)[\\/]|[\\/]\.git[\\/]|\.zip[\\/]node_modules[\\/]/
 
 /** The dependencies that a pattern is about, judged by their folder and their entry files. */
 function findMatched({ patterns }: Targets, dependencies: Location[], dir: string): Location[] {
@@ -78,13 +88,13 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
   const root = realPath(bundlerRoot)
   const dir = findManifestDir(root) ?? root
   // These are asked for each module that loads, so the answers are kept by folder.
-  const listedIn = new Map<string, Location[]>()
+  const locationsAbove = new Map<string, Location[]>()
   const isOwnFolder = new Map<string, boolean>()
   const isCopy = new Map<string, boolean>()
   let byPath = new Map<string, Location>()
 
-  function isListed(file: string): boolean {
-    const above = getOrCreate(listedIn, path.dirname(file), (folder) =>
+  function isInLocations(file: string): boolean {
+    const above = getOrCreate(locationsAbove, path.dirname(file), (folder) =>
       ancestorsOf(folder).flatMap((item) => byPath.get(item) ?? []),
     )
     // A linked package may hold the project itself, as its example.
@@ -103,24 +113,34 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     )
   }
 
+  const isNamed = (file: string): boolean => isInLocations(file) || matches(project.restart, file)
+
   const project: Project = {
     options,
     root,
     dir,
     ...resolveLists(options, root, dir),
-    isListed,
+    isAppFile: (file) => isOwn(file) && !isNamed(file),
+    claims: (file) =>
+      isInLocations(file) || isInside(file, root) || project.clear.patterns.some(({ test }) => test(file)),
     isKept: (file) => matches(project.keep, file),
     packageOf(file) {
-      if (!isListed(file) || isOwn(file)) return undefined
+      if (!isInLocations(file) || isOwn(file)) return undefined
       const installed = project.locations.find((location) => location.name && contains(location, file))
       return installed?.name ?? findPackage(path.dirname(file))?.name
     },
     isLocal(file) {
-      if (isListed(file)) return true
+      if (isInLocations(file)) return true
       const installed = installedPackageOf(file)
       return options.linked && (installed ? getOrCreate(isCopy, installed, isLocalCopy) : !isOwn(file))
     },
-    follows: (file) => (options.linked && !isOwn(file)) || isListed(file) || matches(project.restart, file),
+    follows(file) {
+      if (NEVER_EDITED.test(file)) return false
+      // A tool's command is no part of the app.
+      const isCommand = file === getEntryPoint() && isInNodeModules(file)
+      return (options.linked && !isCommand) || isNamed(file)
+    },
+    findRoles: (packages, outputs) => findRoles(root, packages, outputs),
     listEntries: () => project.locations.flatMap((location) => entriesOf(location.path)),
     refresh() {
       Object.assign(project, resolveLists(options, root, dir))
@@ -132,7 +152,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     byPath = new Map(
       project.locations.flatMap((location) => [location.link, location.path].map((key) => [key, location])),
     )
-    for (const answers of [listedIn, isOwnFolder, isCopy]) answers.clear()
+    for (const answers of [locationsAbove, isOwnFolder, isCopy]) answers.clear()
   }
   index()
   return project

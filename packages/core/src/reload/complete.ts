@@ -1,10 +1,9 @@
 import { getGraph, getNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
-import { isTracked } from '../hooks/tracking.ts'
-import { getEntryPoint } from '../node/process.ts'
 import { getCached } from '../node/internals.ts'
 import { entriesOf, findManifestDir } from '../packages/manifest.ts'
+import { isThirdParty } from '../packages/third-party.ts'
 import { stat } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
 
@@ -18,7 +17,7 @@ export function completeGraph(dirs: string[], files: string[] = []): void {
   recordHiddenRequirers()
   const scannedDirs = getScannedDirs()
   const roots = [...files]
-  const entryPoint = getEntryPoint()
+  const { entryPoint } = getGraph()
   if (entryPoint && !getNode(entryPoint).scanned) roots.push(entryPoint)
   for (const dir of dirs) {
     if (scannedDirs.has(dir)) continue
@@ -29,6 +28,6 @@ export function completeGraph(dirs: string[], files: string[] = []): void {
     scannedDirs.add(dir).add(packageDir ?? dir)
   }
   for (const node of getGraph().unscanned)
-    if (isTracked(node.file) && takeUnscanned(node)) roots.push(node.file)
-  if (roots.length > 0) scanImports(roots, isTracked)
+    if (!isThirdParty(node.file) && takeUnscanned(node)) roots.push(node.file)
+  if (roots.length > 0) scanImports(roots, (file) => !isThirdParty(file))
 }

@@ -1,32 +1,20 @@
 import { dropImports } from '../graph/edges.ts'
-import { getGraph, type ModuleNode } from '../graph/graph.ts'
+import { getGraph } from '../graph/graph.ts'
+import type { Report } from '../graph/report.ts'
 import { installImportHooks, publishVersions } from '../hooks/import.ts'
 import { dispose } from '../hot/dispose.ts'
 import { forgetResolvedPaths } from '../node/internals.ts'
 import { markOutdated } from '../resolve/outdated.ts'
-import type { Change } from '../inputs/change.ts'
-import { type Eviction, getHosts } from './host.ts'
 import { listOutcome, printChains } from './outcome.ts'
-import type { KeptReason } from '../graph/report.ts'
+import type { Selection } from './select.ts'
 import { uncache } from './uncache.ts'
-import type { Walk } from './walk.ts'
 
-/**
- * Carries out a walk: disposes its modules, and makes both of Node's loaders run them again.
- * @param staysInUse Whether someone goes on using the old instance. What that holds must not be forgotten.
- */
-export function evict(
-  walked: Walk<KeptReason>,
-  changes: Change[],
-  staysInUse: (node: ModuleNode) => boolean,
-): Eviction {
+/** Disposes the selected modules, and makes both of Node's loaders run them again. */
+export function evict(selection: Selection): Report {
   const graph = getGraph()
-  const { order } = walked
-  const outcome = listOutcome(walked)
+  const { order, changes, staysInUse } = selection
+  const outcome = listOutcome(selection)
   if (order.some((node) => node.esm || node.imported)) installImportHooks()
-  let files: Set<string> | undefined
-  const listFiles = (): Set<string> => (files ??= new Set(order.map((node) => node.file)))
-  for (const host of getHosts()) host.beforeEvict?.(listFiles())
   const report = { ...outcome, disposed: dispose(outcome.evicted) }
 
   const updates = changes.flatMap((change) => change.outdated ?? [])
@@ -44,16 +32,6 @@ export function evict(
     if (!staysInUse(node)) dropImports(node)
   }
   publishVersions(order)
-  printChains(report, walked)
-
-  const eviction = {
-    report,
-    changed: changes.map((change) => change.path),
-    movesPackage: changes.some((change) => change.movesPackage),
-    get files() {
-      return listFiles()
-    },
-  }
-  for (const host of getHosts()) host.onEvict?.(eviction)
-  return eviction
+  printChains(report, selection)
+  return report
 }

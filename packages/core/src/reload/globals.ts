@@ -1,21 +1,13 @@
 // `globalThis.db ??= new Client()` outlives the eviction of Client, and goes on running the old code.
 import { types } from 'node:util'
 import type { ModuleNode } from '../graph/graph.ts'
-import { getCached, isModuleMachinery } from '../node/internals.ts'
+import { nameOfKey, nameOfVisit, type Root, type Visit, walkHeap } from '../node/heap.ts'
 import { type Inspector, openInspector } from '../node/inspect.ts'
+import { getCached } from '../node/internals.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { attempt, readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
-import {
-  hasPrivateFields,
-  isNative,
-  isObjectLike,
-  listItems,
-  listProperties,
-  sizeOf,
-  sourceOf,
-} from '../utils/reflect.ts'
-import { isSharedState } from '../utils/shared.ts'
+import { hasPrivateFields, isNative, listProperties, peek, sourceOf } from '../utils/reflect.ts'
 
 export interface GlobalInstance {
   /** Such as `globalThis.db`. */
@@ -25,15 +17,8 @@ export interface GlobalInstance {
   node: ModuleNode
 }
 
-// Each reload pays for this search. A large container is a cache of data, and the nearest values come first.
-const CONTAINER_LIMIT = 100
-const VALUE_LIMIT = 2000
-const DEPTH_LIMIT = 6
-
-function listValues(owner: unknown): [key: string, value: object][] {
-  return listProperties(owner).flatMap(([key, { enumerable, value }]) =>
-    enumerable && isObjectLike(value) ? [[key, value]] : [],
-  )
+function listExports(exports: unknown): unknown[] {
+  return listProperties(exports).flatMap(({ enumerable, value }) => (enumerable ? [value] : []))
 }
 
 /** The classes that `value` is an instance of, without JavaScript's own. */
@@ -50,38 +35,36 @@ function classesOf(value: object): Function[] {
   return typeof type === 'function' && !isNative(type) ? [type] : []
 }
 
-/** The values on `globalThis`, and those inside them. */
-export function listGlobals(): [name: string, value: object][] {
-  const found = new Map<object, { name: string; depth: number }>()
+/** The values on `globalThis`, and those inside them. Each save pays for this search, so it is a short one. */
+export function listGlobals(): Visit[] {
   let inspector: Inspector | undefined
-
-  function add(contents: [key: string, value: unknown][], name: string, depth: number): void {
-    for (const [key, value] of contents) {
-      if (!isObjectLike(value) || found.has(value) || isForeign(value)) continue
-      found.set(value, { name: name + key, depth })
-    }
-  }
-
-  add(listValues(globalThis), 'globalThis', 1)
-  for (const [value, { name, depth }] of found) {
-    if (depth === DEPTH_LIMIT || found.size > VALUE_LIMIT) break
-    if (types.isProxy(value) || sizeOf(value) > CONTAINER_LIMIT) continue
-    const hidden = hasPrivateFields(value) ? (inspector ??= openInspector())?.inspect(value).listFields() : []
-    const unnamed = [...listItems(value), ...(hidden ?? [])].map((item): [string, unknown] => ['', item])
-    add([...listValues(value), ...unnamed], name, depth + 1)
-  }
+  const listKeys = (value: object): (string | symbol)[] =>
+    Reflect.ownKeys(value).filter((key) => {
+      const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(value, key))
+      return descriptor?.enumerable && 'value' in descriptor
+    })
+  const roots = listKeys(globalThis).map((key): Root => [
+    'globalThis' + nameOfKey(key),
+    peek(globalThis, key),
+  ])
+  const visits = Array.from(
+    walkHeap(roots, {
+      maxDepth: 5,
+      maxValues: 2000,
+      maxSize: 100,
+      isSkipped: (value) => value === globalThis || value === process,
+      listKeys,
+      listHidden: (value) =>
+        (hasPrivateFields(value) && (inspector ??= openInspector())?.inspect(value).listFields()) || [],
+    }),
+  )
   inspector?.close()
-  return [...found].map(([value, { name }]) => [name, value])
-}
-
-function isForeign(value: object): boolean {
-  if (value === globalThis || value === process || isSharedState(value)) return true
-  return !types.isProxy(value) && isModuleMachinery(value)
+  return visits
 }
 
 function exportsClass({ file }: ModuleNode, type: Function): boolean {
   const exports = getCached(file)?.exports
-  return exports === type || listValues(exports).some(([, value]) => value === type)
+  return exports === type || listExports(exports).includes(type)
 }
 
 /** Finds the instances on `globalThis` whose class one of `nodes` has made. */
@@ -107,17 +90,15 @@ export function findGlobalInstances(nodes: ModuleNode[], changed: Set<ModuleNode
   }
 
   const owners = new Map<Function, ModuleNode | undefined>()
-  return listGlobals().flatMap(([name, value]) => {
-    const found = classesOf(value).map((type) =>
+  return listGlobals().flatMap((visit) => {
+    const found = classesOf(visit.value).map((type) =>
       getOrCreate(owners, type, () => nodes.findLast((item) => defines(item, type))),
     )
     const node = found.find((item) => item !== undefined)
-    return node ? [{ name, value, node }] : []
+    return node ? [{ name: nameOfVisit(visit), value: visit.value, node }] : []
   })
 }
 
 function isBuiltIn(type: Function): boolean {
-  return ['node:events', 'node:stream'].some((id) =>
-    listValues(process.getBuiltinModule(id)).some(([, value]) => value === type),
-  )
+  return ['node:events', 'node:stream'].some((id) => listExports(process.getBuiltinModule(id)).includes(type))
 }

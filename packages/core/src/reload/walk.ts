@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { createEdge } from '../graph/edges.ts'
-import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
+import { createEdge, UNSEEN } from '../graph/edges.ts'
+import { type Edge, type Graph, isLoaded, type ModuleNode, nodeIn } from '../graph/graph.ts'
+import type { Host } from '../project/host.ts'
 import { readText } from '../utils/disk.ts'
-import { getHosts } from './host.ts'
 
 export interface Walk<Reason> {
   /** The modules that it passed through, each after its importers. */
@@ -13,14 +13,13 @@ export interface Walk<Reason> {
   via: Map<ModuleNode, ModuleNode>
 }
 
-export interface WalkRules<Reason> {
+export interface Route<Reason> {
   shouldFollow(edge: Edge): boolean
   reasonToStop(node: ModuleNode, isSeed: boolean): Reason | undefined
 }
 
-/** What such a module imports is unknown, so each one that mentions the file's name is taken to. */
-function guessForeignImporters(node: ModuleNode): string[] {
-  const { foreign } = getGraph()
+/** What a foreign module imports is unknown, so each one that mentions the file's name is taken to import it. */
+function guessForeignImporters(node: ModuleNode, { foreign }: Graph): string[] {
   const { name, dir } = path.parse(node.file)
   const files = [...foreign].filter((other) => other !== node).map((other) => other.file)
   const isNamed = (source = ''): boolean =>
@@ -28,39 +27,34 @@ function guessForeignImporters(node: ModuleNode): string[] {
   return files.filter((file) => isNamed(readText(file)))
 }
 
-function listImporters(node: ModuleNode): Iterable<Edge> {
-  let edges: Iterable<Edge> = node.importers
-  const holders = getGraph().foreign.has(node) ? guessForeignImporters(node) : []
+function listImporters(node: ModuleNode, graph: Graph, hosts: Host[]): Iterable<Edge> {
+  const toEdge = (item: Edge | string): Edge =>
+    typeof item === 'string' ? createEdge(nodeIn(graph, item), node, UNSEEN) : item
   const isBorrowed = node.requirers !== undefined && !isLoaded(node.file)
-  for (const { holdersOf, redirect } of getHosts()) {
-    const own = holdersOf?.(node.file, isBorrowed)
-    if (own) holders.push(...own)
-    if (!redirect) continue
-    edges = [...edges].filter(({ importer, specifier }) => {
-      const others = redirect(importer.file, specifier)
-      if (others) holders.push(...others)
-      return !others
-    })
-  }
-  const toEdge = (file: string): Edge =>
-    createEdge(getNode(file), node, { kind: 'bundler', specifier: '', phase: 'load' })
-  return holders.length === 0 ? edges : [...edges, ...holders.map(toEdge)]
+  let edges: Iterable<Edge> = node.importers
+  for (const host of hosts) edges = host.importersOf?.(node.file, edges, isBorrowed)?.map(toEdge) ?? edges
+  return graph.foreign.has(node) ? [...edges, ...guessForeignImporters(node, graph).map(toEdge)] : edges
 }
 
-/** Goes depth first from the seeds up through their importers. The rules must not start another walk. */
-export function walk<Reason>(seeds: Iterable<ModuleNode>, rules: WalkRules<Reason>): Walk<Reason> {
+/** Goes depth first from the seeds up through their importers. The route must not start another walk. */
+export function walk<Reason>(
+  seeds: Iterable<ModuleNode>,
+  graph: Graph,
+  hosts: Host[],
+  route: Route<Reason>,
+): Walk<Reason> {
   const result: Walk<Reason> = { order: [], stops: new Map(), via: new Map() }
   // A mark on each node is much quicker than a set of them.
-  const mark = ++getGraph().walks
+  const mark = ++graph.walks
   const stack: { node: ModuleNode; rest: Iterator<Edge, undefined> }[] = []
 
   function enter(node: ModuleNode, from: ModuleNode | undefined): void {
     if (node.visitedBy === mark) return
     node.visitedBy = mark
     if (from) result.via.set(node, from)
-    const reason = rules.reasonToStop(node, !from)
+    const reason = route.reasonToStop(node, !from)
     if (reason) result.stops.set(node, reason)
-    else stack.push({ node, rest: listImporters(node)[Symbol.iterator]() })
+    else stack.push({ node, rest: listImporters(node, graph, hosts)[Symbol.iterator]() })
   }
 
   for (const seed of seeds) {
@@ -68,7 +62,7 @@ export function walk<Reason>(seeds: Iterable<ModuleNode>, rules: WalkRules<Reaso
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const edge = top.rest.next().value
       if (!edge) result.order.push(stack.pop()!.node)
-      else if (rules.shouldFollow(edge)) enter(edge.importer, top.node)
+      else if (route.shouldFollow(edge)) enter(edge.importer, top.node)
     }
   }
   return result

@@ -1,56 +1,52 @@
 // An upgrade or a checkout is one change. Where part of it has to stay old, so does what would run against that.
-import { getNode, type ModuleNode } from '../graph/graph.ts'
+import { type Graph, type ModuleNode, nodeIn } from '../graph/graph.ts'
 import { listNamed } from '../graph/named.ts'
 import { type Change, seedsOf } from '../inputs/change.ts'
 import { findPackage } from '../packages/manifest.ts'
-import { getOrCreate } from '../utils/collections.ts'
+import type { Host } from '../project/host.ts'
+import { memoize } from '../utils/collections.ts'
 import { installedPackageOf, isInside } from '../utils/paths.ts'
-import type { Verdict } from './decide.ts'
-import { getHosts } from './host.ts'
 import { walk } from './walk.ts'
 
-/** The folder of the dependency that a change is in. The project itself is none. */
-function dependencyOf({ path: file }: Change): string | undefined {
-  const dir = installedPackageOf(file) ?? findPackage(file)?.dir
-  return dir && ![...getHosts()].some(({ project }) => isInside(project.dir, dir)) ? dir : undefined
-}
+/** The changes that cannot go without a `stale` one, each with the one that it waits for. */
+export function findWaiting(
+  changes: Change[],
+  stale: Change[],
+  graph: Graph,
+  hosts: Host[],
+): Map<Change, Change> {
+  /** The folder of the dependency that a change is in. The project itself is none. */
+  const dependencyOf = memoize(({ path: file }: Change): string | undefined => {
+    const dir = installedPackageOf(file) ?? findPackage(file)?.dir
+    return dir && !hosts.some(({ project }) => isInside(project.dir, dir)) ? dir : undefined
+  })
+  /** The graph knows only what the old text imported, so this adds what the new text names. */
+  const listUsed = memoize((change: Change): ModuleNode[] => [
+    ...seedsOf([change], graph),
+    ...listNamed(change.path).map((file) => nodeIn(graph, file)),
+  ])
+  const listAbove = memoize((change: Change): Set<ModuleNode> => {
+    const everywhere = { shouldFollow: () => true, reasonToStop: () => undefined }
+    return new Set(walk(seedsOf([change], graph), graph, hosts, everywhere).order)
+  })
+  const waiting = new Map<Change, Change>()
 
-/** The modules of a change, and those that its new text names. The graph knows only what the old text did. */
-function listUsed(change: Change): ModuleNode[] {
-  return [...seedsOf([change]), ...listNamed(change.path).map(getNode)]
-}
-
-function listAbove(change: Change): Set<ModuleNode> {
-  return new Set(walk(seedsOf([change]), { shouldFollow: () => true, reasonToStop: () => undefined }).order)
-}
-
-/** Turns the verdicts stale that cannot go without a stale one. */
-export function keepWhole(verdicts: Verdict[], batchOf: (change: Change) => number): Verdict[] {
-  const stale = verdicts.filter(({ outcome }) => outcome === 'stale')
-  if (stale.length === 0) return verdicts
-  const open = new Set(verdicts.filter(({ outcome }) => outcome !== 'stale'))
-  const dependencies = new Map(verdicts.map(({ change }) => [change, dependencyOf(change)]))
-  const used = new Map<Change, ModuleNode[]>()
-  const above = new Map<Change, Set<ModuleNode>>()
-
-  function needs(change: Change, { change: other, waitsFor }: Verdict): boolean {
-    const isSameBatch = batchOf(change) === batchOf(other)
-    const dependency = dependencies.get(change)
-    const isSamePackage = dependency !== undefined && dependency === dependencies.get(other)
+  function needs(change: Change, old: Change): boolean {
+    const isSameBatch = change.batch === old.batch
+    const isSamePackage = dependencyOf(change) !== undefined && dependencyOf(change) === dependencyOf(old)
     if (isSameBatch && isSamePackage) return true
-    // Nothing holds the other one, so this eviction would go through it, and it would load its new text.
-    if (waitsFor && seedsOf([other]).some((node) => getOrCreate(above, change, listAbove).has(node)))
-      return true
-    if (!isSameBatch && !isSamePackage) return false
-    return getOrCreate(used, change, listUsed).some((node) => getOrCreate(above, other, listAbove).has(node))
+    // Nothing holds a change that only waits. An eviction from below would pass through it, and load its new text.
+    if (waiting.has(old) && seedsOf([old], graph).some((node) => listAbove(change).has(node))) return true
+    return (isSameBatch || isSamePackage) && listUsed(change).some((node) => listAbove(old).has(node))
   }
 
-  for (const cause of stale) {
-    for (const verdict of open) {
-      if (!needs(verdict.change, cause)) continue
-      open.delete(verdict)
-      stale.push({ ...cause, change: verdict.change, waitsFor: cause.waitsFor ?? cause.change })
+  const staying = new Set(stale)
+  for (const old of staying) {
+    for (const change of changes) {
+      if (staying.has(change) || !needs(change, old)) continue
+      staying.add(change)
+      waiting.set(change, waiting.get(old) ?? old)
     }
   }
-  return [...stale, ...open]
+  return waiting
 }

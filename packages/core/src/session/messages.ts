@@ -1,6 +1,7 @@
-import type { Holder, Verdict } from '../reload/decide.ts'
+import { explainRestart, type Report } from '../graph/report.ts'
+import type { Holder } from '../reload/holders.ts'
 import { describeChain } from '../reload/outcome.ts'
-import { describeRestart, type Report } from '../graph/report.ts'
+import type { Why } from '../reload/plan.ts'
 import { shortPath } from '../utils/log.ts'
 import { installedPackageOf } from '../utils/paths.ts'
 
@@ -21,14 +22,13 @@ function describeHolder({ kind, chain, name }: Holder): string {
   if (kind === 'option') return 'it is in the option `restart`'
   if (kind === 'env') return 'its values were read into process.env at the start'
   if (kind === 'global') return `${name} holds an instance of a class from ${file}${via}`
-  if (kind === 'needs-restart')
-    return describeRestart(chain[0]!.file).replace(/^.*? needs a restart: |\.$/g, '') + via
+  if (kind === 'needs-restart') return explainRestart(chain[0]!.file) + via
   if (chain.length > 1) return `${kind === 'entry-point' ? 'the entry point ' : ''}${file} holds it${via}`
   if (kind === 'host') return 'it is part of the dev server'
   return kind === 'entry-point' ? 'it is the entry point' : 'it runs only at the start'
 }
 
-export const COMMAND_REMEDY = ' Under the `require-cache` command, the server restarts for this by itself.'
+const COMMAND_REMEDY = ' Under the `require-cache` command, the server restarts for this by itself.'
 
 function describeRemedy({ kind, chain }: Holder): string {
   if (kind === 'global') return ' To reload it instead, delete that global in a `hot().dispose` handler.'
@@ -38,14 +38,18 @@ function describeRemedy({ kind, chain }: Holder): string {
   return ' To reload it instead, import it on each use, or start the server with the `require-cache` command.'
 }
 
-export function describeStale(verdicts: Verdict[]): string {
-  const sorted = verdicts.toSorted((a, b) => Number(Boolean(a.waitsFor)) - Number(Boolean(b.waitsFor)))
+export function describeStale(reasons: Why[]): string {
+  const sorted = reasons.toSorted((a, b) => Number(Boolean(a.waitsFor)) - Number(Boolean(b.waitsFor)))
   const { holder, waitsFor } = sorted[0]!
   const files = nameFiles(sorted.map(({ change }) => change.path))
   const cause = waitsFor ? `, as ${shortPath(waitsFor.path)} does` : ''
-  return `${files} needs a restart${cause}: ${describeHolder(holder!)}. The old code stays in use until then.${describeRemedy(holder!)}`
+  return `${files} needs a restart${cause}: ${describeHolder(holder)}. The old code stays in use until then.${describeRemedy(holder)}`
 }
 
-export function describeRestarting({ change, holder }: Verdict): string {
-  return `${shortPath(change.path)} changed: restarting, since ${describeHolder(holder!)}`
+export function describeLoop(file: string, restarts: number): string {
+  return `${shortPath(file)} needs a restart, but it has changed right after each of the last ${restarts} restarts. If the server writes it, add it to \`keep\` or take it out of \`restart\`.`
+}
+
+export function describeRestarting({ change, holder }: Why): string {
+  return `${shortPath(change.path)} changed: restarting, since ${describeHolder(holder)}`
 }

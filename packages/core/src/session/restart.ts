@@ -1,131 +1,128 @@
-import fs from 'node:fs'
+// A restart waits until the disk is quiet, and is called off if it would fail or loop.
 import path from 'node:path'
+import { hasStarted } from '../hooks/started.ts'
+import type { Inputs } from '../inputs/inputs.ts'
 import { entriesOf } from '../packages/manifest.ts'
-import { attempt, readText, stat } from '../utils/disk.ts'
-import { guard, type Logger, shortPath } from '../utils/log.ts'
+import { getHosts, type Host } from '../project/host.ts'
+import type { Why } from '../reload/plan.ts'
+import { stat } from '../utils/disk.ts'
+import { guard, shortPath } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import type { Restart } from '../reload/host.ts'
+import { TIMES } from '../utils/times.ts'
+import { LOOP_RESTARTS, readStreak, writeStreak } from './loops.ts'
+import { describeLoop, describeRestarting } from './messages.ts'
 
-export interface Restarter {
-  request(file: string, message: string, isDue?: () => boolean): void
-  /** For a restart that is about to begin, and so covers all that was requested. */
-  clear(): void
-  /** For the end of the session: the host has stopped, or has restarted. */
-  close(): void
+interface Restarts {
+  /** The reasons for the next restart, by changed path. Once modules are evicted for one, it cannot be undone. */
+  due: Map<string, Why & { isFinal: boolean }>
+  timer?: NodeJS.Timeout
+  /** When the newest session began. */
+  startedAt: number
+  /** When a loop was first suspected. */
+  suspectedAt?: number
+  /** The command runs this process. */
+  isSupervised?: boolean
+  inputs?: Inputs
+  onUndone?(): void
 }
 
-const QUIET_MS = 200
-const INSTALL_QUIET_MS = 1000
-const MAX_WAIT_MS = 30_000
-// A server that rewrites a file each time that it starts would restart for ever.
-const EARLY_MS = 5000
-const EARLY_RESTARTS = 8
-const POLL_MS = 25
+export const getRestarts: () => Restarts = shared('restarts', () => ({ due: new Map(), startedAt: 0 }))
 
-/** How many restarts in a row came right after a start. */
-const getStreak = shared('restart', () => ({ count: 0 }))
-
-function readStreak({ logFile }: Restart): number {
-  if (!logFile) return getStreak().count
-  const isRecent = Date.now() - (stat(logFile)?.mtimeMs ?? 0) < 2 * MAX_WAIT_MS
-  return (isRecent && Number(readText(logFile))) || 0
-}
-
-function writeStreak({ logFile }: Restart, count: number): void {
-  getStreak().count = count
-  if (!logFile) return
-  attempt(() => {
-    fs.mkdirSync(path.dirname(logFile), { recursive: true })
-    fs.writeFileSync(logFile, String(count))
-  })
-}
-
-/** An upgrade may drop a file for good. A package without its entries is being installed or built. */
+/** An upgrade may drop a file for good. But a package without its entries is being installed or built. */
 function isInMissingPackage(file: string): boolean {
   const dir = installedPackageOf(file)
   if (!dir || stat(file)) return false
   return !stat(path.join(dir, 'package.json')) || !entriesOf(dir).some(stat)
 }
 
-const restarters = new WeakMap<Restart, Restarter>()
+function restartHosts(why: Why, changed: string[], streak: number): void {
+  const { logger, project, restart } = why.restarter!
+  let isAnnounced = false
+  function announce(): void {
+    if (isAnnounced) return
+    isAnnounced = true
+    writeStreak(project.root, streak)
+    logger.info(describeRestarting(why))
+  }
+  if (restart) return void guard('The restart', logger, () => restart(changed, announce))
 
-/** Sessions that restart in the same way, as Nuxt's two Vite servers do, restart once. */
-export function getRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
-  if (!restarters.has(restart)) restarters.set(restart, createRestarter(restart, logger, quietMs))
-  return restarters.get(restart)!
+  // There is no telling which of several servers in this process holds the file, so all restart.
+  const hosts = getHosts().filter((host) => host.restartInPlace)
+  for (const run of new Set(hosts.map((host) => host.restartInPlace!)))
+    void guard('The restart', logger, () => run(changed, announce))
+  const warning = `${shortPath(changed[0]!)} needs a restart, and the dev server has not made one. Restart it yourself.`
+  setTimeout(() => getHosts().includes(hosts.at(-1)!) && logger.warn(warning), TIMES.restartLimit).unref()
 }
 
-function createRestarter(restart: Restart, logger: Logger, quietMs: () => number): Restarter {
-  const startedAt = performance.now()
-  const due = new Map<string, { message: string; isDue?(): boolean }>()
-  const saveQuietMs = restart.quietMs ?? QUIET_MS
-  let outlivesSession = false
-  let isClosed = false
-  /** When a loop was first suspected. An editor that saves by itself saves again, without a restart in between. */
-  let suspectedAt: number | undefined
-  let suspicion: NodeJS.Timeout | undefined
-  let timer: NodeJS.Timeout | undefined
+function restartIfDue(requestedAt: number): void {
+  const state = getRestarts()
+  const outdated = new Set(state.inputs!.listChanges().map((change) => change.path))
+  const reasons = [...state.due.values()].filter(
+    ({ change, isFinal }) => isFinal || outdated.has(change.path),
+  )
+  const changed = reasons.map(({ change }) => change.path)
+  state.due.clear()
+  const [why] = reasons
+  if (!why) return state.onUndone!()
+  const { logger, project } = why.restarter!
+  const missing = changed.find(isInMissingPackage)
+  if (missing)
+    return logger.warn(
+      `${shortPath(missing)} has gone. The server keeps the old code, and restarts once it is back.`,
+    )
 
-  function run(requestedAt: number): void {
-    const reasons = [...due].filter(([, { isDue }]) => isDue?.() ?? true)
-    due.clear()
-    clearTimeout(suspicion)
-    if (!reasons[0]) return
-    const [file, { message }] = reasons[0]
-    const missing = reasons.find(([other]) => isInMissingPackage(other))?.[0]
-    // The server might not come up again without it.
-    if (missing)
-      return logger.warn(
-        `${shortPath(missing)} has gone. The server keeps the old code, and restarts once it is back.`,
-      )
-    const refusal = restart.refuse?.(reasons.map(([other]) => other))
-    if (refusal) return logger.warn(refusal)
-    const isEarly = requestedAt - startedAt < EARLY_MS && !restart.hadStarted?.(stat(file)?.ctimeMs ?? 0)
-    const isSavedAgain = suspectedAt !== undefined && requestedAt > suspectedAt
-    const streak = isEarly && !isSavedAgain ? readStreak(restart) + 1 : 0
-    if (streak >= EARLY_RESTARTS && suspectedAt === undefined) {
-      suspectedAt = performance.now()
-      if (streak > EARLY_RESTARTS) {
-        return logger.warn(
-          `${shortPath(file)} needs a restart, but it has changed right after each of the last ${EARLY_RESTARTS} restarts. If the server writes it, add it to \`keep\` or take it out of \`restart\`.`,
-        )
-      }
-      for (const [key, reason] of reasons) due.set(key, reason)
-      suspicion = setTimeout(run, EARLY_MS, requestedAt).unref()
-      return
-    }
-    writeStreak(restart, streak)
-    logger.info(message)
-    void guard('The restart', logger, () => restart.run(file))
-    if (!restart.isInProcess) return
-    const warning = `${shortPath(file)} needs a restart, and the dev server has not made one. Restart it yourself.`
-    setTimeout(() => isClosed || logger.warn(warning), MAX_WAIT_MS).unref()
-  }
+  // Next takes connections while it starts, so only under the command does one show that the start is over.
+  const isAfterStart = state.isSupervised && hasStarted(stat(why.change.path)?.ctimeMs ?? 0)
+  // An editor that saves by itself saves again with no restart in between. A server in a loop does not.
+  const isSavedAgain = requestedAt > (state.suspectedAt ?? Infinity)
+  const isEarly = requestedAt - state.startedAt < TIMES.loopWindow && !isAfterStart && !isSavedAgain
+  const streak = isEarly ? readStreak(project.root) + 1 : 0
+  if (streak < LOOP_RESTARTS || state.suspectedAt !== undefined) return restartHosts(why, changed, streak)
+  state.suspectedAt = performance.now()
+  if (streak > LOOP_RESTARTS) return logger.warn(describeLoop(why.change.path, LOOP_RESTARTS))
+  for (const reason of reasons) state.due.set(reason.change.path, reason)
+  state.timer = setTimeout(restartIfDue, TIMES.loopWindow, requestedAt).unref()
+}
 
-  function wait(requestedAt: number): void {
-    const needed = [...due.keys()].some(isInNodeModules) ? INSTALL_QUIET_MS : saveQuietMs
-    const isQuiet = quietMs() >= needed || performance.now() - requestedAt > MAX_WAIT_MS
-    timer = isQuiet ? undefined : setTimeout(wait, Math.min(POLL_MS, saveQuietMs), requestedAt).unref()
-    if (isQuiet) run(requestedAt)
-  }
+/** @param isFinal The restart has to follow even if the change is undone in the meantime. */
+export function requestRestart(why: Why, isFinal: boolean): void {
+  const state = getRestarts()
+  const requestedAt = performance.now()
+  const { path: file } = why.change
+  state.due.set(file, { ...why, isFinal: isFinal || Boolean(state.due.get(file)?.isFinal) })
+  const saveQuiet = state.isSupervised ? TIMES.commandQuiet : TIMES.restartQuiet
 
-  function clear(): void {
-    clearTimeout(timer)
-    timer = undefined
-    due.clear()
+  function wait(): void {
+    const needed = [...state.due.keys()].some(isInNodeModules) ? TIMES.installQuiet : saveQuiet
+    const rest = needed - state.inputs!.watcher.quietMs()
+    if (rest <= 0 || performance.now() - requestedAt > TIMES.restartLimit) restartIfDue(requestedAt)
+    else state.timer = setTimeout(wait, rest).unref()
   }
+  clearTimeout(state.timer)
+  state.timer = setTimeout(wait, saveQuiet).unref()
+}
 
-  return {
-    request(file, message, isDue) {
-      outlivesSession ||= restart.isUnderWay?.() ?? false
-      due.set(file, { message, isDue })
-      timer ??= setTimeout(wait, saveQuietMs, performance.now()).unref()
-    },
-    clear,
-    close() {
-      isClosed = true
-      if (!outlivesSession) clear()
-    },
-  }
+function cancel(): void {
+  clearTimeout(getRestarts().timer)
+  getRestarts().due.clear()
+}
+
+/** For a host that is about to restart in place, which covers all that was requested for its project. */
+export function coverRestarts({ project }: Host): void {
+  if (
+    getHosts().every((host) => !host.restart && (!host.restartInPlace || host.project.root === project.root))
+  )
+    cancel()
+}
+
+/** For the start of a session. */
+export function noteStart(): void {
+  Object.assign(getRestarts(), { startedAt: performance.now(), suspectedAt: undefined })
+}
+
+/** Returns the way to end it, for when the last session closes. */
+export function openRestarts(inputs: Inputs, onUndone: () => void): () => void {
+  Object.assign(getRestarts(), { inputs, onUndone })
+  return cancel
 }

@@ -1,46 +1,47 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
+import { checkFile, listRead, wasRead } from '../inputs/readings.ts'
+import { type Host, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { isInNodeModules } from '../utils/paths.ts'
-import { wasRead } from '../inputs/files.ts'
-import type { OpenHost } from '../reload/host.ts'
 
-export function createSourceLists(host: OpenHost): {
-  listSources(files: string[]): string[]
-  listHostSources(): string[]
-} {
-  const { project, isHost, isOutput } = host
-  const answers = new Map<string, string[]>()
+export interface Source {
+  file: string
+  /** Whether the file has changed, and Node still has the old code. */
+  isStale(): boolean
+}
+
+const toSource = (file: string): Source => ({ file, isStale: () => checkFile(file) !== undefined })
+
+export function createSourceList(host: Host): (of: string[] | 'tools' | 'all') => Source[] {
+  const answers = new Map<string, Source[]>()
   let edgesAdded = -1
 
-  function remember(key: string, listRoots: () => ModuleNode[]): string[] {
-    if (edgesAdded !== getGraph().edgesAdded) answers.clear()
-    edgesAdded = getGraph().edgesAdded
-    return getOrCreate(answers, key, () => {
-      const isTool = ({ file }: ModuleNode): boolean =>
-        !isHost(file) && !isOutput(file) && !host.isConfig?.(file)
-      const reached = new Set(listRoots().filter(isTool))
-      for (const node of reached) {
-        for (const { imported } of node.imports.values())
-          if (!reached.has(imported) && isTool(imported)) reached.add(imported)
-      }
-      return [...reached]
-        .map((node) => node.file)
-        .filter((file) => wasRead(file) && (!isInNodeModules(file) || project.isLocal(file)))
-    })
+  function listUnder(roots: ModuleNode[]): Source[] {
+    const isTool = ({ file }: ModuleNode): boolean => roleOf(file) === undefined
+    const reached = new Set(roots.filter(isTool))
+    for (const node of reached)
+      for (const { imported } of node.imports.values()) if (isTool(imported)) reached.add(imported)
+    return [...reached]
+      .map((node) => node.file)
+      .filter((file) => wasRead(file) && (!isInNodeModules(file) || host.project.isLocal(file)))
+      .map(toSource)
   }
 
-  function listHostImports(): ModuleNode[] {
-    const edges = [...getGraph().nodes.values()]
-      .filter((node) => isHost(node.file))
+  /** What the host has loaded for its own use, such as a PostCSS plugin. */
+  function listTools(): ModuleNode[] {
+    return [...getGraph().nodes.values()]
+      .filter((node) => roleOf(node.file) === 'host')
       .flatMap((node) => [...node.imports.values()])
-    return edges
       .filter(({ importer, imported }) => !host.asksAgain?.(importer.file, imported.file))
       .map((edge) => edge.imported)
   }
 
-  return {
-    listSources: (files) => files.flatMap((file) => remember(file, () => [findNode(file) ?? []].flat())),
-    listHostSources: () => remember('', listHostImports),
+  return (of) => {
+    if (of === 'all') return listRead().map(toSource)
+    if (edgesAdded !== getGraph().edgesAdded) answers.clear()
+    edgesAdded = getGraph().edgesAdded
+    if (of === 'tools') return getOrCreate(answers, of, () => listUnder(listTools()))
+    return of.flatMap((file) => getOrCreate(answers, file, () => listUnder([findNode(file) ?? []].flat())))
   }
 }

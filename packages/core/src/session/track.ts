@@ -1,7 +1,7 @@
 import { installImportHooks } from '../hooks/import.ts'
 import { installRequireHooks } from '../hooks/require.ts'
-import { addTracker } from '../hooks/tracking.ts'
 import { matches, resolveTargets, type Target } from '../packages/targets.ts'
+import { claim } from '../packages/third-party.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { isInside } from '../utils/paths.ts'
 import { checkTargets } from '../utils/validate.ts'
@@ -14,5 +14,5 @@ export function track(targets: Target[]): () => void {
   installRequireHooks()
   installImportHooks()
   for (const location of resolved.locations) rememberLocation(location)
-  return addTracker((file) => matches(resolved, file) || isInside(file, root))
+  return claim((file) => matches(resolved, file) || isInside(file, root))
 }

@@ -1,23 +1,31 @@
-import { isHooksThread } from '../node/process.ts'
+import { getEntryPoint, isHooksThread } from '../node/process.ts'
+import { contains } from '../packages/locate.ts'
 import type { Target } from '../packages/targets.ts'
-import { consoleLogger } from '../utils/log.ts'
 import { type Options, resolveOptions } from '../project/options.ts'
 import { resolveProject } from '../project/project.ts'
+import { consoleLogger } from '../utils/log.ts'
 import { createSession } from './session.ts'
 
 /** Evicts modules as their files change, with no bundler. It does not keep the process alive. */
 export function watch(options?: Options | Target[]): { close(): Promise<void> } {
   const resolved = resolveOptions(options)
   if (isHooksThread()) return { close: async () => {} }
-  const { close } = createSession(resolveProject(resolved, process.cwd()), {
-    logger: consoleLogger,
-    evictsAnyway: true,
-  })
+  // The caller may load the code again in any way, so even what the entry point holds is evicted, as for a callback.
+  resolved.onInvalidate ??= () => {}
+  const project = resolveProject(resolved, process.cwd())
+  // The app's own files and the entry point are left alone, unless the options name them.
+  const { follows } = project
+  project.follows = (file) =>
+    file === getEntryPoint()
+      ? project.locations.some((location) => contains(location, file))
+      : follows(file) && !project.isAppFile(file)
+  const { close } = createSession({ project, logger: consoleLogger })
   return { close }
 }
 
 /** For a server that knows nothing of us, and so will not load again what it holds. */
 export function register(): void {
   if (isHooksThread()) return
-  createSession(resolveProject(resolveOptions({ watch: ['.'] }), process.cwd()), { logger: consoleLogger })
+  const project = resolveProject(resolveOptions({ watch: ['.'] }), process.cwd())
+  createSession({ project, logger: consoleLogger })
 }

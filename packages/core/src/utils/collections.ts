@@ -3,3 +3,9 @@ export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V)
   if (!map.has(key)) map.set(key, create(key))
   return map.get(key)!
 }
+
+/** Calls `create` once for each argument. */
+export function memoize<K, V>(create: (key: K) => V): (key: K) => V {
+  const answers = new Map<K, V>()
+  return (key) => getOrCreate(answers, key, create)
+}

@@ -2,21 +2,33 @@ import path from 'node:path'
 import { debuglog, type DebugLogger, inspect } from 'node:util'
 import { shared } from './shared.ts'
 
-export interface Logger {
-  info(message: string): void
-  warn(message: string): void
-  error(message: string): void
+export type LogSink = Record<'info' | 'warn' | 'error', (message: string) => void>
+
+export interface Logger extends LogSink {
+  /** Says nothing if this process has given the same warning before. */
+  warnOnce(message: string): void
 }
 
 export const debug: DebugLogger = debuglog('require-cache')
 
-export const consoleLogger: Logger = {
+const CONSOLE: LogSink = {
   info: (message) => console.info(`[require-cache] ${message}`),
   warn: (message) => console.warn(`[require-cache] ${message}`),
   error: (message) => console.error(`[require-cache] ${message}`),
 }
 
-export const silentLogger: Logger = { info() {}, warn() {}, error() {} }
+export function createLogger(sink: LogSink = CONSOLE): Logger {
+  return {
+    info: (message) => sink.info(message),
+    warn: (message) => sink.warn(message),
+    error: (message) => sink.error(message),
+    warnOnce: (message) => isFirstTime(message) && sink.warn(message),
+  }
+}
+
+export const consoleLogger: Logger = createLogger()
+
+export const silentLogger: Logger = { info() {}, warn() {}, error() {}, warnOnce() {} }
 
 const getSeen = shared('log', () => new Set<string>())
 
@@ -24,10 +36,6 @@ const getSeen = shared('log', () => new Set<string>())
 export function isFirstTime(key: string): boolean {
   const seen = getSeen()
   return !seen.has(key) && Boolean(seen.add(key))
-}
-
-export function warnOnce(logger: Logger, message: string): void {
-  if (logger !== silentLogger && isFirstTime(message)) logger.warn(message)
 }
 
 export function shortPath(file: string): string {
@@ -44,10 +52,11 @@ export function describeError(thrown: unknown): string {
 }
 
 /** Runs a step that must not take the server down, and logs its failure. */
-export async function guard(name: string, logger: Logger, run: () => unknown): Promise<void> {
+export async function guard<T>(name: string, logger: Logger, run: () => T): Promise<Awaited<T> | undefined> {
   try {
-    await run()
+    return await run()
   } catch (error) {
     logger.error(`${name} failed: ${describeError(error)}`)
+    return undefined
   }
 }

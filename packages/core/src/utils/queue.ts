@@ -1,3 +1,5 @@
+import { TIMES } from './times.ts'
+
 export interface Queue<T> {
   add(item: T): void
   clear(): void
@@ -5,15 +7,14 @@ export interface Queue<T> {
 
 /** It waits for no more than this many quiet periods. */
 const MAX_WAITS = 20
-const SLICE_MS = 10
 
 /** Work that can wait. It starts once no more is coming in, and runs in slices between the server's own. */
-export function createQueue<T>(work: (item: T) => void, quietMs = 100): Queue<T> {
+export function createQueue<T>(work: (item: T) => void, quietMs: number): Queue<T> {
   const items = new Set<T>()
   let timer: NodeJS.Timeout | undefined
 
   function runSlice(): void {
-    const deadline = performance.now() + SLICE_MS
+    const deadline = performance.now() + TIMES.slice
     for (const item of items) {
       items.delete(item)
       work(item)

@@ -28,13 +28,11 @@ export function peek(owner: object, key: string | symbol): unknown {
   return descriptor?.value ?? descriptor?.get
 }
 
-/** The own properties of an object, each with the way to write it after a name. */
-export function listProperties(owner: unknown): [key: string, descriptor: PropertyDescriptor][] {
+export function listProperties(owner: unknown): PropertyDescriptor[] {
   if (!isObjectLike(owner) || types.isProxy(owner) || ArrayBuffer.isView(owner)) return []
-  return Reflect.ownKeys(owner).flatMap((key) => {
-    const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(owner, key))
-    return descriptor ? [[typeof key === 'string' ? `.${key}` : `[${String(key)}]`, descriptor]] : []
-  })
+  return Reflect.ownKeys(owner).flatMap(
+    (key) => attempt(() => Reflect.getOwnPropertyDescriptor(owner, key)) ?? [],
+  )
 }
 
 /** The keys and values of a map, or the items of a set. */

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs'
 import { readBytes, stat } from './disk.ts'
 import { lazyRequire } from './lazy-require.ts'
+import { TIMES } from './times.ts'
 
 /** What a file held at one moment. */
 export interface Snapshot {
@@ -10,10 +11,6 @@ export interface Snapshot {
   hash?: string
 }
 
-// File times are coarse: a second write can leave the stamp of a file this young as it was.
-const YOUNG_MS = 2000
-/** A file's time lags behind the clock by up to one tick of the kernel's. */
-export const CLOCK_SLACK_MS = 16
 const HASH_LIMIT_BYTES = 32 * 2 ** 20
 
 export function hash(content: string | Buffer): string {
@@ -32,7 +29,7 @@ function hashFile(file: string, stats: Stats | undefined): string | undefined {
 /** For the moment of a load: it reads the file only if the stamp alone could miss the next write. */
 export function takeQuickSnapshot(file: string): Snapshot {
   const stats = stat(file)
-  const isYoung = stats !== undefined && Date.now() - stats.ctimeMs < YOUNG_MS
+  const isYoung = stats !== undefined && Date.now() - stats.ctimeMs < TIMES.youngFile
   return { stamp: stampOf(stats), hash: isYoung ? hashFile(file, stats) : undefined }
 }
 

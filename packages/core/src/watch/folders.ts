@@ -6,6 +6,7 @@ import { lstat, stat } from '../utils/disk.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
 import { isInside } from '../utils/paths.ts'
 import { stampOf } from '../utils/snapshot.ts'
+import { TIMES } from '../utils/times.ts'
 
 /** A file or folder, which need not exist. */
 export interface Entry {
@@ -38,10 +39,8 @@ export interface FolderEvents {
   onLimit(code: string): void
 }
 
-const FALLBACK_POLL_MS = 500
 // The system drops events without a word once too many wait. That takes a flood, or a process that stands still.
 const FLOOD_EVENTS = 4000
-const PAUSE_MS = 1000
 
 const fold = (name: string): string => name.normalize().toLowerCase()
 const childrenOf = (entry: Entry): Entry[] => [...(entry.children?.values() ?? [])].flat()
@@ -60,7 +59,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
   const home = lazyRequire('node:os').homedir()
   let pollsEverything = false
   let isAtLimit = false
-  let pollMs = FALLBACK_POLL_MS
+  let pollMs: number = TIMES.slowPoll
   let timer: NodeJS.Timeout | undefined
   let events = 0
 
@@ -72,7 +71,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
 
   // The root folder is always polled, so this runs for as long as anything is watched.
   function poll(dueAt: number): void {
-    if (events > FLOOD_EVENTS || Date.now() - dueAt > PAUSE_MS) entries.forEach(compare)
+    if (events > FLOOD_EVENTS || Date.now() - dueAt > TIMES.pause) entries.forEach(compare)
     else for (const owner of polled) [owner, ...childrenOf(owner)].forEach(compare)
     events = 0
     timer = setTimeout(poll, pollMs, Date.now() + pollMs).unref()

@@ -1,4 +1,4 @@
-const DEFAULT_POLL_MS = 100
+import { TIMES } from '../utils/times.ts'
 
 const isOff = (value: string): boolean => /^(?:0|false)$/i.test(value)
 
@@ -9,7 +9,7 @@ export function resolvePolling(setting?: boolean | number): number | undefined {
     CHOKIDAR_INTERVAL: interval,
     WATCHPACK_POLLING: watchpack,
   } = process.env
-  if (watchpack && !isOff(watchpack)) return Number(watchpack) || DEFAULT_POLL_MS
+  if (watchpack && !isOff(watchpack)) return Number(watchpack) || TIMES.quickPoll
   if (chokidar ? isOff(chokidar) : !setting) return undefined
-  return Number(interval) || (typeof setting === 'number' ? setting : DEFAULT_POLL_MS)
+  return Number(interval) || (typeof setting === 'number' ? setting : TIMES.quickPoll)
 }

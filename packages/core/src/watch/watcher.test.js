@@ -6,7 +6,7 @@ test('asking again and again for a file that has gone puts off neither its repor
   const { write, remove } = createProject()
   const file = write('entry.js', '1')
   const reported = []
-  const watcher = createWatcher((files) => reported.push(...files), console.error)
+  const watcher = createWatcher((files) => reported.push(...files), console)
   onTestFinished(watcher.close)
   watcher.add(file)
   remove(file)

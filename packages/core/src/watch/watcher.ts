@@ -1,6 +1,8 @@
 import { stat } from '../utils/disk.ts'
+import type { Logger } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
-import { createFolders, type Entry, type FolderEvents } from './folders.ts'
+import { TIMES } from '../utils/times.ts'
+import { createFolders, type Entry } from './folders.ts'
 
 /** Paths in, batches of touched paths out. Whether a file really differs is for the listener to find. */
 export interface Watcher {
@@ -14,14 +16,8 @@ export interface Watcher {
   close(): void
 }
 
-// One save is a few events in a row. A build is many, with gaps.
-const QUIET_MS = 5
-const BURST_QUIET_MS = 50
+/** More events than this in one batch are a build, and not a save. */
 const BURST_EVENTS = 16
-const MAX_WAIT_MS = 1000
-// A file that has gone or is empty is mostly about to be written again, and an install takes longer than a build.
-const RETURN_MS = 500
-const REINSTALL_MS = 5000
 
 interface Batch {
   /** For each entry, whether it may have been replaced. */
@@ -32,10 +28,7 @@ interface Batch {
   waiting: (() => void)[]
 }
 
-export function createWatcher(
-  listener: (files: string[]) => void,
-  onLimit: FolderEvents['onLimit'],
-): Watcher {
+export function createWatcher(listener: (files: string[]) => void, logger: Logger): Watcher {
   const present = new Set<Entry>()
   const away = new Map<Entry, { since: number; isEmpty: boolean }>()
   /** Those that have stayed away, and were reported. */
@@ -50,7 +43,10 @@ export function createWatcher(
       lastEvent = performance.now()
       onTouch(entry, isReplaced)
     },
-    onLimit,
+    onLimit(code) {
+      const remedy = 'Raise fs.inotify.max_user_watches or the limit of open files.'
+      logger.warnOnce(`The system has no file watchers left (${code}), so some folders are polled. ${remedy}`)
+    },
     onActivity(file) {
       // Tools keep their caches in node_modules too.
       if (isInNodeModules(file) && !/[\\/]\.(?:cache|vite)/.test(file))
@@ -61,8 +57,8 @@ export function createWatcher(
   function isDue(entry: Entry): boolean {
     const { since, isEmpty } = away.get(entry)!
     const now = performance.now()
-    if (isEmpty || !isInNodeModules(entry.path)) return now - since > RETURN_MS
-    return now - Math.max(since, lastInstallEvent) > REINSTALL_MS
+    if (isEmpty || !isInNodeModules(entry.path)) return now - since > TIMES.fileReturn
+    return now - Math.max(since, lastInstallEvent) > TIMES.installReturn
   }
 
   function reportAway(): void {
@@ -71,7 +67,7 @@ export function createWatcher(
       away.delete(entry)
       gone.add(entry)
     }
-    awayTimer = away.size > 0 ? setTimeout(reportAway, 100).unref() : undefined
+    awayTimer = away.size > 0 ? setTimeout(reportAway, TIMES.quickPoll).unref() : undefined
     if (due.length > 0) listener(due.map((entry) => entry.path))
   }
 
@@ -86,7 +82,7 @@ export function createWatcher(
       const isEmpty = stats !== undefined
       // Requests that ask for it meanwhile must not put off the report.
       if (away.get(entry)?.isEmpty !== isEmpty) away.set(entry, { since: performance.now(), isEmpty })
-      awayTimer ??= setTimeout(reportAway, 100).unref()
+      awayTimer ??= setTimeout(reportAway, TIMES.quickPoll).unref()
     }
     return !away.has(entry)
   }
@@ -102,13 +98,13 @@ export function createWatcher(
     const now = performance.now()
     const current: Batch = (batch ??= { entries: new Map(), since: now, events: 0, waiting: [] })
     if (entry) current.entries.set(entry, isReplaced || current.entries.get(entry) === true)
-    if (now - current.since > MAX_WAIT_MS) return current
+    if (now - current.since > TIMES.batchLimit) return current
     clearTimeout(current.timer)
     const events = ++current.events
     // After a busy spell, timers run before the events that came in meanwhile. Let those in first.
     const settle = (): unknown =>
       setImmediate(() => batch === current && current.events === events && flush(current))
-    current.timer = setTimeout(settle, events < BURST_EVENTS ? QUIET_MS : BURST_QUIET_MS).unref()
+    current.timer = setTimeout(settle, events < BURST_EVENTS ? TIMES.saveQuiet : TIMES.burstQuiet).unref()
     return current
   }
 

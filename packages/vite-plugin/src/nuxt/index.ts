@@ -1,15 +1,24 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
-import { type Host, isInside, realPath, resolveOptions, resolveProject } from '@require-cache/core/internal'
+import {
+  isInside,
+  realPath,
+  resolveOptions,
+  resolveProject,
+  type Restart,
+} from '@require-cache/core/internal'
 import type { ViteDevServer } from 'vite'
 import { createPlugin } from '../plugin.ts'
+import type { Setting } from '../server.ts'
 import { reloadTabs } from '../tabs.ts'
 import { followNitro } from './nitro.ts'
 import type { Nuxt } from './types.ts'
 
 /** Nuxt reads this name to type the `requireCache` key of its config. */
 export type ModuleOptions = Options
+
+const PACKAGES = ['nuxt', 'nitropack', '@nuxt/vite-builder', '@nuxt/kit', '@nuxt/cli']
 
 function setUp(inline: Options | Target[] | undefined, context: object): void {
   const nuxt = context as Nuxt
@@ -18,25 +27,26 @@ function setUp(inline: Options | Target[] | undefined, context: object): void {
   if (!dev) return
 
   const project = resolveProject(options, rootDir)
-  const configFiles = ['ts', 'js', 'mts', 'mjs']
+  const configs = ['ts', 'js', 'mts', 'mjs']
     .map((end) => path.join(project.root, `nuxt.config.${end}`))
     .filter((file) => fs.existsSync(file))
-  const overrides: Partial<Host> = {
-    packages: ['vite', 'nuxt', 'nitropack', '@nuxt/vite-builder', '@nuxt/kit', '@nuxt/cli'],
-    isConfig: (file) => configFiles.includes(file),
-    loadedEarlier: configFiles,
-    outputs: [buildDir],
-    restartsFor: (file) =>
-      configFiles.includes(file) ||
-      file === path.join(project.root, '.env') ||
-      isInside(file, path.join(project.root, 'modules')),
-    // It takes a new process, since Nitro's resolver remembers each package.json. Nuxt makes one only if it may fork.
-    restart: process.argv.some((word) => /^--(?:no-fork|fork=false)$/.test(word))
-      ? undefined
-      : { isInProcess: true, run: () => nuxt.callHook('restart', { hard: true }) },
+  const roleInNuxt = project.findRoles(PACKAGES, [buildDir])
+  const isWatched = (file: string): boolean =>
+    configs.includes(file) ||
+    file === path.join(project.root, '.env') ||
+    isInside(file, path.join(project.root, 'modules'))
+  const mayFork = !process.argv.some((word) => /^--(?:no-fork|fork=false)$/.test(word))
+  // It has to be a hard one, since Nitro's resolver remembers each package.json. Nuxt makes that only if it may fork.
+  const restart: Restart = (_, announce) => {
+    announce()
+    return nuxt.callHook('restart', { hard: true })
+  }
+  const host: Setting['host'] = {
+    roleOf: (file) => roleInNuxt(file) ?? (isWatched(file) ? 'watched-config' : undefined),
+    restartInPlace: mayFork ? restart : undefined,
   }
   // Vite's root is `app/`, but the user's paths start at the config.
-  vite.plugins = [...(vite.plugins ?? []), createPlugin(options, { root: project.root, overrides })]
+  vite.plugins = [...(vite.plugins ?? []), createPlugin(options, { root: project.root, configs, host })]
 
   let client: ViteDevServer | undefined
   nuxt.hook('vite:serverCreated', (server, { isClient }) => isClient && (client = server))

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { BroadcastChannel, setEnvironmentData } from 'node:worker_threads'
-import { consoleLogger, createSession, type Project } from '@require-cache/core/internal'
+import { createLogger, createSession, type Project } from '@require-cache/core/internal'
 import type { Nitro } from './types.ts'
 import type { WorkerData, WorkerMessage } from './worker.ts'
 
@@ -24,6 +24,7 @@ export function followNitro(
     `export default () => process.getBuiltinModule('module').createRequire(${worker})(${worker}).followWorker(${JSON.stringify(id)})`
   plugins.unshift('#require-cache')
 
+  const logger = createLogger()
   const held = new Set<string>()
   /** All of Nuxt restarts for these. A tab that reloads just before that would lose its HMR socket for good. */
   const moved = new Set<string>()
@@ -31,20 +32,22 @@ export function followNitro(
     const name = path.relative(process.cwd(), changed[0]!)
     // While a library's build is under way, a new worker would fail to start.
     if (!changed.some((file) => fs.existsSync(file)))
-      return consoleLogger.warn(`${name} has gone. Nitro's worker keeps the old code until it is back.`)
-    consoleLogger.info(`${name} changed: restarting Nitro's worker, since its bundle holds it`)
+      return logger.warn(`${name} has gone. Nitro's worker keeps the old code until it is back.`)
+    logger.info(`${name} changed: restarting Nitro's worker, since its bundle holds it`)
     await nitro.hooks.callHook('dev:reload')
     onRestart()
   }
 
   // The worker's files are followed from here too. That way the old worker is gone before Vite tells the
   // browser, and a fix is seen after a new worker has failed to start.
-  const session = createSession(project, {
-    logger: consoleLogger,
-    outputs: [buildDir],
-    onReload({ changed, movesPackage }) {
-      if (movesPackage) return changed.forEach((file) => moved.add(file))
-      return changed.some((file) => held.has(file)) && restart(changed.filter((file) => held.has(file)))
+  const session = createSession({
+    project,
+    logger,
+    roleOf: project.findRoles([], [buildDir]),
+    async onReload({ changed, movesPackage }) {
+      if (movesPackage) for (const file of changed) moved.add(file)
+      else if (changed.some((file) => held.has(file))) await restart(changed.filter((file) => held.has(file)))
+      return undefined
     },
   })
   const channel = new BroadcastChannel(id)
@@ -54,9 +57,7 @@ export function followNitro(
     for (const file of files) held.add(file)
     session.follow(files)
     if (changed && !moved.has(changed) && fs.existsSync(changed))
-      restart([changed]).catch((error: unknown) =>
-        consoleLogger.error(`The restart failed: ${String(error)}`),
-      )
+      restart([changed]).catch((error: unknown) => logger.error(`The restart failed: ${String(error)}`))
   }
 
   return () => {

@@ -1,10 +1,12 @@
 // Runs in Nitro's worker thread. Its bundle imports every external at the top, so a change takes a new worker.
 import { BroadcastChannel, getEnvironmentData } from 'node:worker_threads'
 import {
-  consoleLogger,
+  createLogger,
   createSession,
+  type Host,
   type ResolvedOptions,
   resolveProject,
+  TIMES,
 } from '@require-cache/core/internal'
 
 export interface WorkerData {
@@ -21,8 +23,6 @@ export interface WorkerMessage {
   files: string[]
 }
 
-const REPORT_MS = 100
-
 export function followWorker(id: string): void {
   const { options, root, buildDir, entry } = getEnvironmentData(id) as WorkerData
   const project = resolveProject(options, root)
@@ -30,18 +30,25 @@ export function followWorker(id: string): void {
   channel.unref()
   let reported = 0
   function tell(changed?: string): void {
-    const all = session.listFiles()
-    const files = all.slice(reported).filter((file) => !project.isKept(file))
+    const all = session.listSources('all')
+    const files = all
+      .slice(reported)
+      .map(({ file }) => file)
+      .filter((file) => !project.isKept(file))
     reported = all.length
     if (changed || files.length > 0) channel.postMessage({ changed, files } satisfies WorkerMessage)
   }
-  const session = createSession(project, {
-    logger: { ...consoleLogger, info() {} },
-    packages: ['nuxt', 'nitropack', '@nuxt/vite-builder', 'vite-node'],
-    outputs: [buildDir],
-    isConfig: () => true,
-    loadedEarlier: [entry],
-    restart: { run: tell, logFile: `${buildDir}/require-cache-restarts` },
-  })
-  setInterval(tell, REPORT_MS).unref()
+  const roleInNuxt = project.findRoles(['nuxt', 'nitropack', '@nuxt/vite-builder', 'vite-node'], [buildDir])
+  const host: Host = {
+    project,
+    // The main thread tells of the restart.
+    logger: { ...createLogger(), info() {} },
+    roleOf: (file) => roleInNuxt(file) ?? 'config',
+    restart(changed, announce) {
+      announce()
+      tell(changed[0])
+    },
+  }
+  const session = createSession(host, [entry])
+  setInterval(tell, TIMES.quickPoll).unref()
 }

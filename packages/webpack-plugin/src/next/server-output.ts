@@ -1,13 +1,13 @@
 // Next's compiled server code is the importer of every external, and keeps them in caches of its own.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { type Host, isInNodeModules, isInside, readText } from '@require-cache/core/internal'
+import { type Edge, type Host, isInNodeModules, isInside, readText } from '@require-cache/core/internal'
 import type { Internals } from './internals.ts'
 import { loadsPastBundler } from './past-bundler.ts'
 import { followTurbopackRuntimes, forgetTurbopackRuntimes, isChunk } from './turbopack.ts'
 import type { ServerCompiler } from './webpack.ts'
 
-export interface ServerOutput extends Required<Pick<Host, 'holdersOf' | 'redirect' | 'isConfig'>> {
+export interface ServerOutput extends Required<Pick<Host, 'importersOf'>> {
   /** Finishes an eviction inside Next's runtimes. False if some of the old code may stay in use. */
   evict(files: Set<string>): boolean
   isAmong(files: Set<string>): boolean
@@ -20,6 +20,8 @@ export interface ServerOutput extends Required<Pick<Host, 'holdersOf' | 'redirec
 }
 
 export const INSTRUMENTATION = 'instrumentation'
+
+const isInstrumentation = (file: string): boolean => path.basename(file) === 'instrumentation.js'
 
 function isRuntime(file: string): boolean {
   return /(?:\[turbopack]_|webpack-(?:api-)?)runtime\.js$/.test(file)
@@ -74,7 +76,7 @@ export function followServerOutput(
       return (
         !isShared &&
         path.extname(file) === '.js' &&
-        path.basename(file) !== 'instrumentation.js' &&
+        !isInstrumentation(file) &&
         !module.children.some((child) => current.includes(child))
       )
     })
@@ -104,37 +106,39 @@ export function followServerOutput(
     ])
   }
 
+  /** For a chunk that has asked for an external: what to walk to in its place, if single modules can be dropped. */
+  function traceExternal(importer: string, specifier: string): string[] | undefined {
+    if (!isServerFile(importer)) return undefined
+    // Without a specifier, a bundled module took it by way of an external, which the walk comes to as well.
+    const opened = openRuntimes()
+    if (!opened || !specifier) return opened && []
+    const traces = opened.flatMap((runtime) => runtime.trace(specifier) ?? [])
+    // Next has dropped the chunk, and compiled it anew without that import.
+    if (traces.length === 0 && !isTurbopack && !cache[importer]) return []
+    if (traces.length === 0 || loadsPastBundler(importer, specifier)) return undefined
+    const isHeld = traces.some((trace) => trace.reachesInstrumentation)
+    return [external + encodeURIComponent(specifier), ...(isHeld ? [INSTRUMENTATION] : [])]
+  }
+
+  /** Who keeps a file without importing it. Where single modules cannot be dropped, all routes do, by their runtime. */
+  function listKeepers(file: string, isBorrowed: boolean): string[] {
+    // webpack's vendor chunks are large, and hold only code that the next runtime can run again.
+    const isVendors = (other: string): boolean => path.basename(path.dirname(other)) === 'vendor-chunks'
+    if (file === runtimes)
+      return listLoaded().filter((other) => !isVendors(other) && !isInstrumentation(other))
+    if (!isServerFile(file)) return isBorrowed && !isInNodeModules(file) ? [runtimes] : []
+    if (isInstrumentation(file)) return [INSTRUMENTATION]
+    return file.startsWith(external) ? [] : [runtimes]
+  }
+
   return {
     isAmong: (files) => [...files].some((file) => file.startsWith(external) || isServerFile(file)),
     isCoarse: (files) => files.has(runtimes),
-    isConfig: (file) =>
-      file === INSTRUMENTATION || serverDirs.some((dir) => file === path.join(dir, 'instrumentation.js')),
-    redirect(importer, specifier) {
-      if (!isServerFile(importer)) return undefined
-      // Without a specifier, a bundled module took it by way of an external, which the walk comes to as well.
-      const opened = openRuntimes()
-      if (!opened || !specifier) return opened && []
-      const traces = opened.flatMap((runtime) => runtime.trace(specifier) ?? [])
-      // Next has dropped the chunk, and compiled it anew without that import.
-      if (traces.length === 0 && !isTurbopack && !cache[importer]) return []
-      if (traces.length === 0 || loadsPastBundler(importer, specifier)) return undefined
-      const isHeld = traces.some((trace) => trace.reachesInstrumentation)
-      return [external + encodeURIComponent(specifier), ...(isHeld ? [INSTRUMENTATION] : [])]
-    },
-    // Where single modules cannot be dropped, all routes go, since they share a runtime.
-    holdersOf(file, isBorrowed) {
-      if (file !== runtimes) {
-        const isBundled = isServerFile(file)
-          ? !file.startsWith(external)
-          : isBorrowed && !isInNodeModules(file)
-        return isBundled ? [runtimes] : undefined
-      }
-      // webpack's vendor chunks are large, and hold only code that the next runtime can run again.
-      return listLoaded().filter(
-        (other) =>
-          path.basename(path.dirname(other)) !== 'vendor-chunks' &&
-          path.basename(other) !== 'instrumentation.js',
+    importersOf(file, edges, isBorrowed) {
+      const seen = [...edges].flatMap<Edge | string>(
+        (edge) => traceExternal(edge.importer.file, edge.specifier) ?? [edge],
       )
+      return [...seen, ...listKeepers(file, isBorrowed)]
     },
     evict(files) {
       const names = [...files]

@@ -1,14 +1,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {
-  consoleLogger,
+  createLogger,
   createSession,
   type Eviction,
+  type Objection,
   type Project,
-  type ResolvedOptions,
   realPath,
+  type ResolvedOptions,
   resolveProject,
+  type Restart,
+  type Role,
   type Session,
+  TIMES,
 } from '@require-cache/core/internal'
 import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
@@ -25,8 +29,6 @@ export interface NextSession {
   session: Session
   compiler: ServerCompiler
 }
-
-const LOOK_MS = 500
 
 function usesCache({ cacheComponents, experimental }: NextConfig): boolean {
   return (
@@ -49,7 +51,8 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   const { restartCode } = internals
   const compiler = createServerCompiler(holdInstrumentation)
   const output = followServerOutput(root, distDir, compiler, internals)
-  const isConfig = (file: string): boolean => file.startsWith(path.join(root, 'next.config.'))
+  const logger = createLogger()
+  const roleInNext = project.findRoles(HOST_PACKAGES, [distDir])
   const held = new Set<string>()
   let hardLinks = new Set<string>()
 
@@ -57,48 +60,57 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   function holdInstrumentation(files: string[], since: number): void {
     const added = [...new Set(files)].filter((file) => !held.has(file))
     for (const file of added) held.add(file)
-    session.hold(INSTRUMENTATION, added, since)
+    session.follow(added, since, { holder: INSTRUMENTATION })
   }
 
-  function onEvict({ files, changed }: Eviction): void {
-    if (!output.isAmong(files)) return
-    const restart = (reason: string): void => session.restart(changed[0] ?? root, reason)
-    if (!output.evict(files)) restart('this version of Next cannot be made to load its chunks again')
-    if (!internals.expireCaches()) restart('this version of Next cannot be made to empty "use cache"')
+  function roleOf(file: string): Role | undefined {
+    if (file === INSTRUMENTATION) return 'config'
+    if (!file.startsWith(path.join(root, 'next.config.'))) return roleInNext(file)
+    const isWatched = process.env.NEXT_PRIVATE_WORKER && /^next\.config\.\w+$/.test(path.basename(file))
+    return isWatched ? 'watched-config' : 'config'
+  }
+
+  function onEvict({ files }: Eviction): Objection {
+    if (!output.isAmong(files)) return undefined
+    const isEvicted = output.evict(files)
+    const isExpired = internals.expireCaches()
     if (output.isCoarse(files))
-      session.warnOnce(
+      logger.warnOnce(
         'Not all importers of an external could be traced, so all server code runs again on such a change, and loses its state.',
       )
+    if (!isEvicted) return 'this version of Next cannot be made to load its chunks again'
+    return isExpired ? undefined : 'this version of Next cannot be made to empty "use cache"'
   }
 
-  const session = createSession(project, {
-    logger: consoleLogger,
-    packages: HOST_PACKAGES,
-    asksAgain,
-    outputs: [distDir],
-    isConfig: (file) => isConfig(file) || output.isConfig(file),
-    loadedEarlier: listExisting(root, ['next.config'], ['js', 'mjs', 'ts', 'mts']),
-    restart: restartCode
-      ? {
-          run: () => process.exit(restartCode),
-          logFile: path.join(distDir, 'cache', 'require-cache-restarts'),
-        }
-      : undefined,
-    restartsFor: (file) =>
-      Boolean(process.env.NEXT_PRIVATE_WORKER) && /^next\.config\.\w+$/.test(path.relative(root, file)),
-    holdersOf: output.holdersOf,
-    redirect: output.redirect,
-    onEvict,
-    onReload({ files, changed }) {
-      if (!process.env.TURBOPACK) announceHardLinks(changed)
-      else if (!touchHardLinks(changed.filter((file) => hardLinks.has(file))))
-        session.restart(changed[0]!, 'Turbopack misses a write through another hard link')
-      if (!output.isAmong(files) || internals.refreshTabs(output.listPages())) return
-      session.warnOnce('The server is fresh, but this version of Next cannot be told. Reload the tab.')
+  function onReload({ files, changed }: Eviction): Objection {
+    if (!process.env.TURBOPACK) announceHardLinks(changed)
+    else if (!touchHardLinks(changed.filter((file) => hardLinks.has(file))))
+      return 'Turbopack misses a write through another hard link'
+    if (output.isAmong(files) && !internals.refreshTabs(output.listPages()))
+      logger.warnOnce('The server is fresh, but this version of Next cannot be told. Reload the tab.')
+    return undefined
+  }
+
+  const restart: Restart = (_, announce) => {
+    announce()
+    process.exit(restartCode)
+  }
+  const { importersOf } = output
+  const session = createSession(
+    {
+      project,
+      logger,
+      roleOf,
+      asksAgain,
+      importersOf,
+      onEvict,
+      onReload,
+      restart: restartCode ? restart : undefined,
     },
-  })
+    listExisting(root, ['next.config'], ['js', 'mjs', 'ts', 'mts']),
+  )
   const tooOld = checkVersion('Next', internals.version, '14.2')
-  if (tooOld) session.warnOnce(tooOld)
+  if (tooOld) logger.warnOnce(tooOld)
   session.poll(config.watchOptions?.pollIntervalMs)
   if (process.env.TURBOPACK) {
     void listHardLinks(project).then((files) => {
@@ -117,7 +129,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
       listExisting(root, ['instrumentation', 'src/instrumentation'], ['js', 'mjs', 'jsx', 'ts', 'tsx'])
         .length > 0
     )
-      setInterval(look, LOOK_MS).unref()
+      setInterval(look, TIMES.slowPoll).unref()
   }
   return { project, session, compiler }
 }

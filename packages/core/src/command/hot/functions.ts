@@ -32,7 +32,7 @@ function toFile(url = ''): string | undefined {
   return url.startsWith('node:') || (file && isOurs(file)) ? '' : file
 }
 
-const valuesOf = (scope: object): unknown[] => listProperties(scope).map(([, { value }]) => value)
+const valuesOf = (scope: object): unknown[] => listProperties(scope).map(({ value }) => value)
 
 export function createFunctions(): Functions {
   const scripts = new Map<string, Script>()

@@ -4,7 +4,7 @@ import timers from 'node:timers'
 import { fileOfFrame } from '../../node/module-url.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
 import { captureStack } from '../../utils/stack.ts'
-import { DRAIN_MS } from '../protocol.ts'
+import { TIMES } from '../../utils/times.ts'
 import type { Context } from './context.ts'
 import { findOrigin, isOurs } from './origin.ts'
 
@@ -52,7 +52,7 @@ export function trackOwners(context: Context): Owners {
         // A library's timer may serve a pool that stays, so it is the library's alone.
         owners: isInNodeModules(direct) ? [direct] : [direct, module],
         isOver: () => Reflect.get(timer, '_destroyed'),
-        end: isRequests ? () => later(clear, DRAIN_MS).unref() : clear,
+        end: isRequests ? () => later(clear, TIMES.drain).unref() : clear,
       })
       return timer
     }

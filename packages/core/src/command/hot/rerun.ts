@@ -1,10 +1,11 @@
 // Runs the entry point again, and asks for a new process if that goes wrong.
 import nodeModule from 'node:module'
+import { isLoaded } from '../../graph/graph.ts'
 import { hasHandlers } from '../../hot/dispose.ts'
-import { listRead } from '../../inputs/files.ts'
+import { listRead } from '../../inputs/readings.ts'
 import { formatOf } from '../../packages/manifest.ts'
+import type { Host, Objection } from '../../project/host.ts'
 import type { Project } from '../../project/project.ts'
-import type { Host } from '../../reload/host.ts'
 import { consoleLogger, shortPath } from '../../utils/log.ts'
 import type { Servers } from '../ports/servers.ts'
 import { isTypo } from '../typos.ts'
@@ -13,7 +14,7 @@ import type { Survey } from './heap.ts'
 import { judge, type Trackers } from './obstacles.ts'
 
 export interface Rerun {
-  host: Pick<Host, 'objectTo' | 'beforeEvict' | 'onReload'>
+  host: Pick<Host, 'beforeEvict' | 'onReload'>
   onListening(): void
   /** Returns whether a new process is on its way. */
   onCrash(error: unknown): boolean
@@ -28,8 +29,8 @@ export interface RerunSetting extends Trackers {
   env: Env
   /** For each file that has needed a new process before: why. */
   known: Record<string, string>
-  /** @param isLasting The next save of these files would end the same way. */
-  restart(changed: string[], reason: string, isLasting: boolean): void
+  /** For a failure that the next save of these files would meet too. */
+  onLastingFailure(changed: string[], reason: string): void
 }
 
 interface Attempt {
@@ -38,6 +39,7 @@ interface Attempt {
   filesRead: number
   redoEnv(): void
   timer: NodeJS.Timeout
+  settle(objection: Objection): void
 }
 
 const MIN_START_MS = 1000
@@ -50,6 +52,7 @@ export function createRerun(setting: RerunSetting): Rerun {
   const startedAt = performance.now()
   let firstStartMs: number | undefined
   let survey: Survey | undefined
+  let wasLoaded = true
   let attempt: Attempt | undefined
   let preparing: NodeJS.Timeout | undefined
 
@@ -59,8 +62,12 @@ export function createRerun(setting: RerunSetting): Rerun {
     preparing = setTimeout(() => (context.expectsModules = false), 10 * MIN_START_MS).unref()
   }
 
-  function finish(): Attempt | undefined {
+  function finish(objection?: string): Attempt | undefined {
     const ended = attempt
+    ended?.settle(objection)
+    // An import that is new may be the cause, and will not be next time.
+    if (objection && listRead().length === ended?.filesRead)
+      setting.onLastingFailure(ended.changed, objection)
     attempt = undefined
     clearTimeout(ended?.timer)
     clearTimeout(preparing)
@@ -68,15 +75,10 @@ export function createRerun(setting: RerunSetting): Rerun {
     return ended
   }
 
-  function fail({ changed, filesRead }: Attempt, reason: string): void {
-    // An import that is new may be the cause, and will not be next time.
-    setting.restart(changed, reason, listRead().length === filesRead)
-  }
-
   function onSuccess(): void {
-    const ended = finish()
-    const grown = ended?.survey?.findGrowth()
-    if (grown) return fail(ended!, `its second run has added to ${grown}`)
+    const grown = attempt?.survey?.findGrowth()
+    finish(grown && `its second run has added to ${grown}`)
+    if (grown) return
     heap.renew()
     const collected = roots.collect()
     preparing = setTimeout(
@@ -86,42 +88,48 @@ export function createRerun(setting: RerunSetting): Rerun {
   }
 
   function onTimeout(): void {
-    if (servers.isWaiting()) fail(finish()!, 'its second run has not listened')
+    if (servers.isWaiting()) finish('its second run has not listened')
     else onSuccess()
+  }
+
+  function findObjection(files: Set<string>, changed: string[]): Objection {
+    survey = undefined
+    if (!files.has(entry)) return undefined
+    const isTrusted = [...files].some(hasHandlers)
+    const earlier = changed.map((file) => known[file]).find(Boolean)
+    if (earlier && !isTrusted) return `last time, ${earlier}`
+    const verdict = judge(files, changed, project, setting)
+    if (typeof verdict === 'string') return verdict
+    if (!isTrusted) survey = verdict
+    return undefined
   }
 
   begin()
   return {
     host: {
-      objectTo(files, changed) {
-        survey = undefined
-        if (!files.has(entry)) return undefined
-        const isTrusted = [...files].some(hasHandlers)
-        const earlier = changed.map((file) => known[file]).find(Boolean)
-        if (earlier && !isTrusted) return `last time, ${earlier}`
-        const verdict = judge(files, changed, project, setting)
-        if (typeof verdict === 'string') return verdict
-        if (!isTrusted) survey = verdict
-        return undefined
-      },
-      beforeEvict(files) {
+      beforeEvict({ files, changed }) {
+        const objection = findObjection(files, changed)
+        if (objection) return objection
+        wasLoaded = [...files].some(isLoaded)
         servers.retire(files)
         owners.end(files)
+        return undefined
       },
-      onReload({ files, changed, report }) {
-        if (!files.has(entry)) return
-        // Modules that threw are in no cache, so there was no eviction to tell of.
-        if (report.evicted.length === 0)
-          consoleLogger.info(`${shortPath(changed[0]!)} changed: running it again`)
+      onReload({ files, changed }) {
+        if (!files.has(entry)) return undefined
+        // Modules that threw are in no cache, so there is no eviction to tell of.
+        if (!wasLoaded) consoleLogger.info(`${shortPath(changed[0]!)} changed: running it again`)
         finish()
         heap.renew()
         const limit = servers.isWaiting() ? Math.max(MIN_START_MS, 2 * (firstStartMs ?? 0)) : NO_SERVER_MS
         const timer = setTimeout(onTimeout, limit).unref()
-        attempt = { changed, survey, filesRead: listRead().length, redoEnv: env.undo(files), timer }
         process.argv.splice(0, Infinity, ...argv)
         begin()
         // Outside the promise that we are called in, so that what it throws is uncaught, as on the first run.
         setImmediate(() => nodeModule.runMain(entry))
+        return new Promise((settle) => {
+          attempt = { changed, survey, filesRead: listRead().length, redoEnv: env.undo(files), timer, settle }
+        })
       },
     },
     onListening() {
@@ -129,11 +137,9 @@ export function createRerun(setting: RerunSetting): Rerun {
       onSuccess()
     },
     onCrash(error) {
-      const ended = finish()
-      ended?.redoEnv()
-      if (!ended || isTypo(error)) return false
-      fail(ended, 'its second run has thrown')
-      return true
+      const isOurFault = attempt !== undefined && !isTypo(error)
+      finish(isOurFault ? 'its second run has thrown' : undefined)?.redoEnv()
+      return isOurFault
     },
     listPending: () => attempt?.changed,
   }

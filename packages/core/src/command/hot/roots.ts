@@ -1,13 +1,13 @@
 // What a module can reach and leave something in: what it imports, `globalThis` and `process`.
 import { type Edge, getGraph, getNode, type ModuleNode } from '../../graph/graph.ts'
 import { withImportsPaused } from '../../hooks/import.ts'
+import type { Root } from '../../node/heap.ts'
 import { getCached } from '../../node/internals.ts'
 import { importDetached } from '../../node/private-module.ts'
 import { readText } from '../../utils/disk.ts'
 import { shortPath } from '../../utils/log.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
 import { readSyntax } from '../../utils/syntax.ts'
-import type { Root } from './heap.ts'
 
 export interface Roots {
   /** Node gives the exports of an ES module only to `import()`. Call it after a run has succeeded. */

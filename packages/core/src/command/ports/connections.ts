@@ -1,14 +1,10 @@
 // A client may send a request on its keep-alive connection at any moment, and to close that would fail it.
 // So the connection moves to the next process.
 import type net from 'node:net'
+import { getStart } from '../../hooks/started.ts'
 import type { Parent } from '../parent.ts'
 import type { SocketHandle } from '../protocol.ts'
 import type { Server } from './port.ts'
-
-let isInAdoption = false
-
-/** Whether the connection that a server is being told of comes from the process before. */
-export const isAdopting = (): boolean => isInAdoption
 
 export async function passConnection(parent: Parent, address: string, socket: net.Socket): Promise<void> {
   const handle = Reflect.get(socket, '_handle') as SocketHandle & { readStop(): void }
@@ -22,12 +18,10 @@ export async function adoptConnections(parent: Parent, address: string, server: 
   for (;;) {
     const handle = await parent.ask({ type: 'accept', address })
     if (!handle) return
-    isInAdoption = true
-    try {
-      if (server._handle?.onconnection) server._handle.onconnection(0, handle)
-      else handle.close()
-    } finally {
-      isInAdoption = false
-    }
+    // A client of the process before is no sign that this one has started.
+    const { endsAt } = getStart()
+    if (server._handle?.onconnection) server._handle.onconnection(0, handle)
+    else handle.close()
+    getStart().endsAt = endsAt
   }
 }

@@ -3,10 +3,11 @@
 import net from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lstat } from '../../utils/disk.ts'
+import { TIMES } from '../../utils/times.ts'
 import { findOrigin } from '../hot/origin.ts'
 import type { Parent } from '../parent.ts'
-import { DRAIN_MS, type PortName } from '../protocol.ts'
-import { adoptConnections, isAdopting, passConnection } from './connections.ts'
+import type { PortName } from '../protocol.ts'
+import { adoptConnections, passConnection } from './connections.ts'
 import { createPort, type Port, type Server } from './port.ts'
 
 export interface Servers {
@@ -14,8 +15,6 @@ export interface Servers {
   retire(files: Set<string>): void
   /** Whether a port is waiting for its next server. */
   isWaiting(): boolean
-  /** When the first connection came, or Infinity. */
-  firstServedAt(): number
   /** The new code has failed, so the old servers answer until the next save. */
   fallBack(): void
   /** Gives the listening sockets to the command, where new connections wait for the next process. */
@@ -32,20 +31,13 @@ export interface ServerSetting {
   onListening(): void
 }
 
-// How long a port waits for its next server, once the new code listens elsewhere.
-const SIBLING_LIMIT_MS = 2000
 const POLL_MS = 2
 
 export function trackServers({ parent, inherited, findOwner, onListening }: ServerSetting): Servers {
   const ports = new Map<Port, { address: string; owner?: string }>()
   const owners = new WeakMap<Server, string | undefined>()
   let hasReloaded = false
-  let firstServedAt = Infinity
   let timer: NodeJS.Timeout | undefined
-
-  function onConnection(): void {
-    if (!isAdopting()) firstServedAt = Math.min(firstServedAt, Date.now())
-  }
 
   function close(port: Port): void {
     ports.delete(port)
@@ -87,11 +79,10 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
     if (!server._handle) return
     ports.set(known ?? createPort(server), { address, owner: owners.get(server) })
     server.once('listening', onListening)
-    server.on('connection', onConnection)
     clearTimeout(timer)
     timer = setTimeout(
       () => [...ports.keys()].filter((port) => port.isRetired).forEach(close),
-      SIBLING_LIMIT_MS,
+      TIMES.unusedPort,
     ).unref()
   }
 
@@ -122,7 +113,6 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
         if (owner && files.has(owner) && port.server._handle) port.retire()
     },
     isWaiting: () => [...ports.keys()].some((port) => port.isRetired),
-    firstServedAt: () => firstServedAt,
     fallBack() {
       clearTimeout(timer)
       for (const port of ports.keys()) port.release()
@@ -134,7 +124,7 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
       return Promise.all(sent)
     },
     async drain() {
-      const deadline = performance.now() + DRAIN_MS
+      const deadline = performance.now() + TIMES.drain
       const passable = listPassable()
       for (const port of ports.keys()) port.stop()
       for (;;) {

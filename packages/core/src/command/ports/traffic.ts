@@ -2,7 +2,7 @@
 import type { ServerResponse } from 'node:http'
 import type { Http2Session } from 'node:http2'
 import net from 'node:net'
-import { DRAIN_MS } from '../protocol.ts'
+import { TIMES } from '../../utils/times.ts'
 
 export interface Traffic {
   /** Gets each event of the server. */
@@ -15,10 +15,6 @@ export interface Traffic {
   /** Whether a request is under way, or is likely to be on the wire. */
   isBusy(): boolean
 }
-
-// A client that has just connected is about to ask, and one that has just had an answer may well ask again.
-const AFTER_CONNECT_MS = 250
-const AFTER_RESPONSE_MS = 15
 
 function isEventStream(response: ServerResponse): boolean {
   const header = `${response.getHeader('content-type')} ${Reflect.get(response, '_header')}`
@@ -49,11 +45,11 @@ export function createTraffic(): Traffic {
         keep(responses, response)
         response.once('close', () => {
           if (!connection) return
-          connection.quietAt = performance.now() + AFTER_RESPONSE_MS
+          connection.quietAt = performance.now() + TIMES.afterResponse
           if (request.complete) connection.bytesAnswered = request.socket?.bytesRead
         })
       } else if (socket && /^(?:secureC|c)onnection$/.test(event)) {
-        connections.set(socket, { quietAt: performance.now() + AFTER_CONNECT_MS, bytesAnswered: 0 })
+        connections.set(socket, { quietAt: performance.now() + TIMES.afterConnect, bytesAnswered: 0 })
         socket.once('close', () => connections.delete(socket))
       }
     },
@@ -76,7 +72,7 @@ export function createTraffic(): Traffic {
       setTimeout(() => {
         for (const response of responses) if (response.headersSent) response.destroy()
         for (const session of sessions) session.destroy()
-      }, DRAIN_MS).unref()
+      }, TIMES.drain).unref()
     },
     isBusy: () =>
       responses.size + sessions.size > 0 ||

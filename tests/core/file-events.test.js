@@ -157,13 +157,19 @@ for (const [setting, host] of Object.entries(POLLING)) {
 scenario(
   'the host’s libraries are watched late, and an edit before that is not lost',
   async ({ assert, write, require, until, logged }) => {
-    const { createSession, resolveOptions, resolveProject } = require('@require-cache/core/internal')
+    const {
+      createLogger,
+      createSession,
+      resolveOptions,
+      resolveProject,
+    } = require('@require-cache/core/internal')
     write('node_modules/host/package.json', { name: 'host' })
     write('node_modules/host/index.js', `require('edited'); require('untouched')`)
     for (const name of ['edited', 'untouched']) write(`node_modules/${name}/index.js`, '1')
     const writtenAt = Date.now()
     await until(() => Date.now() - writtenAt > 50) // beyond the slack of file times
-    createSession(resolveProject(resolveOptions(), process.cwd()), { logger: console, packages: ['host'] })
+    const project = resolveProject(resolveOptions(), process.cwd())
+    createSession({ project, logger: createLogger(), roleOf: project.findRoles(['host'], []) })
     require('host')
     write('node_modules/edited/index.js', '2')
     await until(() => logged(/edited.index\.js needs a restart/).length, 1)

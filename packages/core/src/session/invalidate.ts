@@ -1,17 +1,20 @@
+import { getGraph } from '../graph/graph.ts'
+import { explainRestart, type Report } from '../graph/report.ts'
 import { withImportsPaused } from '../hooks/import.ts'
 import { installRequireHooks } from '../hooks/require.ts'
-import { isTracked } from '../hooks/tracking.ts'
+import { listKnownUnder, seedsOf } from '../inputs/change.ts'
 import { suggestFor } from '../packages/locate.ts'
 import { resolveTargets, type Target, type Targets } from '../packages/targets.ts'
+import { isThirdParty } from '../packages/third-party.ts'
+import { getHosts } from '../project/host.ts'
+import { createBoundary } from '../reload/boundary.ts'
+import { match } from '../reload/match.ts'
+import { toSelection } from '../reload/select.ts'
+import { walk } from '../reload/walk.ts'
 import { isManifestKnown } from '../resolve/manifests.ts'
-import { consoleLogger, warnOnce } from '../utils/log.ts'
+import { consoleLogger, shortPath } from '../utils/log.ts'
 import { checkBoolean, checkOptions, checkTargets } from '../utils/validate.ts'
-import { createBoundary } from './boundary.ts'
-import { listKnownUnder, seedsOf } from '../inputs/change.ts'
-import { evict } from './evict.ts'
-import { match } from './match.ts'
-import { describeRestart, type Report } from '../graph/report.ts'
-import { walk } from './walk.ts'
+import { escalate, evictEverywhere } from './apply.ts'
 
 export interface InvalidateOptions {
   /**
@@ -30,7 +33,7 @@ export interface InvalidateOptions {
 function rejectTypos({ locations }: Targets): void {
   for (const location of locations) {
     const { id, name, exists, link } = location
-    if (!name || exists || isTracked(link) || isManifestKnown(link)) continue
+    if (!name || exists || !isThirdParty(link) || isManifestKnown(link)) continue
     if (listKnownUnder([link]).length > 0) continue // removed since it was loaded
     const suggestion = suggestFor(location)
     if (suggestion)
@@ -49,17 +52,22 @@ export function invalidate(targets: Target[], options: InvalidateOptions = {}): 
   rejectTypos(keep)
   installRequireHooks()
 
-  const { report } = withImportsPaused(() => {
+  const report = withImportsPaused(() => {
+    const [graph, hosts] = [getGraph(), getHosts()]
     const { changes } = match(resolved)
     const seeds = seedsOf(changes)
-    const walked = walk(seeds, {
+    const walked = walk(seeds, graph, hosts, {
       shouldFollow: (edge) => importers && edge.kind !== 'call',
-      reasonToStop: createBoundary(seeds, keep),
+      reasonToStop: createBoundary(seeds, graph, hosts, keep),
     })
-    return evict(walked, changes, () => !importers)
+    const selection = toSelection(walked, changes, () => !importers)
+    const { report, objections } = evictEverywhere(selection)
+    if (objections.length > 0) escalate(objections, hosts[0]!, selection)
+    return report
   })
   for (const { file, reason } of report.kept) {
-    if (reason === 'needs-restart') warnOnce(consoleLogger, describeRestart(file))
+    if (reason === 'needs-restart')
+      consoleLogger.warnOnce(`${shortPath(file)} needs a restart: ${explainRestart(file)}.`)
   }
   return report
 }

@@ -1,0 +1,17 @@
+// A server has started once its first client has come. What it loads before then, it probably keeps.
+import { subscribe } from 'node:diagnostics_channel'
+import { shared } from '../utils/shared.ts'
+import { TIMES } from '../utils/times.ts'
+
+export const getStart: () => { endsAt: number } = shared('start', () => {
+  const start = { endsAt: performance.timeOrigin + TIMES.startLimit }
+  const end = (): number => (start.endsAt = Math.min(start.endsAt, Date.now()))
+  subscribe('net.server.socket', end)
+  // A request may come on a connection that the process before has accepted.
+  subscribe('http.server.request.start', end)
+  return start
+})
+
+export function hasStarted(at: number = Date.now()): boolean {
+  return at >= getStart().endsAt
+}

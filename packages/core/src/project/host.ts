@@ -1,0 +1,75 @@
+import type { Edge } from '../graph/graph.ts'
+import type { Report } from '../graph/report.ts'
+import type { Logger } from '../utils/log.ts'
+import { shared } from '../utils/shared.ts'
+import type { Project } from './project.ts'
+import type { Role } from './roles.ts'
+
+/** What a host is told of an eviction. */
+export interface Eviction {
+  /** Every file that is evicted, whether or not Node has it. */
+  files: Set<string>
+  /** The files, links and targets that started it. */
+  changed: string[]
+  /** A package has new entry points, or its link was pointed elsewhere. */
+  movesPackage: boolean
+}
+
+/** Why a host cannot give its server the new code, worded to follow "since". The step then becomes a restart. */
+export type Objection = string | undefined
+
+/**
+ * Starts the server again.
+ * @param announce Logs the restart. A host that declines gives its own reason, and does not call it.
+ */
+export type Restart = (changed: string[], announce: () => void) => unknown
+
+/** What an adapter knows and core does not. Each host has a say in every eviction in the process. */
+export interface Host {
+  project: Project
+  logger: Logger
+  roleOf?(file: string): Role | undefined
+  /** Whether `importer`, which is part of the host or of a build tool, asks for `file` again after an eviction. */
+  asksAgain?(importer: string, file: string): boolean
+  /**
+   * Corrects the importers that Node has seen, for a bundler whose runtime keeps modules too.
+   * @param isBorrowed Node has not loaded the file, but something requires in its name, as a bundled copy would.
+   * @returns The edges that stand, and the names of further importers. Those need not be files.
+   */
+  importersOf?(file: string, edges: Iterable<Edge>, isBorrowed: boolean): (Edge | string)[] | undefined
+  /** Called before a hot step disposes anything. After an objection, nothing is evicted. */
+  beforeEvict?(eviction: Eviction): Objection
+  /** Finishes an eviction in the host's own caches, also one by `invalidate`. It must not throw. */
+  onEvict?(eviction: Eviction, report: Report): Objection
+  /** Called after a save, once the server is fresh and the dispose handlers are done. */
+  onReload?(eviction: Eviction): Objection | Promise<Objection>
+  /** Takes a new process, which reaches every holder. */
+  restart?: Restart
+  /** Stays in this process, and so reaches only what the host's config holds. */
+  restartInPlace?: Restart
+}
+
+/** The hosts whose session is open, the newest last. */
+export const getHosts: () => Host[] = shared('hosts', () => [])
+
+// Where hosts disagree about a file, the role that comes first here counts.
+const ROLES: Role[] = ['host', 'output', 'watched-config', 'config', 'start-up', 'rerun']
+
+export function roleOf(file: string, hosts: Host[] = getHosts()): Role | undefined {
+  if (hosts.length === 1) return hosts[0]!.roleOf?.(file)
+  const roles = hosts.map((host) => host.roleOf?.(file))
+  return ROLES.find((role) => roles.includes(role))
+}
+
+export function follows(host: Host, file: string): boolean {
+  return host.project.follows(file) && host.roleOf?.(file) !== 'output'
+}
+
+/** Whether an edit to the file counts for some host, once the file is in use. */
+export function isFollowed(file: string): boolean {
+  return getHosts().some((host) => follows(host, file))
+}
+
+export function isLocal(file: string): boolean {
+  return getHosts().some(({ project }) => project.isLocal(file))
+}

@@ -1,0 +1,38 @@
+import path from 'node:path'
+import { contains, locate } from '../packages/locate.ts'
+import { memoize } from '../utils/collections.ts'
+import { realPath } from '../utils/disk.ts'
+import { installedPackageOf, isInside } from '../utils/paths.ts'
+
+/** What a file is to a host. The app's code and its libraries have no role. */
+export type Role =
+  /** Part of the dev server or the bundler, and never evicted. */
+  | 'host'
+  /** Written by the bundler. It is evicted as an importer, and never watched. */
+  | 'output'
+  /** It runs only when the server starts. */
+  | 'config'
+  /** The same, and the host restarts by itself when it changes. */
+  | 'watched-config'
+  /** It runs only when the process starts, so a restart in place does not run it again. */
+  | 'start-up'
+  /** The entry point, which the host runs again after an eviction. */
+  | 'rerun'
+
+export function findRoles(
+  root: string,
+  packages: string[],
+  outputs: string[],
+): (file: string) => Role | undefined {
+  const locations = packages.map((name) => locate(name, root)).filter(({ name, exists }) => name && exists)
+  // A framework may bring its own copy of the bundler, which the project cannot resolve.
+  const endings = packages.map((name) => path.join(path.sep, 'node_modules', name))
+  const folders = outputs.map(realPath).filter((dir) => !isInside(root, dir))
+
+  return memoize((file) => {
+    const installed = installedPackageOf(file)
+    if (endings.some((ending) => installed?.endsWith(ending))) return 'host'
+    if (locations.some((location) => contains(location, file))) return 'host'
+    return folders.some((dir) => isInside(file, dir)) ? 'output' : undefined
+  })
+}

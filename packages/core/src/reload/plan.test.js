@@ -1,0 +1,280 @@
+// The decision, on graphs that are written out by hand. No file is on the disk, and no module is loaded.
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { addEdge } from '../graph/edges.ts'
+import { createGraph, nodeIn } from '../graph/graph.ts'
+import { getHotRecord } from '../hot/dispose.ts'
+import { resolveOptions } from '../project/options.ts'
+import { resolveProject } from '../project/project.ts'
+import { plan } from './plan.ts'
+
+const ROOT = path.resolve('/no/such/app')
+const at = (name) => path.join(ROOT, name.replace('~', 'node_modules/'))
+const nameOf = (file) => path.relative(ROOT, file).replaceAll(path.sep, '/').replace('node_modules/', '~')
+
+const ARROWS = {
+  // It took the module while it loaded.
+  '>': { phase: 'load' },
+  // It took the module once, before the first request.
+  'start>': { phase: 'start-up' },
+  // It has asked on several requests.
+  'each>': { phase: 'later', repeated: true },
+}
+
+/** Each line is a chain of importers, such as `server.js > app.js each> ~lib/index.js`. `~` is node_modules. */
+function draw(lines) {
+  const graph = createGraph(at('server.js'))
+  for (const words of lines.map((line) => line.split(' '))) {
+    for (let index = 1; index < words.length; index += 2) {
+      const [importer, imported] = [words[index - 1], words[index + 1]].map((name) => nodeIn(graph, at(name)))
+      const edge = addEdge(importer, imported, { kind: 'require', specifier: words[index + 1] })
+      Object.assign(edge, ARROWS[words[index]])
+    }
+  }
+  return graph
+}
+
+const ROLES = {
+  '~host/index.js': 'host',
+  '~host/runner.js': 'host',
+  'config.js': 'config',
+  instrumentation: 'config',
+  'runner-in-a-worker': 'config',
+  'other-config.js': 'start-up',
+  'out/main.js': 'output',
+}
+const run = () => {}
+const HOSTS = {
+  command: { restart: run, roles: { 'server.js': 'rerun' } },
+  next: { restart: run },
+  vite: { restartInPlace: run },
+  // Nitro's worker runs all of its code once.
+  nuxt: { restart: run, roles: { 'lib.js': 'config' } },
+  webpack: {},
+}
+
+function createHost(name, options = {}) {
+  const { roles, ...abilities } = HOSTS[name]
+  return {
+    ...abilities,
+    project: resolveProject(resolveOptions(options), ROOT),
+    roleOf: (file) => ({ ...ROLES, ...roles })[nameOf(file)],
+    asksAgain: (importer) => nameOf(importer) === '~host/runner.js',
+  }
+}
+
+/** @param saves File names, or changes whose `path` is one. */
+function decide(host, lines, saves, options) {
+  const changes = saves
+    .map((save) => (typeof save === 'string' ? { path: save } : save))
+    .map((save) => ({ batch: 1, ...save, path: at(save.path), files: [at(save.path)] }))
+  const { step, why, evict, doubts } = plan(changes, draw(lines), [createHost(host, options)])
+  const describeWhy = ({ change, holder, waitsFor }) =>
+    `${nameOf(change.path)}: ${waitsFor ? `waits for ${nameOf(waitsFor.path)}` : holder.kind}`
+  return {
+    step,
+    why: why.map(describeWhy),
+    evict: evict?.order.map((node) => nameOf(node.file)) ?? [],
+    doubts: doubts.map(describeWhy),
+  }
+}
+
+/** Puts an instance of a class that `lib.js` exports on `globalThis`. */
+function addGlobal() {
+  const { cache } = createRequire(import.meta.url)
+  class Client {}
+  cache[at('lib.js')] = { exports: { Client } }
+  globalThis.client = new Client()
+  onTestFinished(() => {
+    delete cache[at('lib.js')]
+    delete globalThis.client
+  })
+}
+
+describe('the outcome table of docs/how-it-works.md', () => {
+  const FREE = ['~host/runner.js > page.js > lib.js']
+  // The steps are for the command, Next, Vite, Nuxt and webpack. A dash is a case that the host does not have.
+  const TABLE = [
+    { holder: 'none', graph: FREE, steps: 'hot hot hot restart hot' },
+    { holder: 'the entry point', graph: ['server.js > page.js > lib.js'], steps: 'hot - warn - warn' },
+    {
+      holder: 'the config',
+      graph: [...FREE, 'config.js > lib.js'],
+      steps: 'restart restart restart restart warn',
+    },
+    {
+      holder: 'the option',
+      graph: FREE,
+      options: { restart: ['./lib.js'] },
+      steps: 'restart restart restart restart warn',
+    },
+    { holder: 'instrumentation', graph: ['instrumentation > lib.js'], steps: '- restart - - warn' },
+    {
+      holder: 'a runner in a worker',
+      graph: ['runner-in-a-worker > lib.js'],
+      steps: '- - restart restart -',
+    },
+    { holder: 'a global', graph: FREE, setUp: addGlobal, steps: 'restart restart warn restart warn' },
+    {
+      holder: 'the dev server',
+      graph: ['~host/index.js > tool.js'],
+      save: 'tool.js',
+      steps: 'restart restart warn - warn',
+    },
+    {
+      holder: 'a native addon',
+      graph: ['page.js > a.node'],
+      save: 'a.node',
+      steps: 'restart restart warn - warn',
+    },
+  ]
+  const cases = TABLE.flatMap((row) =>
+    row.steps.split(' ').map((step, index) => ({ ...row, step, host: Object.keys(HOSTS)[index] })),
+  )
+
+  test.for(cases.filter(({ step }) => step !== '-'))('$holder, on $host: $step', (row) => {
+    row.setUp?.()
+    expect(decide(row.host, row.graph, [row.save ?? 'lib.js'], row.options).step).toBe(row.step)
+  })
+})
+
+const CASES = {
+  'an eviction goes up, importers first, and never down': {
+    graph: ['~host/runner.js > page.js > lib.js > pool.js'],
+    expected: { step: 'hot', evict: ['page.js', 'lib.js'] },
+  },
+  'it passes through a library': {
+    graph: ['~host/runner.js > page.js > ~orm/index.js > lib.js'],
+    expected: { step: 'hot', evict: ['page.js', '~orm/index.js', 'lib.js'] },
+  },
+  'but not with linked: false': {
+    graph: ['~host/runner.js > page.js > ~orm/index.js > lib.js'],
+    options: { linked: false },
+    expected: { step: 'warn', why: ['lib.js: third-party'] },
+  },
+  'it stops at keep': {
+    graph: ['server.js > db.js > lib.js'],
+    options: { keep: ['./db.js'] },
+    expected: { step: 'hot', evict: ['lib.js'] },
+  },
+  'a held importer that asks on each use stays': {
+    graph: ['server.js > router.js each> lib.js'],
+    expected: { step: 'hot', evict: ['lib.js'] },
+  },
+  'a free one goes too': {
+    graph: ['server.js each> router.js each> lib.js'],
+    expected: { step: 'hot', evict: ['router.js', 'lib.js'] },
+  },
+  'one ask during the start holds': {
+    graph: ['server.js start> lib.js'],
+    expected: { step: 'warn', why: ['lib.js: entry-point'] },
+  },
+  'the output of the bundler runs again': {
+    graph: ['~host/index.js > out/main.js > lib.js'],
+    expected: { step: 'hot', evict: ['out/main.js', 'lib.js'] },
+  },
+  'an env file cannot be read again': {
+    graph: ['~host/runner.js > page.js > .env'],
+    saves: ['.env'],
+    expected: { step: 'warn', why: ['.env: env'] },
+  },
+  'a new process needs no eviction, not even of the free part': {
+    host: 'next',
+    graph: ['config.js > lib.js', '~host/runner.js > page.js'],
+    saves: ['page.js', 'lib.js'],
+    expected: { step: 'restart', why: ['lib.js: config'] },
+  },
+  'a restart in place does': {
+    host: 'vite',
+    graph: ['config.js > preset.js > lib.js', '~host/runner.js > page.js'],
+    saves: ['page.js', 'lib.js'],
+    expected: { step: 'restart', why: ['lib.js: config'], evict: ['page.js', 'preset.js', 'lib.js'] },
+  },
+  'it is no help where another holder outlasts it': {
+    host: 'vite',
+    graph: ['config.js > lib.js', 'other-config.js > lib.js'],
+    expected: { step: 'warn', why: ['lib.js: start-up'] },
+  },
+  'hot, restart and warning in one batch': {
+    host: 'vite',
+    graph: ['config.js > lib.js', 'server.js > held.js', '~host/runner.js > page.js'],
+    saves: ['page.js', 'held.js', 'lib.js'],
+    expected: {
+      step: 'restart',
+      why: ['held.js: entry-point', 'lib.js: config'],
+      evict: ['page.js', 'lib.js'],
+    },
+  },
+  'beside a warning, the independent part is evicted': {
+    graph: ['server.js > lib.js', 'server.js each> page.js'],
+    saves: ['page.js', 'lib.js'],
+    expected: { step: 'warn', why: ['lib.js: entry-point'], evict: ['page.js'] },
+  },
+  'but not what would run against the old code': {
+    graph: ['server.js > lib.js', 'server.js each> page.js > lib.js'],
+    saves: ['page.js', 'lib.js'],
+    expected: { step: 'warn', why: ['lib.js: entry-point', 'page.js: waits for lib.js'] },
+  },
+  'nor the rest of the same package': {
+    graph: ['server.js > ~orm/client.js', 'server.js each> ~orm/query.js'],
+    saves: ['~orm/client.js', '~orm/query.js'],
+    expected: {
+      step: 'warn',
+      why: ['~orm/client.js: entry-point', '~orm/query.js: waits for ~orm/client.js'],
+    },
+  },
+  'a later save does not wait, and repeats no warning': {
+    graph: ['server.js > lib.js', 'server.js each> page.js > lib.js'],
+    saves: [
+      { path: 'page.js', batch: 2 },
+      { path: 'lib.js', isOld: true },
+    ],
+    expected: { step: 'hot', evict: ['page.js'] },
+  },
+  'what has been warned of is no step by itself': {
+    graph: ['server.js > lib.js'],
+    saves: [{ path: 'lib.js', isOld: true }],
+    expected: { step: 'none' },
+  },
+  'onInvalidate may load again what the entry point holds': {
+    graph: ['server.js > app.js > ~orm/index.js > lib.js'],
+    options: { onInvalidate: run },
+    expected: { step: 'hot', evict: ['app.js', '~orm/index.js', 'lib.js'], doubts: ['lib.js: entry-point'] },
+  },
+  'it gets an eviction beside a warning too': {
+    graph: ['config.js each> other.js', 'server.js > ~orm/index.js > lib.js'],
+    options: { onInvalidate: run },
+    expected: { step: 'warn', why: ['lib.js: entry-point'], evict: ['lib.js'] },
+  },
+  'a forced change is evicted whoever holds it': {
+    graph: ['server.js > app.js > lib.js', 'server.js each> page.js'],
+    saves: ['page.js', { path: 'lib.js', isForced: true }],
+    expected: { step: 'hot', evict: ['page.js', 'app.js', 'lib.js'] },
+  },
+}
+
+test.for(Object.keys(CASES))('%s', (name) => {
+  const { host = 'webpack', graph, saves = ['lib.js'], options, expected } = CASES[name]
+  expect(decide(host, graph, saves, options)).toEqual({ why: [], evict: [], doubts: [], ...expected })
+})
+
+test('a global is only a doubt where a dispose handler may remove it', () => {
+  addGlobal()
+  const { handlers } = getHotRecord(at('page.js'))
+  handlers.push(run)
+  onTestFinished(() => void handlers.pop())
+  expect(decide('webpack', ['server.js each> page.js > lib.js'], ['lib.js'])).toMatchObject({
+    step: 'hot',
+    doubts: ['lib.js: global'],
+  })
+})
+
+test('a plan leaves the graph and the changes as they are', () => {
+  const graph = draw(['config.js > lib.js', 'server.js each> page.js > lib.js'])
+  const changes = [{ path: at('lib.js'), files: [at('lib.js')], accept: () => expect.unreachable() }]
+  const look = () => [...graph.nodes.values()].map((node) => [node.file, node.version, node.imports.size])
+  const before = look()
+  expect(plan(changes, graph, [createHost('vite')]).evict.order).toHaveLength(2)
+  expect(look()).toEqual(before)
+})

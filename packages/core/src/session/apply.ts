@@ -1,0 +1,91 @@
+// Carries out a plan, takes the coarser step where that fails, and logs what came of it.
+import type { Report } from '../graph/report.ts'
+import { withImportsPaused } from '../hooks/import.ts'
+import { getHosts, type Host, type Objection, roleOf } from '../project/host.ts'
+import { evict } from '../reload/evict.ts'
+import type { Holder } from '../reload/holders.ts'
+import { findRestarter, type Plan, type Why } from '../reload/plan.ts'
+import type { Selection } from '../reload/select.ts'
+import { describeError, guard } from '../utils/log.ts'
+import { describeStale, describeSuccess } from './messages.ts'
+import { requestRestart } from './restart.ts'
+
+export interface Occasion {
+  /** The hosts that the changes concern. The first one logs. */
+  hosts: Host[]
+  startedAt: number
+  /** The files to name in the log, if they are not the changed ones: those that a bundler has built again. */
+  sources?: string[]
+}
+
+/** A new process helps whichever host has asked for it. A restart in place helps only the host that makes it. */
+function explain(objection: Objection, host: Host, { causes }: Selection): Why[] {
+  if (!objection) return []
+  const holder: Holder = { kind: 'objection', name: objection, chain: [] }
+  const restarter = findRestarter(holder, [host, ...getHosts().filter((other) => other.restart)])
+  return causes.map((change) => ({ change, holder, restarter }))
+}
+
+/** Restarts for what a restart reaches, and warns of the rest. */
+export function escalate(reasons: Why[], { logger }: Host, evicted?: Selection): void {
+  const open = reasons.filter(({ change }) => roleOf(change.path) !== 'watched-config')
+  const stale = open.filter(({ restarter }) => !restarter)
+  if (stale.length > 0) logger.warn(describeStale(stale))
+  const taken = new Set(evicted?.changes)
+  for (const why of open) if (why.restarter) requestRestart(why, taken.has(why.change))
+}
+
+/** Evicts from Node's caches, and from those of every host. */
+export function evictEverywhere(selection: Selection): { report: Report; objections: Why[] } {
+  const report = evict(selection)
+  const objections = getHosts().flatMap((host) => explain(host.onEvict?.(selection, report), host, selection))
+  return { report, objections }
+}
+
+async function callOnInvalidate(hosts: Host[], report: Report): Promise<void> {
+  if (report.evicted.length + report.kept.length === 0) return
+  const callbacks = new Set(hosts.map(({ project }) => project.options.onInvalidate))
+  await Promise.all(
+    [...callbacks].map((callback) => guard('onInvalidate', hosts[0]!.logger, () => callback?.(report))),
+  )
+}
+
+async function announce(hosts: Host[], selection: Selection): Promise<Why[]> {
+  const objections = hosts.map(async (host) => {
+    const objection = await guard('Announcing the reload', host.logger, () => host.onReload?.(selection))
+    return explain(objection, host, selection)
+  })
+  return (await Promise.all(objections)).flat()
+}
+
+/** It evicts before it returns, and resolves once the server is fresh. The hosts may still be telling the browser then. */
+export async function apply(
+  { why, evict: selection, doubts }: Plan,
+  { hosts, startedAt, sources }: Occasion,
+): Promise<void> {
+  const main = hosts[0]!
+  if (!selection) return escalate(why, main)
+  const isSave = sources === undefined
+  const refusals = isSave
+    ? hosts.flatMap((host) => explain(host.beforeEvict?.(selection), host, selection))
+    : []
+  if (refusals.length > 0) return escalate([...why, ...refusals.filter(({ change }) => !change.isOld)], main)
+
+  const { report, objections } = evictEverywhere(selection)
+  for (const error of await report.disposed) main.logger.error(`Dispose failed: ${describeError(error)}`)
+  const elapsed = performance.now() - startedAt
+  const called = callOnInvalidate(hosts, report)
+  if (doubts.some(({ holder }) => holder.mayLetGo)) await called
+  const failures = [
+    ...why,
+    ...objections,
+    ...withImportsPaused(() => doubts.filter((doubt) => doubt.remains())),
+  ]
+  escalate(failures, main, selection)
+
+  void announce(isSave ? hosts : [], selection).then((late) => {
+    if (late.length > 0) escalate(late, main, selection)
+    else if (failures.length === 0 && report.evicted.length > 0)
+      main.logger.info(describeSuccess(sources ?? selection.changed, report, elapsed))
+  })
+}

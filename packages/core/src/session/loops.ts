@@ -1,0 +1,27 @@
+// A server that rewrites a file each time that it starts would restart for ever.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { attempt, readText, stat } from '../utils/disk.ts'
+import { hash } from '../utils/snapshot.ts'
+import { TIMES } from '../utils/times.ts'
+
+export const LOOP_RESTARTS = 8
+
+/** The count has to outlast this process, so it is kept in a file that is named after the parent process. */
+function fileFor(root: string): string {
+  return path.join(os.tmpdir(), `require-cache-${process.ppid}-${hash(root)}`)
+}
+
+/** How many restarts in a row have come right after a start. */
+export function readStreak(root: string): number {
+  const isRecent = Date.now() - (stat(fileFor(root))?.mtimeMs ?? 0) < 2 * TIMES.restartLimit
+  return (isRecent && Number(readText(fileFor(root)))) || 0
+}
+
+export function writeStreak(root: string, count: number): void {
+  attempt(() => {
+    fs.rmSync(fileFor(root), { force: true })
+    if (count > 0) fs.writeFileSync(fileFor(root), String(count), { flag: 'wx' })
+  })
+}

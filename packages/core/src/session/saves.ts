@@ -1,0 +1,110 @@
+// Changes in, plan, apply. The sessions in a process share this, so a save is one step however many compilers run.
+import { getGraph } from '../graph/graph.ts'
+import { withImportsPaused } from '../hooks/import.ts'
+import { getLoads } from '../hooks/record.ts'
+import { recordHiddenRequirers } from '../hooks/requirers.ts'
+import type { Change } from '../inputs/change.ts'
+import { createInputs, type Inputs } from '../inputs/inputs.ts'
+import { followLoads, type Loads } from '../inputs/loads.ts'
+import { mergeTargets } from '../packages/targets.ts'
+import { adviseOnPatterns } from '../project/advice.ts'
+import { getHosts, type Host } from '../project/host.ts'
+import { match } from '../reload/match.ts'
+import { listConcerned, plan } from '../reload/plan.ts'
+import { stat } from '../utils/disk.ts'
+import { guard, type Logger } from '../utils/log.ts'
+import { shared } from '../utils/shared.ts'
+import { stampOf } from '../utils/snapshot.ts'
+import { apply } from './apply.ts'
+import { openRestarts } from './restart.ts'
+
+export interface Saves {
+  inputs: Inputs
+  loads: Loads
+  /** Resolves once the steps so far are done. */
+  idle(): Promise<unknown>
+  close(): void
+}
+
+const getState = shared('saves', () => ({ saves: undefined as Saves | undefined }))
+
+/** The `clear` targets, and the files that a bundler has written. */
+function listForced(hosts: Host[], written: string[], isEdit: boolean): Change[] {
+  const clear = mergeTargets(hosts.map(({ project }) => project.clear))
+  if (clear.locations.length + clear.patterns.length + written.length === 0) return []
+  const { changes, hits } = match(clear, written)
+  adviseOnPatterns(clear, hits, isEdit, hosts[0]!.logger)
+  return changes.map((change) => ({ ...change, isForced: true }))
+}
+
+function takeStep(hosts: Host[], listChanges: () => Change[], sources?: string[]): Promise<void> {
+  const startedAt = performance.now()
+  return guard('The reload', hosts[0]!.logger, () =>
+    withImportsPaused(() => {
+      recordHiddenRequirers()
+      return apply(plan(listChanges(), getGraph(), getHosts()), { hosts, startedAt, sources })
+    }),
+  )
+}
+
+/** For an emit or a hot update: evicts the written files and the `clear` targets, changed or not. */
+export function refresh(host: Host, written: string[], sources: string[]): Promise<void> {
+  return takeStep([host], () => listForced([host], written, sources.length > 0), sources)
+}
+
+function createSaves(logger: Logger): Saves {
+  /** How the changes of the last step looked. One that comes again as it was has been left, and warned of. */
+  let last = new Map<string, { stamp: string; batch: number }>()
+  let batches = 0
+  let steps: Promise<unknown> = Promise.resolve()
+  let isPlanning = false
+
+  function onChanges(found: Change[]): void {
+    const now = ++batches
+    const seen: typeof last = new Map()
+    const changes = found.map((change): Change => {
+      const stamp = stampOf(stat(change.path))
+      const batch = last.get(change.path)?.stamp === stamp ? last.get(change.path)!.batch : now
+      seen.set(change.path, { stamp, batch })
+      const accept = (): void => {
+        seen.delete(change.path)
+        change.accept?.()
+      }
+      return { ...change, batch, isOld: batch !== now, accept }
+    })
+    last = seen
+    const hosts = listConcerned(changes, getHosts())
+    isPlanning = true
+    const step = takeStep(hosts, () => [...changes, ...listForced(hosts, [], true)])
+    isPlanning = false
+    steps = Promise.all([steps, step]).then(() => {})
+  }
+
+  /** For when what was left may have become possible: a holder has turned out to ask on each use, or was undone. */
+  function planAgain(): void {
+    const changes = last.size > 0 && !isPlanning ? inputs.listChanges() : []
+    if (changes.length > 0) onChanges(changes)
+  }
+
+  const inputs = createInputs(onChanges, logger)
+  const loads = followLoads(inputs)
+  const closeRestarts = openRestarts(inputs, planAgain)
+  getLoads().on('repeat', planAgain)
+  return {
+    inputs,
+    loads,
+    idle: () => steps,
+    close() {
+      getState().saves = undefined
+      getLoads().off('repeat', planAgain)
+      closeRestarts()
+      loads.stop()
+      inputs.close()
+    },
+  }
+}
+
+/** The first session's logger gets the messages about watching. */
+export function getSaves(logger: Logger): Saves {
+  return (getState().saves ??= createSaves(logger))
+}
