@@ -1,48 +1,78 @@
 // Runs the tests, and reports which lines of the source ran in any of the processes that they started.
+// V8's own coverage is written at exit, and the tests end most servers with SIGKILL. So the bundles count for themselves.
 //   npm run test:coverage [-- VITEST_FILTER]
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { compile } from './compile.js'
 import { dirOf, PACKAGES, ROOT, run } from './workspace.js'
 
-const RAW = path.join(ROOT, 'coverage/raw')
-const OURS = path.join(ROOT, 'coverage/ours')
-// Node writes its counts at exit, but the tests end most servers with SIGKILL.
-const banner = `setInterval(process.getBuiltinModule('node:v8').takeCoverage, 500).unref();`
+const DIR = path.join(ROOT, 'coverage')
+const [COUNTS, MERGED] = ['counts', 'merged'].map((name) => path.join(DIR, name))
+const nyc = (...args) => run('npx', ['--yes', 'nyc@17', ...args])
+const distOf = (name) => path.join(dirOf(name), 'dist')
 
-const build = (output) =>
-  Promise.all(PACKAGES.map((name) => compile(name, path.join(dirOf(name), 'dist'), output)))
-
-/** The counts for Next and Vite would fill the disk, so only those for our bundles are kept. */
-function prune() {
-  for (const name of fs.readdirSync(RAW)) {
-    try {
-      const { result } = JSON.parse(fs.readFileSync(path.join(RAW, name), 'utf8'))
-      const ours = result.filter(({ url }) => /\/packages\/[\w-]+\/dist\//.test(url) && !url.includes('.tmp'))
-      if (ours.length > 0) fs.writeFileSync(path.join(OURS, name), JSON.stringify({ result: ours }))
-      fs.rmSync(path.join(RAW, name))
-    } catch (error) {
-      // A file that is still being written is read in the next round.
-      if (!(error instanceof SyntaxError)) throw error
+/** Runs at the top of each bundle, and saves the counts of its thread from time to time. */
+function saveCounts(dir) {
+  if (globalThis.__coverage__) return
+  Object.defineProperty(globalThis, '__coverage__', { value: {} })
+  const { openSync, writeSync } = process.getBuiltinModule('node:fs')
+  const descriptor = openSync(`${dir}/${Math.random()}.json`, 'w')
+  const saved = new Set()
+  function save() {
+    for (const [file, data] of Object.entries(globalThis.__coverage__)) {
+      const hits = ['s', 'f'].flatMap((kind) =>
+        Object.keys(data[kind]).flatMap((id) => (data[kind][id] > 0 ? `${kind} ${id} ${file}\n` : [])),
+      )
+      writeSync(descriptor, hits.filter((hit) => !saved.has(hit) && saved.add(hit)).join(''))
     }
   }
+  setInterval(save, 300).unref()
+  process.on('exit', save)
 }
 
-fs.rmSync(path.dirname(RAW), { recursive: true, force: true })
-for (const dir of [RAW, OURS]) fs.mkdirSync(dir, { recursive: true })
-await build({ sourcemap: true, banner })
+async function instrument(name) {
+  await compile(name, distOf(name), { sourcemap: 'inline' })
+  const bundles = fs.readdirSync(distOf(name), { recursive: true }).filter((file) => /\.c?js$/.test(file))
+  nyc('instrument', '--in-place', '--es-modules', distOf(name))
+  return bundles.map((bundle) => {
+    const file = path.join(distOf(name), bundle)
+    const code = fs.readFileSync(file, 'utf8').replace(/^#!.*/, '')
+    fs.writeFileSync(file, `;(${saveCounts})(${JSON.stringify(COUNTS)});${code}`)
+    // The bundle starts with a description of its statements, all with a count of 0.
+    return [file, new Function(`return ${/var coverageData=(\{.*?hash:"\w+"\});/s.exec(code)[1]}`)()]
+  })
+}
+
+fs.rmSync(DIR, { recursive: true, force: true })
+for (const dir of [COUNTS, MERGED]) fs.mkdirSync(dir, { recursive: true })
+const coverage = {}
 try {
-  const args = ['node_modules/vitest/vitest.mjs', 'run', '--project', 'main', ...process.argv.slice(2)]
-  const env = { ...process.env, NODE_V8_COVERAGE: RAW }
-  const timer = setInterval(prune, 2000)
-  const [code] = await once(spawn(process.execPath, args, { cwd: ROOT, env, stdio: 'inherit' }), 'exit')
-  clearInterval(timer)
-  prune()
-  const report = ['report', '--merge-async', '--temp-directory', OURS, '--reporter=text', '--reporter=html']
-  run('npx', ['--yes', 'c8@10', ...report])
-  process.exitCode = code
+  for (const name of PACKAGES) Object.assign(coverage, Object.fromEntries(await instrument(name)))
+  run(process.execPath, [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--project',
+    'main',
+    ...process.argv.slice(2),
+  ])
 } finally {
-  await build()
+  for (const name of fs.readdirSync(COUNTS)) {
+    for (const [, kind, id, file] of fs
+      .readFileSync(path.join(COUNTS, name), 'utf8')
+      .matchAll(/^(\w) (\d+) (.*)\n/gm))
+      coverage[file][kind][id]++
+  }
+  // Branches are not counted.
+  for (const data of Object.values(coverage)) Object.assign(data, { b: {}, branchMap: {} })
+  fs.writeFileSync(path.join(MERGED, 'all.json'), JSON.stringify(coverage))
+  nyc(
+    'report',
+    '--temp-dir',
+    MERGED,
+    '--reporter=text',
+    '--reporter=html',
+    '--report-dir',
+    path.join(DIR, 'html'),
+  )
+  for (const name of PACKAGES) await compile(name, distOf(name))
 }
