@@ -24,7 +24,8 @@ export function followMisses(getSession: () => Session): Misses {
       if (!url.startsWith('.') || !getSession().follows(importer)) return
       const base = path.resolve(path.dirname(importer), url.replace(/\?.*/, ''))
       for (const file of listCandidates(base, extensions)) {
-        // One that has come since Vite looked is a change already. That holds once, or the tab could reload for ever.
+        // A file that has appeared since Vite looked counts as changed. It does so only once, or a file that Vite
+        // cannot resolve for another reason would reload the tab for ever.
         getSession().follow([file], !importers.has(file) && fs.existsSync(file) ? 0 : undefined)
         importers.set(file, (importers.get(file) ?? new Set<string>()).add(importer))
       }

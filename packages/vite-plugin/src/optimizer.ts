@@ -59,7 +59,7 @@ export function createOptimizer(config: ResolvedConfig, name: string, project: P
       fs.mkdirSync(config.cacheDir, { recursive: true })
       fs.writeFileSync(file, JSON.stringify(contents))
     } catch {
-      // Without it, the next start bundles again.
+      // If the list cannot be saved, the next start only has to bundle again.
     }
   }
   if (!stored) save()

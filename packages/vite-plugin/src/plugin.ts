@@ -46,7 +46,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
           start.attachment?.session.follow(optimizer.listLocal(), since)
         })
       }
-      // Without it, no runner counts as within reach.
+      // If this fails, every runner counts as out of reach, and an edit to its externals takes a restart.
       const viteFile = listCallers(onConfig).find((file) => /[\\/]vite[\\/]dist[\\/]/.test(file))
       await noteRunners(viteFile).catch(() => {})
     },
@@ -66,7 +66,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
       },
     },
 
-    // Vite waits for this before it tells the browser.
+    // Vite waits for this hook before it tells the browser, so the server is fresh by then.
     async hotUpdate(update) {
       const isWanted = await attachments.get(this.environment)?.onHotUpdate(this.environment, update)
       return isWanted === false ? [] : undefined

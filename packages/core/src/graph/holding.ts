@@ -31,7 +31,7 @@ function isStaticImport({ importer, kind, specifier }: Edge): boolean {
   return kind === 'import' && readSyntax(readText(importer.file) ?? '').imports.includes(specifier)
 }
 
-/** Whether the source asks only until it has an answer. A computed specifier may stand for any that it does not spell out. */
+/** Whether the importer is written to ask only once. A computed specifier counts, unless the source spells this one out elsewhere. */
 function loadsOnce(edge: Edge): boolean {
   return [...(readText(edge.importer.file) ?? '').matchAll(LOAD_ONCE)].some((match) => {
     const literal = /^\s*(['"`])([^'"`$]*)\1\s*(?:,|$)/.exec(match[3]!)?.[2]

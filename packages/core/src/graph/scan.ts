@@ -88,7 +88,7 @@ export function scanImports(
   return reached
 }
 
-/** Whether the hooks may have missed the module's imports. It says so once. */
+/** Whether the hooks may have missed the module's imports. The module is taken off that list, so the answer is yes only once. */
 export function takeUnscanned(node: ModuleNode): boolean {
   return getGraph().unscanned.delete(node) && (node.scanned || node.required || !hasImports(node))
 }

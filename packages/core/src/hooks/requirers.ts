@@ -11,7 +11,7 @@ const getEarly = shared('requirers', (): WeakRef<CjsModule>[] => [])
 const knownRequirers = new WeakSet<CjsModule>()
 const registry = new FinalizationRegistry<() => void>((forget) => forget())
 
-// A function of its own, so that the closure cannot see the module.
+// This is a function of its own, since a closure made in `nodeOf` would keep the module alive.
 function trackRequirer(requirers: Set<WeakRef<CjsModule>>, ref: WeakRef<CjsModule>): void {
   requirers.add(ref)
   registry.register(ref.deref()!, () => requirers.delete(ref))
@@ -50,7 +50,10 @@ export function recordCache(): void {
   if (!warnsOfPendingDeprecations()) recordHiddenRequirers()
 }
 
-/** A requirer that is not in the cache shows only as a `parent`. Where reading that is deprecated, it waits for an edit. */
+/**
+ * Finds the requirers that are not in the cache, which show only as the `parent` of a module. Under
+ * --pending-deprecation reading that has a cost, so there this is first called on an edit.
+ */
 export function recordHiddenRequirers(): void {
   const early = getEarly()
     .splice(0)

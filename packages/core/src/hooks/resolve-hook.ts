@@ -67,7 +67,7 @@ function* addVersion(result: ResolveFnOutput, specifier: string, file: string, v
   return { ...result, url: withVersion(result.url, version) }
 }
 
-// Some releases of Node pass a Set, and another hook may pass nothing. An import always has attributes.
+// Some releases of Node pass the conditions as a Set. Another hook may pass none, and then only an import has attributes.
 function isRequire({ conditions, importAttributes }: Context): boolean {
   if (!conditions) return importAttributes === undefined
   return Array.isArray(conditions)

@@ -17,6 +17,7 @@ function absorb(error: unknown): void {
 /**
  * When an ES module imports CommonJS that throws, Node 20 rejects the import and then reports the same
  * error as unhandled. One bad save would end the process, so that second report is logged instead.
+ * https://github.com/nodejs/node/issues/51603
  */
 export function absorbStrayRejection(load: () => void): void {
   try {

@@ -56,7 +56,8 @@ export function noteRead(
   getReadings().set(file, reading)
   if (!known) return false
   if (known.stamp === reading.stamp) reading.hash ??= known.hash
-  // An eviction has ended the runs before, but not a failure that the host keeps for a file that was missing.
+  // After an eviction, the earlier content is no longer in use. A bundler's copy still is, and so is a failure
+  // that the host has kept for a file that was missing.
   if (known.version !== version && !known.isBundled && known.stamp !== '') return false
   if (known.hash) reading.hash ??= takeSnapshot(file).hash
   return (reading.isMixed = differs(known, reading))

@@ -51,7 +51,7 @@ function leadsTo(file: string, { found }: Attempt): boolean {
 }
 
 function checkTarget(file: string, { found, files, installs, tried }: Attempt): Change | undefined {
-  // The file's own check tells if it has gone for good. In an install, it may be back before its package.json.
+  // A file that has gone is left to its own input. So is a package that an install has not finished unpacking.
   const isUnpacking = files.length > 0 && installs.length > 0 && !readManifest(installs.at(-1)!)
   if (found.length === 0 && (!stat(file) || isUnpacking)) return undefined
   const start = installs.at(-1) ?? files[0]?.[0] ?? file
@@ -62,7 +62,7 @@ function checkTarget(file: string, { found, files, installs, tried }: Attempt): 
   return { path: start, files: [file], outdated: { paths: [start, ...links], oldTargets: [oldTarget] } }
 }
 
-/** Nothing if the specifier is the file's very path, or is not known. */
+/** There is nothing to look up if the specifier is the file's own path, or is not known. */
 function lookupsOf(edge: Edge): (() => Lookups) | undefined {
   const { imported, kind, specifier } = edge
   const request = imported.request ?? requestOf(edge)

@@ -1,4 +1,5 @@
 // Node caches an ES module by its URL and never lets go, so a new instance takes a new URL.
+// https://github.com/nodejs/node/issues/49442
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 

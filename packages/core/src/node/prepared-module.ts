@@ -3,7 +3,7 @@
 import { keyOf } from './family.ts'
 import { type CjsModule, Module } from './internals.ts'
 
-/** A module that is running is not `loaded` either, so the caller has to rule out those that it saw start. */
+/** A module that is running looks the same, so the caller has to rule out those that it saw start. */
 export function looksPrepared(module: CjsModule): boolean {
   return module.loaded === false && module.children?.length === 0
 }

@@ -14,7 +14,7 @@ export function listOutcome({ order, stops, via }: Walk<KeptReason>): Omit<Repor
   const outcome: Omit<Report, 'disposed'> = { evicted: [], kept: [] }
   for (const node of order) {
     if (isInUse(node)) outcome.evicted.push(node.file)
-    // Fresh for `import()`, but not for `require()`.
+    // A pinned module is fresh for `import()` now, but `require()` still gets the old one.
     if (node.pinned && !via.get(node)?.pinned) outcome.kept.push({ file: node.file, reason: 'needs-restart' })
   }
   for (const [node, reason] of stops) {

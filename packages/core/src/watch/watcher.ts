@@ -8,7 +8,7 @@ import { createFolders, type Entry } from './folders.ts'
 export interface Watcher {
   /** @param watchesItself For a hard link, or for a folder that should count as touched when its listing is. */
   add(file: string, watchesItself?: boolean): void
-  /** Brings on a batch, with this file in it, which has existed. Resolves once the listener has had that batch. */
+  /** Starts a batch as an event for this file would. Resolves once the listener has had that batch. */
   touch(file?: string): Promise<void>
   /** How long ago the last save or the last step of an install was. */
   quietMs(): number
@@ -71,7 +71,7 @@ export function createWatcher(listener: (files: string[]) => void, logger: Logge
     if (due.length > 0) listener(due.map((entry) => entry.path))
   }
 
-  /** Holds back a file that has just gone. */
+  /** A file that has just gone or is empty is held back, since it is mostly about to be written again. */
   function isReady(entry: Entry): boolean {
     const stats = stat(entry.path)
     if (stats && (stats.size > 0 || !stats.isFile())) {
