@@ -26,7 +26,7 @@ function saveCounts(dir) {
       writeSync(descriptor, hits.filter((hit) => !saved.has(hit) && saved.add(hit)).join(''))
     }
   }
-  setInterval(save, 300).unref()
+  setInterval(save, Number(process.env.COVERAGE_MS ?? 300)).unref()
   process.on('exit', save)
 }
 
@@ -45,6 +45,7 @@ async function instrument(name) {
 
 fs.rmSync(DIR, { recursive: true, force: true })
 for (const dir of [COUNTS, MERGED]) fs.mkdirSync(dir, { recursive: true })
+process.env.COVERAGE_MS = '300'
 const coverage = {}
 try {
   for (const name of PACKAGES) Object.assign(coverage, Object.fromEntries(await instrument(name)))

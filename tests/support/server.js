@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import net from 'node:net'
+import { setTimeout } from 'node:timers/promises'
 import { NODE } from './project.js'
 
 // A port that the system picks may go to another test before the server takes it. So each of Vitest's workers has
@@ -52,6 +53,8 @@ export async function startServer(cwd, args, { env, port } = {}) {
     /** The text of the element with this id in the server's HTML. */
     read: async (route, id) => new RegExp(`id="${id}"[^>]*>([^<]*)`).exec(await server.text(route))?.[1],
     async stop() {
+      // scripts/coverage.js saves its counts on a timer.
+      if (process.env.COVERAGE_MS) await setTimeout(2 * process.env.COVERAGE_MS)
       try {
         process.kill(-child.pid, 'SIGKILL')
       } catch (error) {
