@@ -1,4 +1,4 @@
-// The command has Node load this before the server, in its main thread and in each worker.
-import { preload } from './command/child.ts'
+// The command has Node load this first: in the server's process, in its children, and in each of their threads.
+import { preload } from './command/child/preload.ts'
 
 preload()

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// `require-cache [node flags] <entry> [args]`
+// `require-cache [run] [node flags] <entry> [args]`
 import { main } from './command/main.ts'
 
-main(process.argv.slice(2))
+void main(process.argv.slice(2))

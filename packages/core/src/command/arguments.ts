@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process'
-import { valuesOf } from '../node/flags.ts'
+import { stat } from '../utils/disk.ts'
 import { nearest } from '../utils/suggest.ts'
 
 export interface Invocation {
+  /** Each save takes a new process, and `entry` may also name a program or a script. */
+  isRun: boolean
   nodeFlags: string[]
   entry: string
   args: string[]
@@ -11,23 +13,53 @@ export interface Invocation {
   restart: string[]
 }
 
-export const USAGE = `Usage: require-cache [options] [node flags] <entry> [args]
+export const USAGE = `Usage: require-cache run [options] [node flags] <file, program or script> [args]
+       require-cache [options] [node flags] <file> [args]
 
-Runs a server. When a file that it has loaded changes, that file and its importers run again.
-Where that would leave something behind, it starts a new process. The port stays open.
+With run, each save of a file that the program has loaded takes a new process:
 
-Options, each of which may be repeated:
+  require-cache run server.js        a file
+  require-cache run storybook dev    a program, from node_modules/.bin or the PATH
+  require-cache run dev              a script of package.json
+
+  --watch-path <path>  Also restart for any file under this one, loaded or not
+  --ignore <path>      Never restart for this file, folder or package
+
+Without run, the saved file and its importers run again in the same process where that is safe:
+
   --keep <path>        Never run this file, folder or package again
   --restart <path>     Start a new process when this changes, loaded or not
   --watch-path <path>  Take this folder or package as part of the project
-  -h, --help
-  -v, --version`
 
-const OPTIONS = { '--keep': 'keep', '--restart': 'restart', '--watch-path': 'watch' } as const
+Each option may be repeated. There are also -h, --help and -v, --version.`
+
+const OPTIONS = {
+  '--keep': 'keep',
+  '--ignore': 'keep',
+  '--restart': 'restart',
+  '--watch-path': 'watch',
+} as const
 const UNSUITED = /^(?:-[epic]|--(?:eval|print|interactive|check|test|run|watch(?:-.+)?))$/
 /** The common flags of Node's whose value may come as the next argument. Node is asked about the others. */
 const TAKES_VALUE = /^(?:-[rC]|--(?:require|import|conditions|env-file))$/
 const OURS = /^(?:-[hv]|--help|--version)$/
+/** People keep these from `node --watch`. They ask for what `run` does anyway. */
+const IMPLIED = /^--watch(?:-preserve-output)?$/
+/** nodemon's flags, and what to do in their place. */
+const NODEMON: [RegExp, string][] = [
+  [/^-w$/, 'Use --watch-path.'],
+  [/^-i$/, 'Use --ignore.'],
+  [
+    /^(?:-e|--ext)$/,
+    'Each file that is loaded counts, whatever its extension. For others, use --watch-path.',
+  ],
+  [/^(?:-x|--exec)$/, 'Name the program itself, as in `require-cache run tsx server.ts`.'],
+  [/^(?:-d|--delay)$/, 'A restart waits by itself until the disk is quiet.'],
+  [/^(?:-L|--legacy-watch|-P|--polling-interval)$/, 'To poll, set CHOKIDAR_USEPOLLING=1.'],
+  [/^(?:-s|--signal)$/, 'The program always gets SIGTERM.'],
+  [/^(?:-V|--verbose|--dump)$/, 'Set NODE_DEBUG=require-cache.'],
+  [/^(?:-[qI]|--(?:quiet|no-stdin|no-colors|config|cwd|exitcrash|on-change-only|spawn))$/, 'Leave it out.'],
+]
 
 /** Only Node knows all of its own flags, and V8's. With `--version` it reads them, and runs nothing. */
 function askNode(word: string): string {
@@ -36,9 +68,11 @@ function askNode(word: string): string {
 }
 
 /** Checks the flag, and says whether it would take the next word. */
-function takesValue(name: string, word: string): boolean {
+function takesValue(name: string, word: string, isRun: boolean): boolean {
   if (name in OPTIONS || TAKES_VALUE.test(name)) return true
-  if (OURS.test(name)) return false
+  if (OURS.test(name) || (isRun && IMPLIED.test(name))) return false
+  const advice = isRun && NODEMON.find(([flag]) => flag.test(name))?.[1]
+  if (advice) throw new Error(`${name} is an option of nodemon. ${advice}`)
   if (UNSUITED.test(name))
     throw new Error(`${name} cannot be used here: this command runs a file, and watches by itself.`)
   const answer = askNode(word)
@@ -50,14 +84,17 @@ function takesValue(name: string, word: string): boolean {
 }
 
 /** `[name, value]` for each flag, whether it was written with `=` or with a space. Stops at the first other word. */
-function readFlags(words: string[]): { flags: [string, string?][]; rest: string[] } {
+function readFlags(words: string[], isRun: boolean): { flags: [string, string?][]; rest: string[] } {
   const flags: [string, string?][] = []
   const rest = [...words]
   while (rest[0]?.startsWith('-')) {
     const word = rest.shift()!
     if (word === '--') break
     const [name, ...value] = word.split('=') as [string, ...string[]]
-    const needsValue = takesValue(name, word)
+    const needsValue = takesValue(name, word, isRun)
+    // Node's `--watch` takes no value, and nodemon's takes a folder.
+    if (name === '--watch' && (value.length > 0 || (rest.length > 1 && stat(rest[0]!)?.isDirectory())))
+      throw new Error('--watch with a folder is an option of nodemon. Use --watch-path.')
     if (value.length > 0) flags.push([name, value.join('=')])
     else if (!needsValue) flags.push([name])
     else if (rest[0] === undefined || rest[0].startsWith('--')) throw new Error(`${name} needs a value.`)
@@ -66,10 +103,10 @@ function readFlags(words: string[]): { flags: [string, string?][]; rest: string[
   return { flags, rest }
 }
 
-export function parseArguments(words: string[]): Invocation | 'help' | 'version' {
-  const { flags, rest } = readFlags(words)
+export function parseArguments(words: string[], isRun: boolean): Invocation | 'help' | 'version' {
+  const { flags, rest } = readFlags(words, isRun)
   const [entry = '', ...args] = rest
-  const invocation: Invocation = { nodeFlags: [], entry, args, watch: [], keep: [], restart: [] }
+  const invocation: Invocation = { isRun, nodeFlags: [], entry, args, watch: [], keep: [], restart: [] }
   for (const [name, value] of flags) {
     if (name === '-h' || name === '--help') return 'help'
     if (name === '-v' || name === '--version') return 'version'
@@ -77,15 +114,11 @@ export function parseArguments(words: string[]): Invocation | 'help' | 'version'
       if (!value || value.includes('*'))
         throw new Error(`${name} takes a path or a package name, and no glob.`)
       invocation[OPTIONS[name as keyof typeof OPTIONS]].push(value)
-    } else {
+    } else if (!IMPLIED.test(name)) {
       const word = value === undefined ? name : `${name}=${value}`
       invocation.nodeFlags.push(...(name.startsWith('--') || value === undefined ? [word] : [name, value]))
     }
   }
-  if (!entry) throw new Error('Name the file to run, as in `require-cache server.js`.')
+  if (!entry) throw new Error(`Name the file to run, as in \`require-cache run server.js\`.`)
   return invocation
-}
-
-export function listEnvFiles(nodeFlags: string[]): string[] {
-  return valuesOf(nodeFlags, /^--env-file/)
 }

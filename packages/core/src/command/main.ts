@@ -1,17 +1,28 @@
 import { findManifestDir, readManifest } from '../packages/manifest.ts'
+import { lazyRequire } from '../utils/lazy-require.ts'
 import { consoleLogger, toError } from '../utils/log.ts'
 import { parseArguments, USAGE } from './arguments.ts'
-import { supervise } from './supervisor.ts'
+import { supervise } from './parent/supervisor.ts'
+import { findEntry } from './program.ts'
 
-export function main(words: string[]): void {
+function parse(words: string[]): ReturnType<typeof parseArguments> {
+  const bare = parseArguments(words, false)
+  // A project may have an entry point of that name.
+  if (typeof bare === 'string' || bare.entry !== 'run' || findEntry('run')) return bare
+  return parseArguments(words.toSpliced(-bare.args.length - 1, 1), true)
+}
+
+export async function main(words: string[]): Promise<void> {
   try {
-    const invocation = parseArguments(words)
+    // With `--inspect` in NODE_OPTIONS, this process has taken the port that is meant for the server.
+    if (process.env.NODE_OPTIONS?.includes('--inspect')) lazyRequire('node:inspector').close()
+    const invocation = parse(words)
     if (invocation === 'help') console.log(USAGE)
     else if (invocation === 'version')
       console.log(readManifest(findManifestDir(import.meta.dirname)!)?.version)
-    else supervise(invocation)
+    else await supervise(invocation)
   } catch (error) {
     consoleLogger.error(`${toError(error).message} See \`require-cache --help\`.`)
-    process.exitCode = 9 // as Node does for a bad option
+    process.exit(9) // as Node does for a bad option
   }
 }

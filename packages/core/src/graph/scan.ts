@@ -18,7 +18,11 @@ import { getGraph, getNode, isLoaded, type ModuleNode } from './graph.ts'
 /** Whether a scan should go on into the package that holds `file`. */
 export type ShouldEnter = (file: string) => boolean
 
-function resolveImport(specifier: string, importer: string, shouldEnter: ShouldEnter): string | undefined {
+export function resolveImport(
+  specifier: string,
+  importer: string,
+  shouldEnter: ShouldEnter = () => true,
+): string | undefined {
   if (isBuiltin(specifier)) return undefined
   const dir = path.dirname(importer)
   if (isPathSpecifier(specifier) || specifier.startsWith('file:')) {

@@ -1,22 +1,20 @@
 // A file that a module reads while it loads, such as a template or a query, counts as one of its imports.
-import fs from 'node:fs'
 import nodeModule from 'node:module'
 import path from 'node:path'
 import { findNode, getNode, type ModuleNode } from '../graph/graph.ts'
-import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
+import { observeFs, observeWrites } from '../node/fs.ts'
+import { fileOfFrame } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { getHosts, isFollowed, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import { captureStack, isTopLevel } from '../utils/stack.ts'
+import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../utils/stack.ts'
 import { TIMES } from '../utils/times.ts'
 import { noteScriptRead } from './foreign.ts'
 import { currentPhase, getLoads, isFollowing, recordAsk } from './record.ts'
 import { getRunningModule } from './require.ts'
-
-const STACK_LIMIT = 40
 
 const getState = shared('reads', () => ({
   isHooked: false,
@@ -36,11 +34,6 @@ export function wasJustWrittenHere(file: string): boolean {
   return Date.now() - (getState().writtenAt.get(file) ?? 0) < TIMES.ownWrite
 }
 
-function toFile(target: unknown): string | undefined {
-  if (typeof target === 'string') return path.resolve(target)
-  return target instanceof URL ? fileOfUrl(target.href) : undefined
-}
-
 /** A bundler's runner runs a module as one function, which it makes from a string and names after the file. */
 function fileOfInlined(frame: NodeJS.CallSite): string | undefined {
   const name = frame.isEval() && frame.getEnclosingLineNumber() === 1 && frame.getScriptNameOrSourceURL()
@@ -55,7 +48,7 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
     if (inlined) return { callers: [...callers, inlined], module: getNode(inlined) }
     const file = fileOfFrame(frame)
     // What Node's loader or the bundler reads is not data of the module that called them.
-    if (frame.getFileName()?.startsWith('node:internal/modules/')) break
+    if (isInLoader(frame)) break
     if (!file) continue
     if (roleOf(file) === 'host') break
     callers.push(file)
@@ -65,8 +58,7 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
 }
 
 function onRead(target: string, callee: Function): void {
-  if (!isFollowing() || target === getRunningModule()?.filename || /^\/(?:proc|sys|dev)\//.test(target))
-    return
+  if (!isFollowing() || target === getRunningModule()?.filename) return
   const { callers, module } = trace(callee)
   if (isScript(target)) noteScriptRead(target, callers)
   // A worker has no host, and reports all that it reads.
@@ -99,29 +91,11 @@ function onWrite(target: string, callee: Function): void {
   for (const edge of importers) if (edge.kind === 'read') importers.delete(edge)
 }
 
-function observe(owner: object, name: string, argument: number, listener: typeof onRead): void {
-  const original = Reflect.get(owner, name) as Function
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const file = toFile(args[argument])
-    if (file) listener(file, wrapper)
-    return Reflect.apply(original, this, args)
-  }
-  Reflect.set(owner, name, Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original)))
-}
-
 export function installReadHooks(): void {
   const state = getState()
   if (state.isHooked) return
   state.isHooked = true
-  for (const [name, argument, listener] of [
-    ['readFile', 0, onRead],
-    ['writeFile', 0, onWrite],
-    ['appendFile', 0, onWrite],
-    ['rename', 1, onWrite],
-  ] as const) {
-    observe(fs, name, argument, listener)
-    observe(fs, `${name}Sync`, argument, listener)
-    observe(fs.promises, name, argument, listener)
-  }
+  observeFs(['readFile'], onRead)
+  observeWrites(onWrite)
   nodeModule.syncBuiltinESMExports()
 }

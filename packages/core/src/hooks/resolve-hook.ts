@@ -2,6 +2,7 @@ import type { ResolveFnOutput, ResolveHookContext } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { fileOfUrl, isFacade, isPrivateUrl, jsonUrl, originOf, withVersion } from '../node/module-url.ts'
+import { isRequire } from '../node/process.ts'
 import { formatOf } from '../packages/manifest.ts'
 import { applyAlias } from '../resolve/alias.ts'
 import { correctResolution, findOutdatedPackage } from '../resolve/outdated.ts'
@@ -65,14 +66,6 @@ function* addVersion(result: ResolveFnOutput, specifier: string, file: string, v
   const isMarked = result.url.includes('?') && !specifier.includes('?')
   if (isMarked) result = yield withVersion(pathToFileURL(file).href, version)
   return { ...result, url: withVersion(result.url, version) }
-}
-
-// Some releases of Node pass the conditions as a Set. Another hook may pass none, and then only an import has attributes.
-function isRequire({ conditions, importAttributes }: Context): boolean {
-  if (!conditions) return importAttributes === undefined
-  return Array.isArray(conditions)
-    ? conditions.includes('require')
-    : (conditions as Set<string>).has('require')
 }
 
 export function createResolveHook(graph: GraphAccess): ResolveHook {

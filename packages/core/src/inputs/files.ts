@@ -15,7 +15,7 @@ function isTemporary(file: string): boolean {
 }
 
 /** A folder's watcher misses a write through another name. pnpm hard-links every package, but people edit only local ones. */
-function hasOtherName(file: string): boolean {
+export function hasOtherName(file: string): boolean {
   if (isInNodeModules(file) && !isLocal(file)) return false
   const stats = lstat(file)
   return stats !== undefined && (stats.isSymbolicLink() || stats.nlink > 1)

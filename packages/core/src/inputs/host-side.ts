@@ -2,9 +2,7 @@
 // So they are left alone until it has started.
 import type { Edge, ModuleNode } from '../graph/graph.ts'
 import { isLocal, roleOf } from '../project/host.ts'
-import { stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
-import { TIMES } from '../utils/times.ts'
 
 /** Tests whether a module is the host's, or is from a registry and was first required for the host alone. */
 export function createHostSideTest(): (node: ModuleNode) => boolean {
@@ -21,11 +19,4 @@ export function createHostSideTest(): (node: ModuleNode) => boolean {
     if ([...importers].every(isForHost) && !isLocal(file)) libraries.add(node)
     return libraries.has(node)
   }
-}
-
-export function wasWrittenSince(file: string, time: number): boolean {
-  const stats = stat(file)
-  if (!stats) return true
-  // Each new link to a file, which pnpm makes for any project, moves its ctime.
-  return (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time - TIMES.clockSlack
 }

@@ -8,11 +8,11 @@ import { isOurCode } from '../packages/ours.ts'
 import { isFollowed, roleOf } from '../project/host.ts'
 import { stat } from '../utils/disk.ts'
 import { debug } from '../utils/log.ts'
-import type { Snapshot } from '../utils/snapshot.ts'
+import { type Snapshot, UNKNOWN, wasWrittenSince } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 import { listLoaded } from './change.ts'
 import { followFile } from './files.ts'
-import { createHostSideTest, wasWrittenSince } from './host-side.ts'
+import { createHostSideTest } from './host-side.ts'
 import type { Inputs } from './inputs.ts'
 import { createManifestFollower } from './manifests.ts'
 import { isBundled, listRead, noteRead, settle, wasRead } from './readings.ts'
@@ -24,9 +24,6 @@ export interface Loads {
   adopt(configs: string[]): void
   stop(): void
 }
-
-/** For a file that has been written since it was read. It differs from any content. */
-const UNKNOWN: Snapshot = { stamp: 'unknown' }
 
 const isHost = (file: string): boolean => roleOf(file) === 'host'
 

@@ -5,6 +5,7 @@ import type { Edge } from '../graph/graph.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import { findManifestDir, findPackage, readManifest } from '../packages/manifest.ts'
 import { listLookups, type Lookups } from '../resolve/lookups.ts'
+import type { ResolveRequest } from '../resolve/resolver.ts'
 import { lstat, realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
@@ -12,7 +13,7 @@ import { TIMES } from '../utils/times.ts'
 import { type Change, checkMissing } from './change.ts'
 import type { Input, Inputs } from './inputs.ts'
 
-interface Attempt extends Lookups {
+export interface Attempt extends Lookups {
   /** The paths that Node would try, up to the first file in each list. */
   tried: string[]
   /** Those first files. */
@@ -62,44 +63,63 @@ function checkTarget(file: string, { found, files, installs, tried }: Attempt): 
   return { path: start, files: [file], outdated: { paths: [start, ...links], oldTargets: [oldTarget] } }
 }
 
-/** There is nothing to look up if the specifier is the file's own path, or is not known. */
-function lookupsOf(edge: Edge): (() => Lookups) | undefined {
-  const { imported, kind, specifier } = edge
-  const request = imported.request ?? requestOf(edge)
-  if (request && path.resolve(request.dir, specifier) !== imported.file) return () => listLookups(request)
-  if (kind === 'read' && specifier !== imported.file) return () => ({ installs: [], files: [[specifier]] })
-  return undefined
+export interface RequestState {
+  /** Whether the module that asked is still in use. */
+  isCurrent(): boolean
+  /** When Node gave its answer. */
+  since(): number
+  /** The disk gives another answer now. */
+  onDifference(attempt: Attempt): Change | undefined
 }
 
-/** Makes an input of where a request led, or of the paths that it missed. */
-export function followRequest(inputs: Inputs, edge: Edge): void {
-  const { importer, imported, kind, specifier, version } = edge
-  const list = lookupsOf(edge)
-  if (!list) return
-  const request = [kind, path.dirname(importer.file), specifier].join('\0')
+/**
+ * An input for where a request led, or for the paths that it missed.
+ * @param target The file that it led to, if any.
+ */
+export function createRequestInput(
+  request: ResolveRequest,
+  target: string | undefined,
+  state: RequestState,
+): Input {
   const input: Input = { paths: [], check }
   /** The disk has once explained the answer, so no alias or mock has a hand in it. */
   let isPlain = false
 
   /** Whether something on the way has been written since Node gave its answer. */
   function isNew(attempt: Attempt): boolean {
-    const since = getCorrections().get(request) ?? performance.timeOrigin
-    const manifests = imported.request ? listManifests(imported.request.dir, attempt) : []
-    const paths = [...attempt.found, ...listLinks(attempt.found), ...manifests]
-    return paths.some((item) => isNewerThan(since - TIMES.clockSlack, item))
+    const paths = [...attempt.found, ...listLinks(attempt.found)]
+    // A file keeps its times when the folder above it is moved into place.
+    if (!target) paths.push(...listManifests(request.dir, attempt), ...attempt.found.flatMap(ancestorsOf))
+    return paths.some((item) => isNewerThan(state.since() - TIMES.clockSlack, item))
   }
 
   function check(): Change | undefined {
-    if (imported.version !== version || !imported.importers.has(edge)) return undefined
-    const attempt = tryLookups(list!())
-    // The imported file is an input of its own.
-    input.paths = attempt.tried.filter((item) => item !== imported.file)
-    const agrees = imported.request ? attempt.found.length === 0 : leadsTo(imported.file, attempt)
+    if (!state.isCurrent()) return undefined
+    const attempt = tryLookups(listLookups(request))
+    // The target is an input of its own.
+    input.paths = attempt.tried.filter((item) => item !== target)
+    const agrees = target ? leadsTo(target, attempt) : attempt.found.length === 0
     isPlain ||= agrees
-    if (agrees || !(isPlain || isNew(attempt))) return undefined
-    const change = imported.request ? checkMissing(imported) : checkTarget(imported.file, attempt)
-    return change && { ...change, accept: () => getCorrections().set(request, Date.now()) }
+    return agrees || !(isPlain || isNew(attempt)) ? undefined : state.onDifference(attempt)
   }
+  return input
+}
 
-  inputs.add([importer.file, request, imported.file].join('\0'), input)
+export function followRequest(inputs: Inputs, edge: Edge): void {
+  const { importer, imported, kind, specifier, version } = edge
+  const dir = path.dirname(importer.file)
+  // The path of a file that was read may lead through a link too.
+  const request =
+    imported.request ?? (kind === 'read' ? { specifier, dir, kind: 'import' as const } : requestOf(edge))
+  if (!request || path.resolve(request.dir, specifier) === imported.file) return
+  const name = [kind, dir, specifier].join('\0')
+  const input = createRequestInput(request, imported.request ? undefined : imported.file, {
+    isCurrent: () => imported.version === version && imported.importers.has(edge),
+    since: () => getCorrections().get(name) ?? performance.timeOrigin,
+    onDifference(attempt) {
+      const change = imported.request ? checkMissing(imported) : checkTarget(imported.file, attempt)
+      return change && { ...change, accept: () => getCorrections().set(name, Date.now()) }
+    },
+  })
+  inputs.add([importer.file, name, imported.file].join('\0'), input)
 }

@@ -5,11 +5,10 @@ import { matches } from '../packages/targets.ts'
 import { roleOf } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
 import { readDir, stat } from '../utils/disk.ts'
+import { isNoise } from '../utils/paths.ts'
 import { followBundled, watchFile } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { wasRead } from './readings.ts'
-
-const NOISE = /^(?:node_modules|\.git|\.DS_Store|4913)$|\.sw[px]$|~$/
 
 export function followRestartTargets(inputs: Inputs, project: Project): void {
   const id = uniqueId()
@@ -27,7 +26,7 @@ export function followRestartTargets(inputs: Inputs, project: Project): void {
     for (const entry of readDir(dir)) {
       const file = path.join(dir, entry.name)
       const isLinkedFolder = entry.isSymbolicLink() && stat(file)?.isDirectory()
-      if (!NOISE.test(entry.name) && !isLinkedFolder) visit(file)
+      if (!isNoise(entry.name) && !isLinkedFolder) visit(file)
     }
   }
 

@@ -13,7 +13,7 @@ let flags: string[] | undefined
 let isPedantic: boolean | undefined
 let entryPoint: string | null | undefined
 
-function getFlags(): string[] {
+export function getFlags(): string[] {
   return (flags ??= [...splitNodeOptions(), ...process.execArgv])
 }
 
@@ -49,4 +49,15 @@ export function getEntryPoint(): string | undefined {
     }
   }
   return entryPoint ?? undefined
+}
+
+/**
+ * Whether a resolve hook is called for `require()`. Some releases of Node pass the conditions as a Set. Another
+ * hook may pass none, and then only an import has attributes.
+ */
+export function isRequire({ conditions, importAttributes }: nodeModule.ResolveHookContext): boolean {
+  if (!conditions) return importAttributes === undefined
+  return Array.isArray(conditions)
+    ? conditions.includes('require')
+    : (conditions as Set<string>).has('require')
 }

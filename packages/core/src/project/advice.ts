@@ -36,9 +36,14 @@ function adviseOnPackage(dir: string, root: string, logger: Logger): void {
   }
 }
 
-export function adviseOnProject({ dir, options, locations, keep, restart }: Project, logger: Logger): void {
+export function warnOfMissingTargets({ options, locations, keep, restart }: Project, logger: Logger): void {
   const named = locations.filter(({ id }) => options.watch.includes(id) || options.clear.includes(id))
   for (const location of [...named, ...keep.locations, ...restart.locations]) warnIfMissing(location, logger)
+}
+
+export function adviseOnProject(project: Project, logger: Logger): void {
+  const { dir, locations } = project
+  warnOfMissingTargets(project, logger)
   warnIfBroken(dir, logger)
   for (const location of locations) {
     adviseOnPackage(location.path, dir, logger)

@@ -7,7 +7,7 @@ import { entriesOf, findManifestDir, findPackage } from '../packages/manifest.ts
 import { matches, resolveTargets, type Targets } from '../packages/targets.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
-import { ancestorsOf, installedPackageOf, isInNodeModules, isInside } from '../utils/paths.ts'
+import { ancestorsOf, installedPackageOf, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
 import type { ResolvedOptions } from './options.ts'
 import { findRoles, type Role } from './roles.ts'
 
@@ -41,10 +41,6 @@ export interface Project {
   /** Reads the disk again, after an install. */
   refresh(): void
 }
-
-// Scratch files of tools, and packages in Yarn's archives, which nobody edits.
-const NEVER_EDITED =
-  /[\\/]node_modules[\\/]\.(?:cache|[\w-]*te?mp)[\\/]|[\\/]\.git[\\/]|\.zip[\\/]node_modules[\\/]/
 
 /** The dependencies that a pattern is about, judged by their folder and their entry files. */
 function findMatched({ patterns }: Targets, dependencies: Location[], dir: string): Location[] {
@@ -135,7 +131,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
       return options.linked && (installed ? getOrCreate(isCopy, installed, isLocalCopy) : !isOwn(file))
     },
     follows(file) {
-      if (NEVER_EDITED.test(file)) return false
+      if (isNeverEdited(file)) return false
       // A tool's command is no part of the app.
       const isCommand = file === getEntryPoint() && isInNodeModules(file)
       return (options.linked && !isCommand) || isNamed(file)

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { getSupervision } from '../project/supervisor.ts'
 import { attempt, readText, stat } from '../utils/disk.ts'
 import { hash } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
@@ -10,7 +11,10 @@ export const LOOP_RESTARTS = 8
 
 /** The count has to outlast this process, so it is kept in a file that is named after the parent process. */
 function fileFor(root: string): string {
-  return path.join(os.tmpdir(), `require-cache-${process.ppid}-${hash(root)}`)
+  return path.join(
+    os.tmpdir(),
+    `require-cache-${getSupervision().supervisor?.id ?? process.ppid}-${hash(root)}`,
+  )
 }
 
 /** How many restarts in a row have come right after a start. */

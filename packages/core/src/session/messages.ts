@@ -18,7 +18,7 @@ export function describeSuccess(changed: string[], { evicted }: Report, ms: numb
 function describeHolder({ kind, chain, name }: Holder): string {
   const file = chain[0] ? shortPath(chain[0].file) : ''
   const via = chain.length > 1 ? ` (${describeChain(chain)})` : ''
-  if (kind === 'objection') return name!
+  if (kind === 'objection') return name ?? ''
   if (kind === 'option') return 'it is in the option `restart`'
   if (kind === 'env') return 'its values were read into process.env at the start'
   if (kind === 'global') return `${name} holds an instance of a class from ${file}${via}`
@@ -51,5 +51,6 @@ export function describeLoop(file: string, restarts: number): string {
 }
 
 export function describeRestarting({ change, holder }: Why): string {
-  return `${shortPath(change.path)} changed: restarting, since ${describeHolder(holder)}`
+  const reason = describeHolder(holder)
+  return `${shortPath(change.path)} changed: restarting${reason && `, since ${reason}`}`
 }

@@ -3,7 +3,8 @@ import path from 'node:path'
 import { hasStarted } from '../hooks/started.ts'
 import type { Inputs } from '../inputs/inputs.ts'
 import { entriesOf } from '../packages/manifest.ts'
-import { getHosts, type Host } from '../project/host.ts'
+import { getHosts, type Host, type Restart } from '../project/host.ts'
+import { getSupervision } from '../project/supervisor.ts'
 import type { Why } from '../reload/plan.ts'
 import { stat } from '../utils/disk.ts'
 import { guard, shortPath } from '../utils/log.ts'
@@ -21,13 +22,27 @@ interface Restarts {
   startedAt: number
   /** When a loop was first suspected. */
   suspectedAt?: number
-  /** The command runs this process. */
-  isSupervised?: boolean
+  /** This is the command's own process. */
+  isCommand?: boolean
   inputs?: Inputs
   onUndone?(): void
 }
 
 export const getRestarts: () => Restarts = shared('restarts', () => ({ due: new Map(), startedAt: 0 }))
+
+const isUnderCommand = (): boolean => Boolean(getRestarts().isCommand || getSupervision().supervisor)
+
+/** In a process that the command has started, every host can take a new one. */
+export function superviseHost(host: Host): Host {
+  const { supervisor } = getSupervision()
+  supervisor?.claim()
+  if (!supervisor || host.restart) return host
+  const restart: Restart = (changed, announce) => {
+    announce()
+    supervisor.restart(changed)
+  }
+  return { ...host, restart }
+}
 
 /** An upgrade may drop a file for good. But a package without its entries is being installed or built. */
 function isInMissingPackage(file: string): boolean {
@@ -73,7 +88,7 @@ function restartIfDue(requestedAt: number): void {
     )
 
   // Next takes connections while it starts, so only under the command does one show that the start is over.
-  const isAfterStart = state.isSupervised && hasStarted(stat(why.change.path)?.ctimeMs ?? 0)
+  const isAfterStart = isUnderCommand() && hasStarted(stat(why.change.path)?.ctimeMs ?? 0)
   // An editor that saves by itself saves again with no restart in between. A server in a loop does not.
   const isSavedAgain = requestedAt > (state.suspectedAt ?? Infinity)
   const isEarly = requestedAt - state.startedAt < TIMES.loopWindow && !isAfterStart && !isSavedAgain
@@ -91,7 +106,7 @@ export function requestRestart(why: Why, isFinal: boolean): void {
   const requestedAt = performance.now()
   const { path: file } = why.change
   state.due.set(file, { ...why, isFinal: isFinal || Boolean(state.due.get(file)?.isFinal) })
-  const saveQuiet = state.isSupervised ? TIMES.commandQuiet : TIMES.restartQuiet
+  const saveQuiet = isUnderCommand() ? TIMES.commandQuiet : TIMES.restartQuiet
 
   function wait(): void {
     const needed = [...state.due.keys()].some(isInNodeModules) ? TIMES.installQuiet : saveQuiet

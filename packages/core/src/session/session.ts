@@ -9,7 +9,7 @@ import { claim } from '../packages/third-party.ts'
 import { adviseOnProject } from '../project/advice.ts'
 import { follows, getHosts, type Host } from '../project/host.ts'
 import { resolvePolling } from '../watch/polling.ts'
-import { coverRestarts, noteStart } from './restart.ts'
+import { coverRestarts, noteStart, superviseHost } from './restart.ts'
 import { getSaves, refresh } from './saves.ts'
 import { createSourceList, type Source } from './sources.ts'
 
@@ -37,7 +37,8 @@ export interface Session {
 }
 
 /** @param configs The ES modules that ran before the session began. Their imports are read from the source. */
-export function createSession(host: Host, configs: string[] = []): Session {
+export function createSession(given: Host, configs: string[] = []): Session {
+  const host = superviseHost(given)
   const { project, logger } = host
   const hosts = getHosts()
   installRequireHooks()

@@ -54,3 +54,15 @@ export function ancestorsOf(dir: string): string[] {
 export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 }
+
+/** Whether an entry of a folder is no file of the user's, as those are that an editor makes while it saves. */
+export function isNoise(name: string): boolean {
+  return /^(?:node_modules|\.git|\.DS_Store|4913)$|\.sw[px]$|~$/.test(name)
+}
+
+/** Scratch files of tools, and packages in Yarn's archives. */
+export function isNeverEdited(file: string): boolean {
+  return /[\\/]node_modules[\\/]\.(?:cache|[\w-]*te?mp)[\\/]|[\\/]\.git[\\/]|\.zip[\\/]node_modules[\\/]/.test(
+    file,
+  )
+}

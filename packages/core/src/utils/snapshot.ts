@@ -42,3 +42,13 @@ export function takeSnapshot(file: string): Snapshot {
 export function isSameContent(a: Snapshot, b: Snapshot): boolean {
   return a.hash !== undefined && b.hash !== undefined ? a.hash === b.hash : a.stamp === b.stamp
 }
+
+/** For a file that has been written since it was read. It differs from any content. */
+export const UNKNOWN: Snapshot = { stamp: 'unknown' }
+
+export function wasWrittenSince(file: string, time: number): boolean {
+  const stats = stat(file)
+  if (!stats) return true
+  // Each new link to a file, which pnpm makes for any project, moves its ctime.
+  return (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time - TIMES.clockSlack
+}

@@ -14,6 +14,14 @@ export function captureStack(callee: Function, limit: number): NodeJS.CallSite[]
   }
 }
 
+/** Deep enough to find the module that has called a library. */
+export const STACK_LIMIT = 40
+
+/** Whether a frame is in one of Node's module loaders. */
+export function isInLoader(frame: NodeJS.CallSite): boolean {
+  return frame.getFileName()?.startsWith('node:internal/modules/') ?? false
+}
+
 /** Whether a frame is a module's own code, outside every function. */
 export function isTopLevel(frame: NodeJS.CallSite): boolean {
   return (

@@ -4,10 +4,12 @@ export interface Syntax {
   isModule: boolean
   /** The specifiers of its static imports. */
   imports: string[]
+  /** Those of its `import()` calls, where they are spelt out. */
+  dynamicImports: string[]
 }
 
 export function readSyntax(code: string): Syntax {
-  if (!/\b(?:import|export)\b/.test(code)) return { isModule: false, imports: [] }
+  if (!/\b(?:import|export)\b/.test(code)) return { isModule: false, imports: [], dynamicImports: [] }
   try {
     const [imports, exports, , hasModuleSyntax] = lazyRequire('es-module-lexer').parse(code)
     // Imports and exports of types are gone by the time that Node decides on the format.
@@ -18,9 +20,10 @@ export function readSyntax(code: string): Syntax {
       imports: imports.flatMap((item) =>
         item.type === 'dynamic' || item.type === 'import-meta' || item.typeOnly ? [] : [item.specifier],
       ),
+      dynamicImports: imports.flatMap((item) => (item.type === 'dynamic' && item.specifier) || []),
     }
   } catch {
     // JSX or a half-written file. Whoever loads it reports the real error.
-    return { isModule: /^\s*(?:import|export)\b/m.test(code), imports: [] }
+    return { isModule: /^\s*(?:import|export)\b/m.test(code), imports: [], dynamicImports: [] }
   }
 }

@@ -57,8 +57,18 @@ export const TIMES = {
   loopWindow: 5000,
 
   // The command
-  /** Requests that are under way get this long to finish on the old code. */
-  drain: 3000,
+  /** A request may finish on the old code until it is this old. One that takes longer is probably a long poll. */
+  drain: 2000,
+  /** A server that does not answer the command within this time hangs, and is ended without a hand-over. */
+  hang: 1000,
+  /** How often a session shows the command that it is alive, and a process looks whether the command is. */
+  heartbeat: 1000,
+  /** A session that has shown no sign of life this long after a save hangs. A build can block it for a while. */
+  sessionLimit: 5000,
+  /** A program that has not listened by now gets its spare process all the same. */
+  listenLimit: 5000,
+  /** How often the command looks whether its spare process leaves enough memory. */
+  memoryCheck: 2000,
   /** A server gets this long to clean up after SIGTERM. */
   cleanUp: 3000,
   /** Once the new code listens, a port that it has not asked for is given up after this long. */
@@ -69,6 +79,14 @@ export const TIMES = {
   afterConnect: 250,
   /** A client that has just had an answer may well send another. */
   afterResponse: 15,
+
+  // Hot saves under the bare command
+  /** A second run gets at least this long to listen. */
+  rerunLimit: 1000,
+  /** The second run of a program with no server has worked if it has not thrown by now. */
+  rerunQuiet: 300,
+  /** The CPU time that a search of the heap may take. To meet it is doubt, and takes a new process. */
+  heapSearch: 1500,
 
   // Vite
   /** Vite's own watcher gets this long to report a save, before the plugin reports it. */

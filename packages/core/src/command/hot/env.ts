@@ -1,87 +1,69 @@
 // A module that runs again must not find its own writes to `process.env` there, or `??=` would keep the old value.
-import nodeModule from 'node:module'
-
-/** A value for each key, or null for none. */
-export type EnvValues = Record<string, string | null>
+// A write belongs to the CommonJS module that was loading then. For any other, the writer is not known.
+import { Module } from '../../node/internals.ts'
+import { withoutVersion } from '../../node/module-url.ts'
+import { isInNodeModules } from '../../utils/paths.ts'
+import { diffEnv, swapEnv } from '../spare/surroundings.ts'
 
 export interface Env {
-  /** How it differs from what the process was started with. */
-  listChanges(): EnvValues
-  /** Sets values in nobody's name. Returns those that were there. */
-  swap(values: EnvValues): EnvValues
-  /** Takes back what these files have written. Returns the way to put it back. */
-  undo(files: Set<string>): () => void
+  /** A key that has been written by no module that is known. */
+  findUnowned(): string | undefined
+  /** Takes back what these files have written. */
+  undo(files: Set<string>): EnvUndo
 }
 
-interface Write {
-  owner: string | undefined
-  key: string
-  before: string | null
+export interface EnvUndo {
+  /** A key that is not as it was before the writes were taken back. */
+  findDifference(): string | undefined
+  redo(): void
 }
 
-export function trackEnv(findOwner: () => string | undefined): Env {
-  const { env } = process
-  const first = new Map<string, string | null>()
-  let writes: Write[] = []
+export function trackEnv(): Env {
+  let last = { ...process.env }
+  let writes: { owner: string | undefined; key: string; before: string | null }[] = []
+  const running: string[] = []
 
-  function note(key: string | symbol): void {
-    if (typeof key !== 'string') return
-    const before = env[key] ?? null
-    if (!first.has(key)) first.set(key, before)
-    const owner = findOwner()
-    if (owner && !writes.some((write) => write.owner === owner && write.key === key))
-      writes.push({ owner, key, before })
+  function noteWrites(): void {
+    const changed = Object.keys(diffEnv(last))
+    for (const key of changed) writes.push({ owner: running.at(-1), key, before: last[key] ?? null })
+    if (changed.length > 0) last = { ...process.env }
   }
 
-  const proxy = new Proxy(env, {
-    set(_, key, value) {
-      note(key)
-      return Reflect.set(env, key, value)
-    },
-    deleteProperty(_, key) {
-      note(key)
-      return Reflect.deleteProperty(env, key)
-    },
-  })
-  process.env = proxy
-  nodeModule.syncBuiltinESMExports()
-  // A proxy cannot be cloned.
-  const clone = structuredClone
-  globalThis.structuredClone = (value, options) =>
-    clone(value === proxy ? (env as typeof value) : value, options)
-
-  function swap(values: EnvValues): EnvValues {
-    const before = Object.fromEntries(Object.keys(values).map((key) => [key, env[key] ?? null]))
-    for (const [key, value] of Object.entries(values)) {
-      if (value === null) delete env[key]
-      else env[key] = value
+  const { load } = Module.prototype
+  Module.prototype.load = function (file) {
+    // A look at the environment takes time, so a package counts as one with all that it loads.
+    if (isInNodeModules(file) && isInNodeModules(running.at(-1) ?? '')) return load.call(this, file)
+    noteWrites()
+    running.push(withoutVersion(file))
+    try {
+      load.call(this, file)
+    } finally {
+      noteWrites()
+      running.pop()
     }
-    return before
   }
 
   return {
-    swap,
-    listChanges: () =>
-      Object.fromEntries(
-        [...first].flatMap(([key, value]) => (value === (env[key] ?? null) ? [] : [[key, env[key] ?? null]])),
-      ),
+    findUnowned() {
+      noteWrites()
+      return writes.find(({ owner }) => owner === undefined)?.key
+    },
     undo(files) {
+      const before = { ...process.env }
       const undone = writes.filter(({ owner }) => files.has(owner!))
       // Where a module that stays has written later, its value stands.
-      const isLast = ({ key }: Write): boolean =>
-        undone.includes(writes.findLast((write) => write.key === key)!)
-      const values = swap(
-        Object.fromEntries(
-          undone
-            .filter(isLast)
-            .toReversed()
-            .map(({ key, before }) => [key, before]),
-        ),
-      )
+      const isLast = (key: string): boolean => undone.includes(writes.findLast((write) => write.key === key)!)
+      const first = undone.filter(({ key }) => isLast(key)).toReversed()
+      const values = swapEnv(Object.fromEntries(first.map((write) => [write.key, write.before])))
       writes = writes.filter((write) => !undone.includes(write))
-      return () => {
-        swap(values)
-        writes.unshift(...undone)
+      last = { ...process.env }
+      return {
+        findDifference: () => Object.keys(diffEnv(before))[0],
+        redo() {
+          swapEnv(values)
+          writes.unshift(...undone)
+          last = { ...process.env }
+        },
       }
     },
   }

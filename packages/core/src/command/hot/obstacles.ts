@@ -2,13 +2,16 @@
 import v8 from 'node:v8'
 import { getGraph } from '../../graph/graph.ts'
 import { hasHandlers } from '../../hot/dispose.ts'
+import type { Root } from '../../node/heap.ts'
 import { getEntryPoint, listFlagValues } from '../../node/process.ts'
 import type { Project } from '../../project/project.ts'
 import { readText } from '../../utils/disk.ts'
 import { shortPath } from '../../utils/log.ts'
 import { installedPackageOf } from '../../utils/paths.ts'
+import { isObjectLike, listProperties } from '../../utils/reflect.ts'
 import type { Context } from './context.ts'
-import type { Heap, Survey } from './heap.ts'
+import type { Env } from './env.ts'
+import type { Heap } from './heap.ts'
 import type { Owners } from './owners.ts'
 import type { Roots } from './roots.ts'
 
@@ -17,6 +20,15 @@ export interface Trackers {
   owners: Owners
   heap: Heap
   roots: Roots
+  env: Env
+}
+
+/** What a hot save may do, and what has to hold once the new code listens. */
+export interface Clearance {
+  /** The timers and listeners that end with the old code. */
+  ending: Set<object>
+  /** Says how the second run has changed the modules that stay, if it has. */
+  findLeftover(): string | undefined
 }
 
 const COMPARES_URL = /import\.meta\.url\s*(?:[=!]==?|\.endsWith)|[=!]==?\s*import\.meta\.url\b/
@@ -58,30 +70,62 @@ function findOpenHandle(
 }
 
 /**
+ * Returns a function that names the package which exports another object than it does now. Other parts of it may
+ * still have the old one, as a router has its first app.
+ */
+function watchExports(packages: Root[]): () => string | undefined {
+  const listObjects = (exports: unknown): unknown[] =>
+    listProperties(exports)
+      .map(({ value }) => value)
+      .filter(isObjectLike)
+  const before = packages.map(([, exports]) => listObjects(exports))
+  return () =>
+    packages.find(([, exports], index) => {
+      const now = new Set(listObjects(exports))
+      return before[index]!.some((value) => !now.has(value))
+    })?.[0]
+}
+
+function findUnownedEnv(env: Env): string | undefined {
+  const key = env.findUnowned()
+  return key && `there is no telling which module has set process.env.${key}`
+}
+
+/**
  * @param files Those that would run again.
- * @returns The reason for a new process, or else what stays, to compare after the run.
+ * @returns The reason for a new process, if there is one.
  */
 export function judge(
   files: Set<string>,
   changed: string[],
   project: Project,
   trackers: Trackers,
-): string | Survey {
-  const { owners, heap, roots } = trackers
-  // A module with a dispose handler is trusted to end what it has begun.
+): string | Clearance {
+  const { owners, heap, roots, env } = trackers
+  const quickReason =
+    findPassedPackage(files, changed) ?? findUrlCheck() ?? findFullHeap() ?? findUnownedEnv(env)
+  if (quickReason) return quickReason
+  // A module with a dispose handler is trusted to end what it has begun. That says nothing for the others.
   const isOld = (file: string): boolean => files.has(file) && !hasHandlers(file)
-  const ending = owners.list(files)
-  const reason =
-    findPassedPackage(files, changed) ??
-    findUrlCheck() ??
-    findFullHeap() ??
-    findOpenHandle(isOld, ending, trackers)
-  if (reason) return reason
+  const ending = owners.list(files, heap.fileOf)
+  const handleReason = findOpenHandle(isOld, ending, trackers)
+  if (handleReason) return handleReason
 
   const hasKept = project.keep.locations.length > 0
   const kept = hasKept ? [...getGraph().nodes.keys()].filter(project.isKept).map(roots.exportsOf) : []
-  const survey = heap.survey(roots.list(files), isOld, new Set([...ending, ...kept]))
-  if (!survey) return 'without the inspector, what a reload leaves behind cannot be seen'
+  const suspects = roots.list(files, [...files].filter(isOld))
+  const survey = heap.survey([...suspects, ...roots.list(files)], isOld, new Set([...ending, ...kept]))
+  if (!survey) return 'what a reload would leave behind cannot be searched in time'
   const { holder } = survey
-  return holder ? `${holder.root} holds a function from ${shortPath(holder.file)}` : survey
+  if (holder) return `${holder.root} holds a function from ${shortPath(holder.file)}`
+
+  const names = new Set(suspects.map(([name]) => name))
+  const findSwap = watchExports(suspects.filter(([name]) => roots.isPackage(name)))
+  function findLeftover(): string | undefined {
+    const [grown, swapped] = [survey!.findGrowth(names), findSwap()]
+    return grown
+      ? `its second run has added to ${grown}`
+      : swapped && `its second run has replaced a part of ${swapped}`
+  }
+  return { ending, findLeftover }
 }

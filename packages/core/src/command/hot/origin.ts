@@ -1,7 +1,7 @@
 import { findNode } from '../../graph/graph.ts'
 import { fileOfFrame } from '../../node/module-url.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
-import { captureStack, isTopLevel } from '../../utils/stack.ts'
+import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../../utils/stack.ts'
 
 export interface Origin {
   /** The nearest caller, outside Node itself. */
@@ -12,8 +12,6 @@ export interface Origin {
   module?: string
 }
 
-const STACK_LIMIT = 40
-
 export function isOurs(file: string): boolean {
   return file.startsWith(import.meta.dirname)
 }
@@ -22,7 +20,7 @@ export function findOrigin(callee: Function): Origin {
   const origin: Origin = {}
   for (const frame of captureStack(callee, STACK_LIMIT)) {
     // What a loader starts, such as tsx, is not the work of the module that it is loading.
-    if (frame.getFileName()?.startsWith('node:internal/modules/')) break
+    if (isInLoader(frame)) break
     const file = fileOfFrame(frame)
     if (!file || isOurs(file)) continue
     origin.caller ??= file

@@ -8,17 +8,21 @@ import { TIMES } from '../../utils/times.ts'
 import type { Context } from './context.ts'
 import { findOrigin, isOurs } from './origin.ts'
 
+type FileOf = (value: Function) => string | undefined
+
 export interface Owners {
   /** The timers and listeners that `end` would end. */
-  list(files: Set<string>): Set<object>
-  end(files: Set<string>): void
+  list(files: Set<string>, fileOf: FileOf): Set<object>
+  end(ending: Set<object>): void
   /** Whether a library or the project has started this timer, and not Node for its own use. */
   isStartedByCode(timer: object): boolean
 }
 
 interface Resource {
   value: object
-  owners: (string | undefined)[]
+  owner: string
+  /** For a timer that a helper of the project has started: the function that it calls. */
+  callback?: WeakRef<Function>
   isOver(): boolean
   end(): void
 }
@@ -49,8 +53,9 @@ export function trackOwners(context: Context): Owners {
       const clear = (): void => clearTimeout(timer)
       add({
         value: timer,
+        owner: direct,
         // A library's timer may serve a pool that stays, so it is the library's alone.
-        owners: isInNodeModules(direct) ? [direct] : [direct, module],
+        callback: isInNodeModules(direct) ? undefined : new WeakRef(args[0] as Function),
         isOver: () => Reflect.get(timer, '_destroyed'),
         end: isRequests ? () => later(clear, TIMES.drain).unref() : clear,
       })
@@ -68,23 +73,25 @@ export function trackOwners(context: Context): Owners {
     const resource: Resource = {
       value: listener,
       // A library adds its listener once, and would not do so again.
-      owners: [isInNodeModules(caller) ? caller : (module ?? caller)],
+      owner: isInNodeModules(caller) ? caller : (module ?? caller),
       isOver: () => !emitter.listeners(event).includes(listener),
       end: () => emitter.off(event, listener),
     }
     queueMicrotask(() => add(resource))
   })
 
-  const listOwned = (files: Set<string>): Resource[] =>
-    resources.filter(({ owners }) => owners.some((owner) => owner !== undefined && files.has(owner)))
-
   return {
     isStartedByCode: (timer) => started.has(timer),
-    list: (files) => new Set(listOwned(files).map(({ value }) => value)),
-    end(files) {
-      const owned = new Set(listOwned(files))
-      for (const resource of owned) resource.end()
-      resources = resources.filter((resource) => !owned.has(resource))
+    list(files, fileOf) {
+      const callsOldCode = ({ callback, isOver }: Resource): boolean =>
+        !isOver() && callback?.deref() !== undefined && files.has(fileOf(callback.deref()!) ?? '')
+      return new Set(
+        resources.filter((item) => files.has(item.owner) || callsOldCode(item)).map(({ value }) => value),
+      )
+    },
+    end(ending) {
+      for (const resource of resources) if (ending.has(resource.value)) resource.end()
+      resources = resources.filter(({ value }) => !ending.has(value))
     },
   }
 }

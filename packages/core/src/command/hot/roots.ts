@@ -12,8 +12,10 @@ import { readSyntax } from '../../utils/syntax.ts'
 export interface Roots {
   /** Node gives the exports of an ES module only to `import()`. Call it after a run has succeeded. */
   collect(): Promise<void>
-  /** What these files import, other than each other. By default, for all the project's files. */
-  list(files?: Set<string>): Root[]
+  /** What `importers` import, other than `files`. By default, for all the project's files. */
+  list(files?: Set<string>, importers?: Iterable<string>): Root[]
+  /** Whether a root with this name is a package. */
+  isPackage(name: string): boolean
   exportsOf(file: string): unknown
 }
 
@@ -26,6 +28,7 @@ function listStaticImports({ file, imports }: ModuleNode): Edge[] {
 
 export function createRoots(): Roots {
   const namespaces = new Map<string, { version: number; exports: unknown }>()
+  const packages = new Set<string>()
   const read = new Map<ModuleNode, number>()
   const listOwn = (): ModuleNode[] =>
     [...getGraph().nodes.values()].filter(({ file }) => !isInNodeModules(file))
@@ -55,8 +58,9 @@ export function createRoots(): Roots {
         ),
       )
     },
-    list(files) {
-      const edges = (files ? [...files].map(getNode) : listOwn()).flatMap((node) => [
+    isPackage: (name) => packages.has(name),
+    list(files, importers = files) {
+      const edges = (importers ? [...importers].map(getNode) : listOwn()).flatMap((node) => [
         ...node.imports.values(),
       ])
       const names = new Map(
@@ -65,6 +69,7 @@ export function createRoots(): Roots {
           isInNodeModules(file) && specifier ? specifier : shortPath(file),
         ]),
       )
+      for (const [file, name] of names) if (isInNodeModules(file)) packages.add(name)
       const imports = [...names]
         .filter(([file]) => !files?.has(file))
         .map(([file, name]): Root => [name, exportsOf(file)])

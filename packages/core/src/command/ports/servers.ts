@@ -4,13 +4,16 @@ import net from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lstat } from '../../utils/disk.ts'
 import { TIMES } from '../../utils/times.ts'
-import { findOrigin } from '../hot/origin.ts'
-import type { Parent } from '../parent.ts'
+import type { Line } from '../child/line.ts'
 import type { PortName } from '../protocol.ts'
 import { adoptConnections, passConnection } from './connections.ts'
 import { createPort, type Port, type Server } from './port.ts'
+import { noteListen, trackProbes } from './probes.ts'
 
 export interface Servers {
+  /** For hot saves: names the module whose work it is to listen. */
+  findOwner?(): string | undefined
+  onListening?(): void
   /** For the servers that these files have started. */
   retire(files: Set<string>): void
   /** Whether a port is waiting for its next server. */
@@ -23,21 +26,24 @@ export interface Servers {
   drain(): Promise<void>
 }
 
-export interface ServerSetting {
-  parent: Parent
-  /** The ports that the command holds open. */
-  inherited: PortName[]
-  findOwner(): string | undefined
-  onListening(): void
+interface Listener {
+  address: string
+  owner?: string
+  /** The program looks at the port before it listens, and must not find it held. */
+  isProbed: boolean
+  /** Its code may have been evicted. It is not retired, since its owner is not known, but it gives way. */
+  mayBeOld?: boolean
 }
 
-const POLL_MS = 2
-
-export function trackServers({ parent, inherited, findOwner, onListening }: ServerSetting): Servers {
-  const ports = new Map<Port, { address: string; owner?: string }>()
+/**
+ * @param inherited The ports that the command holds open.
+ * @param beforeListen Called before a server takes a port.
+ */
+export function trackServers(line: Line, inherited: PortName[], beforeListen: () => void): Servers {
+  const ports = new Map<Port, Listener>()
   const owners = new WeakMap<Server, string | undefined>()
-  let hasReloaded = false
   let timer: NodeJS.Timeout | undefined
+  trackProbes()
 
   function close(port: Port): void {
     ports.delete(port)
@@ -46,21 +52,22 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
 
   function findPort(address: string, isAnyPort: boolean): Port | undefined {
     for (const port of ports.keys()) if (!port.server._handle) ports.delete(port)
-    // A server whose owner is unknown is not retired, but it still gives way.
-    const mayPass = (port: Port): boolean => port.isRetired || (hasReloaded && !isAnyPort)
-    return [...ports].find(([port, entry]) => entry.address === address && mayPass(port))?.[0]
+    const mayPass = ([port, listener]: [Port, Listener]): boolean =>
+      listener.address === address && (port.isRetired || (Boolean(listener.mayBeOld) && !isAnyPort))
+    return [...ports].find(mayPass)?.[0]
   }
 
   /** Windows does not let a socket wait in a process that does not accept on it. */
-  const listPassable = (): [Port, { address: string }][] =>
+  const listPassable = (): [Port, Listener][] =>
     [...ports].filter(
-      ([{ server }]) =>
-        process.platform !== 'win32' && server._handle && typeof server.address() === 'object',
+      ([{ server }, { isProbed }]) =>
+        process.platform !== 'win32' && !isProbed && server._handle && typeof server.address() === 'object',
     )
 
   const { listen } = net.Server.prototype
-  net.Server.prototype.listen = function start(this: Server, ...args: unknown[]) {
-    owners.set(this, findOwner() || findOrigin(start).app)
+  net.Server.prototype.listen = function (this: Server, ...args: unknown[]) {
+    owners.set(this, servers.findOwner?.())
+    beforeListen()
     return Reflect.apply(listen, this, args)
   }
 
@@ -74,12 +81,14 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
       close(known)
       known = undefined
     }
+    const isProbed = known ? ports.get(known)!.isProbed : noteListen(number)
     known?.passTo(server)
     bind.call(server, host, number, ...rest)
     if (!server._handle) return
-    ports.set(known ?? createPort(server), { address, owner: owners.get(server) })
-    server.once('listening', onListening)
+    ports.set(known ?? createPort(server), { address, owner: owners.get(server), isProbed })
+    if (servers.onListening) server.once('listening', servers.onListening)
     clearTimeout(timer)
+    if (!servers.isWaiting()) return
     timer = setTimeout(
       () => [...ports.keys()].filter((port) => port.isRetired).forEach(close),
       TIMES.unusedPort,
@@ -96,21 +105,22 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
       const { bound } = inherited.splice(index, 1)[0]!
       // A server may ask for its address as soon as `listen` has returned.
       this.address = () => bound
-      void parent.ask({ type: 'listen', address }).then((handle) => {
+      void line.ask({ type: 'listen', address }).then((handle) => {
         Reflect.deleteProperty(this, 'address')
         this._handle = handle
         open(this, host, number, rest)
-        return handle && adoptConnections(parent, address, this)
+        return handle && adoptConnections(line, address, this)
       })
     },
   )
 
-  return {
+  const servers: Servers = {
     retire(files) {
-      hasReloaded = true
       clearTimeout(timer)
-      for (const [port, { owner }] of ports)
-        if (owner && files.has(owner) && port.server._handle) port.retire()
+      for (const [port, listener] of ports) {
+        listener.mayBeOld = !listener.owner
+        if (listener.owner && files.has(listener.owner) && port.server._handle) port.retire()
+      }
     },
     isWaiting: () => [...ports.keys()].some((port) => port.isRetired),
     fallBack() {
@@ -119,7 +129,7 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
     },
     handOver() {
       const sent = listPassable().map(([{ server }, { address }]) =>
-        parent.tell({ type: 'port', address, bound: server.address() as net.AddressInfo }, server._handle!),
+        line.tell({ type: 'port', address, bound: server.address() as net.AddressInfo }, server._handle!),
       )
       return Promise.all(sent)
     },
@@ -130,12 +140,13 @@ export function trackServers({ parent, inherited, findOwner, onListening }: Serv
       for (;;) {
         await Promise.all(
           passable.flatMap(([port, { address }]) =>
-            port.listIdle().map((socket) => passConnection(parent, address, socket)),
+            port.listIdle().map((socket) => passConnection(line, address, socket)),
           ),
         )
         if (performance.now() > deadline || ![...ports.keys()].some((port) => port.isBusy())) return
-        await sleep(POLL_MS)
+        await sleep(1)
       }
     },
   }
+  return servers
 }

@@ -22,7 +22,8 @@ function isEventStream(response: ServerResponse): boolean {
 }
 
 export function createTraffic(): Traffic {
-  const responses = new Set<ServerResponse>()
+  /** Each with the time until which it may take. */
+  const responses = new Map<ServerResponse, number>()
   /** Connections that stay with the code that accepted them, such as WebSockets. */
   const lasting = new Set<net.Socket>()
   const sessions = new Set<Http2Session>()
@@ -42,8 +43,9 @@ export function createTraffic(): Traffic {
         const response = args[1] as ServerResponse
         const { req: request } = response
         const connection = connections.get(request.socket)
-        keep(responses, response)
+        responses.set(response, performance.now() + TIMES.drain)
         response.once('close', () => {
+          responses.delete(response)
           if (!connection) return
           connection.quietAt = performance.now() + TIMES.afterResponse
           if (request.complete) connection.bytesAnswered = request.socket?.bytesRead
@@ -54,7 +56,7 @@ export function createTraffic(): Traffic {
       }
     },
     listIdle() {
-      const answering = new Set([...responses].map(({ req }) => req.socket))
+      const answering = new Set([...responses.keys()].map(({ req }) => req.socket))
       return [...connections]
         .filter(([socket, { bytesAnswered }]) => socket.bytesRead === bytesAnswered)
         .map(([socket]) => socket)
@@ -64,18 +66,19 @@ export function createTraffic(): Traffic {
     cut() {
       for (const socket of lasting) socket.destroy()
       for (const session of sessions) session.close()
-      for (const response of responses) {
+      for (const response of responses.keys()) {
         response.shouldKeepAlive = false
         if (isEventStream(response)) response.destroy()
       }
       if (responses.size + sessions.size === 0) return
       setTimeout(() => {
-        for (const response of responses) if (response.headersSent) response.destroy()
+        for (const response of responses.keys()) if (response.headersSent) response.destroy()
         for (const session of sessions) session.destroy()
       }, TIMES.drain).unref()
     },
-    isBusy: () =>
-      responses.size + sessions.size > 0 ||
-      [...connections.values()].some(({ quietAt }) => quietAt > performance.now()),
+    isBusy() {
+      const deadlines = [...responses.values(), ...[...connections.values()].map(({ quietAt }) => quietAt)]
+      return sessions.size > 0 || deadlines.some((deadline) => deadline > performance.now())
+    },
   }
 }

@@ -1,124 +1,180 @@
-// Notes which packages a start loads, so that the next process can load them early. That one then checks, at each
-// `require()`, that a fresh start would have got the same.
+// Notes which packages a start loads, so that the next process can load them early. That one then checks, as the
+// project asks for each, that a fresh start would have got the same.
+import { pathToFileURL } from 'node:url'
 import { isDeepStrictEqual, types } from 'node:util'
 import { parentOf } from '../../node/family.ts'
 import { type CjsModule, getCached, Module } from '../../node/internals.ts'
-import { requireDetached } from '../../node/private-module.ts'
+import { createModule, requireDetached } from '../../node/private-module.ts'
+import { importSync } from '../../node/require-url.ts'
 import { isOurCode } from '../../packages/ours.ts'
-import type { Project } from '../../project/project.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
-import type { Env } from '../hot/env.ts'
-import type { Step } from '../protocol.ts'
-import { guard } from './guard.ts'
-import { type Snapshot, snapshotGlobals, snapshotLoader } from './surroundings.ts'
+import { wasWrittenSince } from '../../utils/snapshot.ts'
+import type { Reporter } from '../child/journal.ts'
+import { type Early, OUTDATED, REORDERED, type Start, type Step, type Turn } from '../protocol.ts'
+import { guardSpare } from './guard.ts'
+import {
+  type Comparison,
+  diffEnv,
+  snapshotExports,
+  snapshotGlobals,
+  snapshotLoader,
+  swapEnv,
+  takeFingerprint,
+} from './surroundings.ts'
+import { vanish, waitForTurn } from './turn.ts'
 
 export interface Packages {
-  /** For a spare. It has to come before `begin`. */
-  loadEarly(plan: Step[]): void
-  /** The project's code is about to run. */
-  begin(): void
-  /** Ends the list, and returns it. */
-  finish(): Step[]
-  /** Whether a package was loaded early that the project has not asked for. */
-  hasUnclaimed(): boolean
+  /** Loads the packages, and blocks until this process is to be the server. */
+  waitAsSpare(early: Early): Turn
+  /** Call it when the server is about to listen. It ends the process if a fresh start might have differed. */
+  finish(): Start
 }
 
-/**
- * Call it before the hooks are installed, so that they see a package that was loaded early as any other.
- * @param giveUp Ends the process, because of this package.
- */
-export function trackPackages(project: Project, env: Env, giveUp: (file: string) => never): Packages {
+/** Call it before any other hook is installed, so that those see a package that was loaded early as any other. */
+export function trackPackages(reporter: Reporter): Packages {
+  const firstEnv = { ...process.env }
   const steps: Step[] = []
-  const early = new Map<string, CjsModule>()
-  let expected: Step[] = []
-  let loadingEarly: string | undefined
+  /** The steps that were loaded early, and that nobody has asked for yet. */
+  const unclaimed = new Map<string, { module: CjsModule; step: Step }>()
+  /** The package that is being loaded early. */
+  let loading: string | undefined
+  /** Set from the project's first module on, for as long as only packages have changed the surroundings. */
+  let isSame: Comparison | undefined
+  let isInOrder: Comparison = () => true
+  /** The packages that the project has got, and whether their exports are still as it got them. */
+  const given = new Map<CjsModule, Comparison>()
+  let start: Start | undefined
+  let hasBegun = false
   let depth = 0
-  let isSameLoader: Snapshot
-  /** Set while the list is open. */
-  let isSameGlobals: Snapshot | undefined
 
-  const isPackage = (file: string): boolean => isInNodeModules(file) && !project.isLocal(file)
+  function giveUp(cause: string): never {
+    reporter.report({ type: 'give-up', cause })
+    return vanish()
+  }
+
+  function snapshot(): Comparison {
+    const comparisons = [snapshotLoader(), snapshotGlobals()]
+    return () => comparisons.every((isUnchanged) => isUnchanged())
+  }
+
+  reporter.onLoad = (file) => {
+    if (isInNodeModules(file) || (hasBegun && !loading) || isOurCode(file)) return
+    if (loading) giveUp(loading)
+    hasBegun = true
+    isSame = snapshot()
+  }
 
   /** Adds the package to the list, unless something has happened that would not have before an early load. */
-  function addStep(file: string): Step | undefined {
-    const step = { file, env: env.listChanges(), changesGlobals: false }
-    if (!isSameLoader() || !isSameGlobals!()) isSameGlobals = undefined
-    const next = expected.shift()
-    const isAsPlanned = isSameGlobals && next?.file === file && isDeepStrictEqual(next.env, step.env)
-    if (early.size > 0 && !isAsPlanned) giveUp(early.keys().next().value!)
-    if (!isSameGlobals) return undefined
-    steps.push(step)
-    return Object.assign(step, { changesGlobals: next?.changesGlobals ?? false })
+  function addStep(file: string, parent: string | undefined): Step | undefined {
+    if (!isSame?.()) isSame = undefined
+    const env = diffEnv(firstEnv)
+    const planned = unclaimed.get(file)?.step
+    if (planned && !(isSame && isDeepStrictEqual(planned.env, env))) giveUp(file)
+    if (!isSame) return undefined
+    steps.push({ file, parent, env, changesGlobals: planned?.changesGlobals ?? false })
+    return steps.at(-1)
+  }
+
+  /** Whether a package has required another that the project has set up first, as a router does its framework. */
+  function usesChanged(module: CjsModule): boolean {
+    const used = new Set([module])
+    for (const { children = [] } of used) for (const child of children) if (!given.has(child)) used.add(child)
+    const direct = new Set([...used].flatMap(({ children = [] }) => children))
+    return [...given].some(([other, isUnchanged]) => direct.has(other) && !isUnchanged())
   }
 
   const { load } = Module.prototype
   function loadOrClaim(module: CjsModule, file: string): void {
-    const loaded = early.get(file)
+    const loaded = unclaimed.get(file)?.module
     if (!loaded) return load.call(module, file)
-    early.delete(file)
+    unclaimed.delete(file)
+    if (usesChanged(loaded)) giveUp(file)
     Object.assign(module, { exports: loaded.exports, filename: file, paths: loaded.paths, loaded: true })
     Module._cache[file] = loaded
   }
 
   Module.prototype.load = function (file) {
-    if (!loadingEarly && !isSameGlobals && early.size === 0) return load.call(this, file)
-    if (!isPackage(file))
-      return loadingEarly && !isOurCode(file) ? giveUp(loadingEarly) : load.call(this, file)
-    const isAskedByProject = isSameGlobals && depth === 0 && !isPackage(parentOf(this)?.filename ?? '')
-    const step = isAskedByProject && !isOurs(this) ? addStep(file) : undefined
+    if (start || loading || !isInNodeModules(file)) return load.call(this, file)
+    const parent = depth === 0 ? (parentOf(this)?.filename ?? undefined) : undefined
+    const isAskedByProject =
+      hasBegun && depth === 0 && !(parent && (isInNodeModules(parent) || isOurCode(parent)))
+    const step = isAskedByProject ? addStep(file, parent) : undefined
     depth++
     try {
       loadOrClaim(this, file)
     } finally {
       depth--
     }
-    if (!step || !isSameGlobals) return
-    step.changesGlobals ||= !isSameGlobals()
-    step.isSkipped = types.isModuleNamespaceObject(this.exports)
-    isSameGlobals = snapshotGlobals()
+    if (!step || !isSame) return
+    step.changesGlobals ||= !isSame()
+    step.isSkipped = types.isModuleNamespaceObject(this.exports) || usesChanged(this)
+    given.set(getCached(file) ?? this, snapshotExports(this))
+    isSame = snapshot()
   }
 
-  function loadStep({ file, env: values }: Step): void {
-    loadingEarly = file
-    const before = env.swap(values)
-    const written = env.listChanges()
+  function loadEarly(file: string, run: () => unknown): void {
+    loading = file
     try {
-      requireDetached(file)
+      run()
     } catch {
       giveUp(file)
     }
-    if (!isSameLoader() || !isDeepStrictEqual(env.listChanges(), written)) giveUp(file)
-    env.swap(before)
+  }
+
+  function loadStep({ file, parent, env }: Step): void {
+    const isSameLoader = snapshotLoader()
+    const before = swapEnv(env)
+    const written = { ...process.env }
+    loadEarly(file, () => Module._load(file, parent ? createModule(parent) : undefined))
+    if (!isSameLoader() || Object.keys(diffEnv(written)).length > 0) giveUp(file)
+    swapEnv(before)
   }
 
   return {
-    loadEarly(plan) {
-      const wanted = plan.filter((step) => !step.isSkipped)
-      const stop = guard(project.dir, () => giveUp(loadingEarly!))
-      isSameLoader = snapshotLoader()
-      wanted.forEach(loadStep)
+    waitAsSpare({ leading, steps: planned, main, fingerprint, isReordered }) {
+      const since = Date.now()
+      const { stop, isAsRead } = guardSpare(() => giveUp(loading!))
+      for (const { file, kind } of leading)
+        loadEarly(file, () =>
+          kind === 'import' ? importSync(pathToFileURL(file).href, file) : requireDetached(file),
+        )
+      const wanted = planned.filter((step) => !step.isSkipped)
+      withMainModule(main, () => wanted.forEach(loadStep))
+      if (isReordered && takeFingerprint(firstEnv) !== fingerprint) giveUp(REORDERED)
       stop()
-      loadingEarly = undefined
-      expected = [...plan]
+      loading = undefined
       // Out of the cache, each comes by `load` when it is asked for.
-      for (const { file } of wanted) {
-        early.set(file, getCached(file)!)
-        delete Module._cache[file]
+      for (const step of wanted) {
+        unclaimed.set(step.file, { module: getCached(step.file)!, step })
+        delete Module._cache[step.file]
       }
-    },
-    begin() {
-      isSameLoader = snapshotLoader()
-      isSameGlobals = snapshotGlobals()
+
+      const turn = waitForTurn()
+      const isEdited = (file: string): boolean => isInNodeModules(file) && wasWrittenSince(file, since)
+      if (!isAsRead() || [...reporter.loaded].some(isEdited)) giveUp(OUTDATED)
+      if (isReordered) {
+        const isUnchanged = snapshot()
+        isInOrder = () => isUnchanged() && takeFingerprint(firstEnv) === fingerprint
+      }
+      return turn
     },
     finish() {
-      if (early.size === 0) isSameGlobals = undefined
-      return steps
+      if (start) return start
+      for (const file of unclaimed.keys()) giveUp(file)
+      if (!isInOrder()) giveUp(REORDERED)
+      return (start = { steps, main: process.mainModule?.filename, fingerprint: takeFingerprint(firstEnv) })
     },
-    hasUnclaimed: () => early.size > 0,
   }
 }
 
-/** Core loads its own dependencies at first use. */
-function isOurs(module: CjsModule): boolean {
-  return parentOf(module)?.filename?.startsWith(import.meta.dirname) ?? false
+/** A package finds the entry point in `require.main`. Until that has loaded, a stand-in takes its place. */
+function withMainModule(file: string | undefined, run: () => void): void {
+  if (!file) return run()
+  const standIn = Object.assign(createModule(file), { id: '.' })
+  const current = (): object =>
+    process.mainModule && process.mainModule !== proxy ? process.mainModule : standIn
+  const proxy: object = new Proxy(standIn, { get: (_, key) => Reflect.get(current(), key) })
+  process.mainModule = proxy as NodeJS.Module
+  run()
+  delete process.mainModule
 }

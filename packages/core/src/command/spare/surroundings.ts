@@ -1,24 +1,42 @@
-// What a package may look at while it loads, besides `process.env`. If the project changes that, order matters.
+// What a package may look at while it loads. If the project changes that, the order of loading matters.
 import fs from 'node:fs'
 import nodeModule from 'node:module'
-import { Module } from '../../node/internals.ts'
+import { type CjsModule, Module } from '../../node/internals.ts'
+import { observe } from '../../utils/observe.ts'
+import { listProperties } from '../../utils/reflect.ts'
+import { shared } from '../../utils/shared.ts'
 
 /** Says whether things are still as they were when it was made. */
-export type Snapshot = () => boolean
+export type Comparison = () => boolean
 
-let registrations = 0
+/** A value for each key, or null for none. */
+export type EnvValues = Record<string, string | null>
 
-export function countRegistrations(): void {
-  const { registerHooks } = nodeModule
-  if (!registerHooks) return
-  nodeModule.registerHooks = (hooks) => {
-    registrations++
-    return registerHooks(hooks)
-  }
-  nodeModule.syncBuiltinESMExports()
+/** How `process.env` differs from an earlier copy. */
+export function diffEnv(before: NodeJS.ProcessEnv): EnvValues {
+  const now = { ...process.env }
+  const keys = Object.keys({ ...before, ...now }).filter((key) => before[key] !== now[key])
+  return Object.fromEntries(keys.sort().map((key) => [key, now[key] ?? null]))
 }
 
-function compare(read: () => unknown[]): Snapshot {
+/** Sets values, and returns those that were there. */
+export function swapEnv(values: EnvValues): EnvValues {
+  const before = Object.fromEntries(Object.keys(values).map((key) => [key, process.env[key] ?? null]))
+  for (const [key, value] of Object.entries(values)) {
+    if (value === null) delete process.env[key]
+    else process.env[key] = value
+  }
+  return before
+}
+
+const getRegistrations = shared('registrations', () => {
+  const registrations = { count: 0 }
+  observe(nodeModule, 'registerHooks', () => registrations.count++)
+  nodeModule.syncBuiltinESMExports()
+  return registrations
+})
+
+function compare(read: () => unknown[]): Comparison {
   const before = read()
   return () => {
     const now = read()
@@ -26,10 +44,10 @@ function compare(read: () => unknown[]): Snapshot {
   }
 }
 
-export function snapshotLoader(): Snapshot {
+export function snapshotLoader(): Comparison {
   const { prototype } = Module
   return compare(() => [
-    registrations,
+    getRegistrations().count,
     Module._load,
     Module._resolveFilename,
     Module._extensions['.js'],
@@ -39,7 +57,7 @@ export function snapshotLoader(): Snapshot {
   ])
 }
 
-export function snapshotGlobals(): Snapshot {
+export function snapshotGlobals(): Comparison {
   const owners = [globalThis, console, Error, fs, process.getBuiltinModule('node:http')]
   const valueOf = (owner: object, key: PropertyKey): unknown =>
     Reflect.getOwnPropertyDescriptor(owner, key)?.value
@@ -53,4 +71,13 @@ export function snapshotGlobals(): Snapshot {
     ...owners.map((owner) => Object.getOwnPropertyNames(owner).length),
     ...owners.flatMap((owner, index) => keys[index]!.map((key) => valueOf(owner, key))),
   ])
+}
+
+export function snapshotExports({ exports }: CjsModule): Comparison {
+  return compare(() => listProperties(exports).map(({ value }) => value))
+}
+
+/** Unlike the snapshots, this can be compared between two processes. */
+export function takeFingerprint(firstEnv: NodeJS.ProcessEnv): string {
+  return JSON.stringify([diffEnv(firstEnv), process.cwd(), Object.getOwnPropertyNames(globalThis).sort()])
 }

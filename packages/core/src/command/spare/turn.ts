@@ -1,14 +1,12 @@
 // A spare waits inside its preload, so that Node goes on with the user's own preloads and entry point as usual.
 import fs from 'node:fs'
+import { getStart } from '../../hooks/started.ts'
+import { TIMES } from '../../utils/times.ts'
 import { SPARE_FD, type Turn } from '../protocol.ts'
 
-/** Tells the command which package is at fault, and ends at once: no handler of a library may run or print. */
-export function giveUp(file: string): never {
-  try {
-    fs.writeSync(SPARE_FD, file)
-  } finally {
-    process.kill(process.pid, 'SIGKILL')
-  }
+/** Ends at once: no handler of a library may run or print. */
+export function vanish(): never {
+  process.kill(process.pid, 'SIGKILL')
   throw new Error('The process has outlived SIGKILL')
 }
 
@@ -18,11 +16,13 @@ export function waitForTurn(): Turn {
     const chunk = Buffer.alloc(2 ** 16)
     const length = fs.readSync(SPARE_FD, chunk)
     // The command has ended.
-    if (length === 0) giveUp('')
+    if (length === 0) vanish()
     chunks.push(chunk.subarray(0, length))
   }
+  fs.closeSync(SPARE_FD)
   const { uptime } = process
   const waited = uptime()
   process.uptime = () => uptime() - waited
+  getStart().endsAt = Date.now() + TIMES.startLimit
   return JSON.parse(Buffer.concat(chunks).toString()) as Turn
 }

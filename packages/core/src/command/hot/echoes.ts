@@ -1,9 +1,9 @@
 // A server that runs again on each change would loop on a file that it writes itself. Such a file gets one reload.
-import { wasJustWrittenHere } from '../hooks/reads.ts'
-import type { Change } from '../inputs/change.ts'
-import { checkFile } from '../inputs/readings.ts'
-import { getSaves } from '../session/saves.ts'
-import { consoleLogger, shortPath } from '../utils/log.ts'
+import { wasJustWrittenHere } from '../../hooks/reads.ts'
+import type { Change } from '../../inputs/change.ts'
+import { checkFile } from '../../inputs/readings.ts'
+import { getSaves } from '../../session/saves.ts'
+import { consoleLogger, shortPath } from '../../utils/log.ts'
 
 /** Call it after each reload. */
 export function muteEchoes(changed: string[]): void {

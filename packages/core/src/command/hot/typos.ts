@@ -1,9 +1,9 @@
 // A file that cannot even be parsed is no reason to give up a server that works.
 import nodeModule from 'node:module'
 import vm from 'node:vm'
-import { createModule } from '../node/private-module.ts'
-import { formatOf } from '../packages/manifest.ts'
-import { readText } from '../utils/disk.ts'
+import { createModule } from '../../node/private-module.ts'
+import { formatOf } from '../../packages/manifest.ts'
+import { readText } from '../../utils/disk.ts'
 
 const MISSING = 'requireCacheMissing'
 

@@ -1,6 +1,6 @@
 // Between two processes the command holds the sockets, and the system keeps what arrives on them waiting.
 import type { ChildProcess, SendHandle } from 'node:child_process'
-import type { PortName, SocketHandle } from '../protocol.ts'
+import { MESSAGE, type PortName, type SocketHandle } from '../protocol.ts'
 
 export interface HeldPorts {
   add(name: PortName, handle: SocketHandle): void
@@ -31,12 +31,12 @@ export function createHeldPorts(): HeldPorts {
       const handle = exact ?? entries.find(([, { bound }]) => address.endsWith(`:${bound.port}`))?.[0]
       if (handle) held.delete(handle)
       if (!exact) handle?.close()
-      child.send({ type: 'listen', address }, exact as SendHandle, () => exact?.close())
+      child.send({ cmd: MESSAGE, type: 'listen', address }, exact as SendHandle, () => exact?.close())
     },
     giveConnection(child, address) {
       const handle = [...connections].find(([, own]) => own === address)?.[0]
       if (handle) connections.delete(handle)
-      child.send({ type: 'accept', address }, handle as SendHandle, () => handle?.close())
+      child.send({ cmd: MESSAGE, type: 'accept', address }, handle as SendHandle, () => handle?.close())
     },
     closeIn(delayMs) {
       clearTimeout(timer)

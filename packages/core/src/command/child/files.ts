@@ -1,0 +1,58 @@
+// Reports the files that a start reads, and what the program does that makes a file its own affair.
+import fs from 'node:fs'
+import path from 'node:path'
+import { hasStarted } from '../../hooks/started.ts'
+import { observeFs, observeWrites } from '../../node/fs.ts'
+import { attempt } from '../../utils/disk.ts'
+import { isInNodeModules } from '../../utils/paths.ts'
+import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../../utils/stack.ts'
+import { TIMES } from '../../utils/times.ts'
+import type { Reporter } from './journal.ts'
+
+export function reportFiles({ report, reportFile, loaded }: Reporter): void {
+  const { readdirSync } = fs
+  const seen = new Set<string>()
+
+  /** What is read later, as in a request, is taken to be read each time. */
+  function counts(key: string, callee: Function): boolean {
+    if (seen.has(key) || (hasStarted() && !captureStack(callee, STACK_LIMIT).some(isTopLevel))) return false
+    seen.add(key)
+    return true
+  }
+
+  function reportListing(dir: string, isRecursive: boolean): void {
+    const entries = attempt(() => readdirSync(dir, { withFileTypes: true })) ?? []
+    report({ type: 'list', file: dir, names: entries.map(({ name }) => name) })
+    for (const entry of isRecursive ? entries : [])
+      if (entry.isDirectory() && entry.name !== 'node_modules')
+        reportListing(path.join(dir, entry.name), true)
+  }
+
+  observeFs(['readFile', 'createReadStream'], (file, callee) => {
+    if (!loaded.has(file) && counts(file, callee) && !captureStack(callee, 2).some(isInLoader))
+      reportFile('read', file)
+  })
+  observeFs(['readdir'], (dir, callee, [, options]) => {
+    if (!isInNodeModules(dir) && counts(dir + path.sep, callee))
+      reportListing(dir, Object(options).recursive === true)
+  })
+
+  // A log may be written thousands of times a second. A report now and then says as much.
+  const writtenAt = new Map<string, number>()
+  observeWrites((file) => {
+    if (performance.now() - (writtenAt.get(file) ?? -Infinity) < TIMES.slowPoll) return
+    if (writtenAt.size > 10_000) writtenAt.clear()
+    writtenAt.set(file, performance.now())
+    report({ type: 'write', file })
+  })
+  observeFs(['rm', 'unlink', 'rename'], (file) => {
+    writtenAt.delete(file)
+    report({ type: 'remove', file })
+  })
+  observeFs(['mkdir'], (file) => report({ type: 'mkdir', file }))
+  observeFs(['watch', 'watchFile'], (file, _, [, options]) => {
+    const { persistent, recursive } = Object(options) as fs.WatchOptions
+    // Our own watchers are the ones that do not keep the process alive.
+    if (persistent !== false) report({ type: recursive ? 'watch-tree' : 'watch', file })
+  })
+}

@@ -1,0 +1,67 @@
+import nodeModule from 'node:module'
+import { getEnvironmentData, isMainThread, setEnvironmentData, threadId } from 'node:worker_threads'
+import { getStart } from '../../hooks/started.ts'
+import { isHooksThread } from '../../node/process.ts'
+import { getHosts } from '../../project/host.ts'
+import { getSupervision } from '../../project/supervisor.ts'
+import { attempt } from '../../utils/disk.ts'
+import { TIMES } from '../../utils/times.ts'
+import { noteSpawn } from '../ports/probes.ts'
+import { SETTINGS, type Settings, takeSettings } from '../protocol.ts'
+import { passOnSettings } from './children.ts'
+import { reportFiles } from './files.ts'
+import { openReporter, type Reporter } from './journal.ts'
+import { endWithoutCommand } from './line.ts'
+import { reportFlagFiles, reportModules } from './modules.ts'
+import { prepareServer } from './server.ts'
+
+/** Lets a session in this thread, as that of a plugin, judge the saves and ask for a new process. */
+function offerSupervisor({ ancestors }: Settings, { report }: Reporter): void {
+  let heartbeat: NodeJS.Timeout | undefined
+  const claim = (): void => report({ type: 'claim' })
+  getSupervision().supervisor = {
+    id: String(ancestors[0]),
+    restart: (changed) => report({ type: 'restart', changed }),
+    claim() {
+      claim()
+      // The command takes over again if the sessions have closed, or if the thread hangs.
+      heartbeat ??= setInterval(() => getHosts().length > 0 && claim(), TIMES.heartbeat).unref()
+    },
+  }
+}
+
+/** A shell lies between the command and this process, so there is no channel whose end would show. */
+function endWithCommand(pid: number): void {
+  const timer = setInterval(() => {
+    if (attempt(() => process.kill(pid, 0))) return
+    clearInterval(timer)
+    endWithoutCommand()
+  }, TIMES.heartbeat).unref()
+}
+
+export function preload(): void {
+  const settings = isMainThread ? takeSettings() : (getEnvironmentData(SETTINGS) as Settings | undefined)
+  // What the hooks thread loads, it mostly loads for the main one.
+  const isWorker = !isMainThread && !isHooksThread()
+  const reporter =
+    settings && openReporter(settings.journal, `${process.pid}${isWorker ? `.${threadId}` : ''}`)
+  if (!settings || !reporter) return
+  const { journal, ancestors, direct } = settings
+  reporter.report({ type: 'thread', pid: process.pid, ancestors, isWorker })
+  if (isMainThread) setEnvironmentData(SETTINGS, { journal, ancestors })
+  if (direct) process.execArgv.splice(0, 2)
+  else if (isMainThread && ancestors.length === 1) endWithCommand(ancestors[0]!)
+
+  const startServer = direct && prepareServer(direct, reporter)
+  getStart().onEnd = () => reporter.report({ type: 'started' })
+  offerSupervisor(settings, reporter)
+  passOnSettings(settings, (file) => {
+    reporter.report({ type: 'spawn' })
+    noteSpawn(file)
+  })
+  reportFiles(reporter)
+  reportModules(reporter)
+  if (isMainThread) reportFlagFiles(reporter)
+  nodeModule.syncBuiltinESMExports()
+  startServer?.()
+}

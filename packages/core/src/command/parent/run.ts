@@ -1,0 +1,131 @@
+// One start of the program, until all its processes have ended.
+import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
+import fs from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { consoleLogger } from '../../utils/log.ts'
+import { TIMES } from '../../utils/times.ts'
+import type { Program } from '../program.ts'
+import {
+  createReportingEnv,
+  findPreload,
+  type JournalEntry,
+  type Message,
+  MESSAGE,
+  type Settings,
+  SETTINGS,
+  type SocketHandle,
+  STOP_SIGNALS,
+} from '../protocol.ts'
+import type { HeldPorts } from './held.ts'
+import { followJournal } from './journal.ts'
+import { endTree, type Tree } from './tree.ts'
+
+export interface Launch {
+  child: ChildProcess
+  journal: string
+  /** Resolves to the exit code, or to the signal. */
+  ended: Promise<number | NodeJS.Signals>
+}
+
+export interface Run extends Launch {
+  /** Takes in the reports so far. */
+  read(): void
+  /** Whether a process of the program has had this signal since that time. */
+  hasHad(signal: NodeJS.Signals, since: number): boolean
+  /** Has the server hand its sockets over, and finish its requests. */
+  handOver(): Promise<void>
+  end(signal: NodeJS.Signals): Promise<void>
+  close(): void
+}
+
+export function launch(program: Program, journal: string, direct: NonNullable<Settings['direct']>): Launch {
+  fs.writeFileSync(journal, '', { mode: 0o600 })
+  const settings: Settings = { journal, ancestors: [process.pid] }
+  const { args, env } = program
+  let child: ChildProcess
+  if (program.entry === undefined) {
+    const added = createReportingEnv(settings, env.NODE_OPTIONS)
+    child = spawn(program.file, args, {
+      env: { ...env, ...added },
+      stdio: 'inherit',
+      shell: program.needsShell,
+    })
+  } else {
+    const stdio: StdioOptions = ['inherit', 'inherit', 'inherit', 'ipc', direct.turn ? 'ignore' : 'pipe']
+    const words = ['--require', findPreload(), ...program.nodeFlags, program.entry, ...args]
+    child = spawn(process.execPath, words, {
+      env: { ...env, [SETTINGS]: JSON.stringify({ ...settings, direct }) },
+      stdio,
+    })
+  }
+  child.on(
+    'error',
+    (error) => child.pid ?? consoleLogger.error(`The program could not be started: ${error.message}`),
+  )
+  const ended = new Promise<number | NodeJS.Signals>((resolve) =>
+    child.on('close', (code, signal) => resolve(signal ?? code!)),
+  )
+  return { child, journal, ended }
+}
+
+export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: JournalEntry) => void): Run {
+  const { child, ended } = launched
+  const signals: (JournalEntry & { type: 'signal' })[] = []
+  const answers = new Map<Message['type'], () => void>()
+  let isListening = false
+  const tree: Tree = {
+    root: child,
+    mark: JSON.stringify(launched.journal),
+    pids: new Set(),
+    hasChildren: !child.channel && !child.send,
+    isStopping(pid) {
+      journal.read()
+      return signals.some(({ by, signal }) => by === String(pid) && STOP_SIGNALS.includes(signal))
+    },
+  }
+
+  const journal = followJournal(launched.journal, (entry) => {
+    if (entry.type === 'thread') tree.pids.add(entry.pid)
+    if (entry.type === 'spawn') tree.hasChildren = true
+    if (entry.type === 'signal') signals.push(entry)
+    if (entry.type === 'ready') isListening ||= entry.isListening
+    onEntry(entry)
+  })
+
+  child.on('message', (message: Message, handle: unknown) => {
+    if (message.type === 'port' && handle) ports.add(message, handle as SocketHandle)
+    if (message.type === 'connection' && handle) ports.addConnection(message.address, handle as SocketHandle)
+    if (message.type === 'listen') ports.give(child, message.address)
+    if (message.type === 'accept') ports.giveConnection(child, message.address)
+    answers.get(message.type)?.()
+  })
+
+  const expect = (type: Message['type'], limit: number): Promise<unknown> =>
+    Promise.race([
+      new Promise<boolean>((resolve) => answers.set(type, () => resolve(true))),
+      sleep(limit),
+      ended.then(() => {}),
+    ])
+
+  return {
+    ...launched,
+    read: journal.read,
+    close: journal.close,
+    hasHad(signal, since) {
+      journal.read()
+      return signals.some((entry) => entry.signal === signal && entry.at >= since)
+    },
+    async handOver() {
+      journal.read()
+      if (!isListening || !child.connected) return
+      const drained = expect('drained', TIMES.drain + 2 * TIMES.hang)
+      child.send({ cmd: MESSAGE, type: 'leave' }, () => {})
+      if (await expect('leave', TIMES.hang)) await drained
+    },
+    async end(signal) {
+      journal.read()
+      await endTree(tree, signal)
+      await ended
+    },
+  }
+}

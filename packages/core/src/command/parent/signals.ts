@@ -1,0 +1,59 @@
+// The program shares our process group. So a terminal's signal reaches it too, and one that is sent to us alone does not.
+import os from 'node:os'
+import { setTimeout as sleep } from 'node:timers/promises'
+import tty from 'node:tty'
+import { TIMES } from '../../utils/times.ts'
+import { STOP_SIGNALS } from '../protocol.ts'
+import type { Run } from './run.ts'
+
+export interface Signals {
+  /**
+   * Never resolves once the command is stopping.
+   * @param wasInterrupted The program has died of a Ctrl-C, which may not have reached us yet.
+   */
+  whenCalm(wasInterrupted?: boolean): Promise<void>
+}
+
+function exit(outcome: number | NodeJS.Signals): never {
+  return process.exit(typeof outcome === 'number' ? outcome : 128 + os.constants.signals[outcome])
+}
+
+export function handleSignals(getRun: () => Run | undefined): Signals {
+  let isStopping = false
+
+  /** Passes a signal on, unless the program turns out to have had it. One that is busy takes longer to say so. */
+  async function forward(run: Run, signal: NodeJS.Signals): Promise<void> {
+    const since = Date.now() - TIMES.signalEcho
+    const isFromTerminal = signal === 'SIGINT' && [0, 1, 2].some((descriptor) => tty.isatty(descriptor))
+    await Promise.race([run.ended, sleep(isFromTerminal ? TIMES.cleanUp : TIMES.signalEcho)])
+    if (!run.hasHad(signal, since) && process.platform !== 'win32') run.child.kill(signal)
+  }
+
+  async function stop(signal: NodeJS.Signals): Promise<void> {
+    isStopping = true
+    const run = getRun()
+    if (!run) exit(signal)
+    const wasRunning = run.child.exitCode === null && !run.child.signalCode
+    // A program may take Ctrl-C as a question, and go on. To the other signals there is a time limit.
+    if (signal === 'SIGINT') {
+      await forward(run, signal)
+      await run.ended
+    } else {
+      await Promise.race([run.ended, sleep(TIMES.signalEcho)])
+    }
+    await run.end(signal === 'SIGINT' ? 'SIGTERM' : signal)
+    exit(wasRunning ? await run.ended : signal)
+  }
+
+  for (const signal of STOP_SIGNALS) process.on(signal, stop)
+  if (process.platform !== 'win32')
+    for (const signal of ['SIGUSR1', 'SIGUSR2'] as const)
+      process.on(signal, () => getRun() && forward(getRun()!, signal))
+
+  return {
+    async whenCalm(wasInterrupted) {
+      if (wasInterrupted && !isStopping) await stop('SIGINT')
+      if (isStopping) await new Promise(() => {})
+    },
+  }
+}

@@ -1,0 +1,100 @@
+// Ends a program and all that it has started. It shares our process group, since it has to keep the terminal.
+import { type ChildProcess, spawnSync } from 'node:child_process'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { attempt, readDir, readText, stat } from '../../utils/disk.ts'
+import { TIMES } from '../../utils/times.ts'
+
+interface Member {
+  pid: number
+  parent: number
+  group: number
+}
+
+export interface Tree {
+  root: ChildProcess
+  /** A text that the environment of each of its processes holds. */
+  mark: string
+  /** The Node processes that have reported. */
+  pids: Set<number>
+  /** Whether there may be any process but the root. */
+  hasChildren: boolean
+  /** Whether the process has been sent a signal to stop, by a terminal or by its parent. */
+  isStopping(pid: number): boolean
+}
+
+function readProcess(pid: number): Member[] {
+  const [state, parent, group] = readText(`/proc/${pid}/stat`)
+    ?.replace(/^.*\) /s, '')
+    .split(' ') ?? ['Z']
+  return state === 'Z' ? [] : [{ pid, parent: Number(parent), group: Number(group) }]
+}
+
+const hasProc = (): boolean => stat('/proc/self/stat') !== undefined
+
+function listProcesses(): Member[] {
+  if (hasProc())
+    return readDir('/proc').flatMap(({ name }) => (/^\d+$/.test(name) ? readProcess(Number(name)) : []))
+  const { stdout } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,state='], { encoding: 'utf8' })
+  return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+) +[^Z ]/g)].map(([, pid, parent, group]) => ({
+    pid: Number(pid),
+    parent: Number(parent),
+    group: Number(group),
+  }))
+}
+
+/** A process that has left our group on purpose, such as a browser, stays. A Node process does only once it is an orphan. */
+function listMembers({ root, mark, pids, hasChildren }: Tree): Member[] {
+  const rootPid = root.exitCode === null && !root.signalCode ? root.pid : undefined
+  if (!hasChildren) return rootPid ? [{ pid: rootPid, parent: process.pid, group: 0 }] : []
+  const all = listProcesses()
+  const ourGroup = all.find(({ pid }) => pid === process.pid)?.group
+  const isMarked = (pid: number): boolean =>
+    pids.has(pid) || Boolean(readText(`/proc/${pid}/environ`)?.includes(mark))
+  const members = new Set(
+    all.filter(({ pid, group }) => pid === rootPid || (group === ourGroup && isMarked(pid))),
+  )
+  for (const member of members) {
+    for (const other of all)
+      if (other.parent === member.pid && (other.group === member.group || pids.has(other.pid)))
+        members.add(other)
+  }
+  return [...members]
+}
+
+/**
+ * A parent may pass the signal on, and a second one would cut its child's clean-up short. So each process gets
+ * it only once its parent has had the time for that.
+ */
+export async function endTree(tree: Tree, signal: NodeJS.Signals): Promise<void> {
+  const { root } = tree
+  if (process.platform === 'win32') {
+    if (root.exitCode === null) spawnSync('taskkill', ['/pid', String(root.pid), '/t', '/f'])
+    return
+  }
+  const isAlive = ({ pid }: Member): boolean =>
+    pid === root.pid
+      ? root.exitCode === null && !root.signalCode
+      : hasProc()
+        ? readProcess(pid).length > 0
+        : Boolean(attempt(() => process.kill(pid, 0)))
+  const start = performance.now()
+  const dueAt = new Map<number, number>(root.pid ? [[root.pid, start]] : [])
+
+  // A process may start another as it ends, so the list is made again until it is empty.
+  for (let members; (members = listMembers(tree)).length > 0;) {
+    while ((members = members.filter(isAlive)).length > 0) {
+      const now = performance.now()
+      for (const { pid, parent } of members) {
+        const isOrphan = !members.some((other) => other.pid === parent)
+        if (!dueAt.has(pid) && (isOrphan || now - start > TIMES.hang)) dueAt.set(pid, now + TIMES.signalEcho)
+        if (now - start > TIMES.cleanUp) attempt(() => process.kill(pid, 'SIGKILL'))
+        if (now < (dueAt.get(pid) ?? Infinity)) continue
+        dueAt.set(pid, Infinity)
+        if (!tree.isStopping(pid)) attempt(() => process.kill(pid, signal))
+      }
+      // One that belongs to another user cannot be ended.
+      if (now - start > 2 * TIMES.cleanUp) return
+      await sleep(1)
+    }
+  }
+}

@@ -1,0 +1,107 @@
+// The command's side of a save: inputs in, one restart out.
+import path from 'node:path'
+import { getStart } from '../../hooks/started.ts'
+import type { Change } from '../../inputs/change.ts'
+import { createInputs } from '../../inputs/inputs.ts'
+import { followRestartTargets } from '../../inputs/restart-targets.ts'
+import { warnOfMissingTargets } from '../../project/advice.ts'
+import type { Host } from '../../project/host.ts'
+import { resolveOptions } from '../../project/options.ts'
+import { resolveProject } from '../../project/project.ts'
+import type { ResolveRequest } from '../../resolve/resolver.ts'
+import { getRestarts, noteStart, openRestarts, requestRestart } from '../../session/restart.ts'
+import { consoleLogger } from '../../utils/log.ts'
+import { isInNodeModules, isNeverEdited } from '../../utils/paths.ts'
+import { takeQuickSnapshot } from '../../utils/snapshot.ts'
+import { resolvePolling } from '../../watch/polling.ts'
+import type { Invocation } from '../arguments.ts'
+import type { Program } from '../program.ts'
+import { createFollowed, type Followed } from './followed.ts'
+
+export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'wasLoaded'> {
+  begin(program: Program, isMissing: boolean): void
+}
+
+export interface WatchingEvents {
+  requestStart(announce: () => void): void
+  readReports(): void
+  /** A package or its package.json has changed, of which a spare has the old one. */
+  onPackageChange(): void
+}
+
+export function startWatching({ isRun, watch, keep, restart }: Invocation, events: WatchingEvents): Watching {
+  const options = resolveOptions({ keep, restart: isRun ? [...restart, ...watch] : restart })
+  const project = resolveProject(options, process.cwd())
+  const isIgnored = (file: string): boolean => isNeverEdited(file) || project.isKept(file)
+  let hasEnded = false
+
+  const restarter: Host = {
+    project,
+    logger: consoleLogger,
+    restart: (_, announce) => events.requestStart(announce),
+  }
+
+  function restartFor(change: Change, name?: string): void {
+    requestRestart({ change, holder: { kind: 'objection', chain: [], name }, restarter }, true)
+  }
+
+  function onChanges(): void {
+    // The newest reports may show that the program has made a change itself.
+    events.readReports()
+    for (const change of inputs.listChanges()) {
+      const { path: file, accept } = change
+      // Only a file that an option names has an `accept`. Under the bare command, the server's session has those too.
+      accept?.()
+      if (isIgnored(file)) continue
+      if (accept && !isRun && !hasEnded) followed.leaveToSessions(change)
+      else if (hasEnded) restartFor(change)
+      else
+        restartFor(
+          change,
+          followed.isInWorker(file)
+            ? 'a worker thread holds it'
+            : isRun
+              ? undefined
+              : 'it runs only at the start',
+        )
+    }
+  }
+
+  const inputs = createInputs(onChanges, consoleLogger)
+  const followed = createFollowed(inputs, project.dir, {
+    isIgnored,
+    onAnyChange: (file) =>
+      (isInNodeModules(file) || path.basename(file) === 'package.json') && events.onPackageChange(),
+    onSilence: (change) => restartFor(change, 'the server does not answer'),
+  })
+  const pollMs = resolvePolling()
+  if (pollMs) inputs.watcher.pollEverything(pollMs)
+  getRestarts().isCommand = true
+  const cancelRestarts = openRestarts(inputs, () => {})
+  followRestartTargets(inputs, project)
+  if (isRun) warnOfMissingTargets(project, consoleLogger)
+
+  return {
+    wasLoaded: followed.wasLoaded,
+    add(entry) {
+      if (entry.type === 'started') getStart().endsAt = Math.min(getStart().endsAt, entry.at)
+      followed.add(entry)
+    },
+    begin({ entry, script }, isMissing) {
+      hasEnded = false
+      cancelRestarts()
+      noteStart()
+      getStart().endsAt = Infinity
+      followed.begin()
+      const own = { by: '', at: Date.now() }
+      if (script) followed.add({ ...own, type: 'flag', file: script, snapshot: takeQuickSnapshot(script) })
+      if (entry === undefined || !isMissing) return
+      const request: ResolveRequest = { specifier: path.resolve(entry), dir: process.cwd(), kind: 'require' }
+      followed.add({ ...own, type: 'request', request })
+    },
+    onEnd() {
+      hasEnded = true
+      followed.onEnd()
+    },
+  }
+}
