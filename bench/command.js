@@ -6,7 +6,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createProject } from '../tests/support/project.js'
 import { startServer } from '../tests/support/server.js'
-import { median, ms, print, SCRATCH, times } from './util.js'
+import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
 
 const require = createRequire(import.meta.url)
 const COMMAND = path.join(require.resolve('@require-cache/core'), '../../bin.js')
@@ -112,6 +112,11 @@ const LIBRARIES = `const express = require('express'), mongoose = require('mongo
   const { ApolloServer } = require('@apollo/server')
   mongoose.model('Cat', { name: String }); new client.Counter({ name: 'hits', help: 'hits' })
   void new ApolloServer({ typeDefs: 'type Query { a: Int }' })`
+const IMPORTS = LIBRARIES.replace(
+  /^[^]*?server'\)/,
+  `import express from 'express'; import mongoose from 'mongoose'; import client from 'prom-client'
+  import { ApolloServer } from '@apollo/server'`,
+)
 const ANSWER = `express().get('/', (_, response) => response.send(text))${LISTEN}`
 // The arguments for Node, the entry point, and the file that is saved.
 const RESTARTS = {
@@ -127,13 +132,14 @@ const RESTARTS = {
     ['server.cjs'],
     `${LIBRARIES}; const text = require('./route.cjs'); ${ANSWER}`,
   ],
+  'the same as ES modules': [['server.mjs'], `import text from './route.cjs'; ${IMPORTS}; ${ANSWER}`],
   'the same under tsx': [
     ['--import', 'tsx', 'server.ts'],
-    `${LIBRARIES}; const text: string = require('./route.cjs'); ${ANSWER}`,
+    `import text from './route.ts'; ${IMPORTS}; ${ANSWER}`,
   ],
-  'Express under tsx, ES modules': [
+  'the same under tsx, as ES modules': [
     ['--import', 'tsx', 'server.mts'],
-    `import express from 'express'; import text from './route.cjs'; ${ANSWER}`,
+    `import text from './route.mts'; ${IMPORTS}; ${ANSWER}`,
   ],
 }
 
@@ -143,11 +149,22 @@ function readSpareMemory({ child: { pid } }) {
   return /VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${spare}/status`, 'utf8'))[1] / 1024
 }
 
-function timeRestarts(tool, [args, source]) {
+function createApp([args, source]) {
   const project = createProject(SCRATCH)
-  const save = (n) => project.write('route.cjs', `module.exports = '${n}'`)
+  const [route] = /route\.\w+/.exec(source)
+  const save = (n) =>
+    project.write(route, `${route.endsWith('ts') ? 'export default' : 'module.exports ='} '${n}'`)
   project.write(args.at(-1), source)
   save(0)
+  return { project, args, save }
+}
+
+function timeStart(tool, { project, args }) {
+  const start = performance.now()
+  return withServer(project, [...tool, ...args], () => performance.now() - start)
+}
+
+function timeRestarts(tool, { project, args, save }) {
   return withServer(project, [...tool, ...args], async (server) => {
     const samples = []
     for (let n = 1; n <= 7; n++) {
@@ -163,12 +180,16 @@ function timeRestarts(tool, [args, source]) {
 }
 
 export async function restart() {
-  console.log('A save that takes a new process: to the fresh response')
+  console.log('A save under `run`: to the fresh response')
   for (const [name, app] of Object.entries(RESTARTS)) {
     if (!new RegExp(process.argv[3] ?? '').test(name)) continue
-    const ours = await timeRestarts([COMMAND, '--restart', 'route.cjs'], app)
-    const theirs = await timeRestarts(['--watch'], app)
+    const tools = [[COMMAND, 'run'], ['--watch']]
+    const ours = await timeRestarts(tools[0], createApp(app))
+    const theirs = await timeRestarts(tools[1], createApp(app))
+    const unedited = createApp(app)
+    const starts = await compare(11, tools, (tool) => timeStart(tool, unedited))
     const note = `node --watch: ${ms(theirs.time)}, ${times(theirs.time / ours.time)}; the spare: ${ours.memory.toFixed(0)} MB`
     print(name, ms(ours.time), note)
+    print('  its first start', ms(starts[0]), `node --watch: ${ms(starts[1])}, ${percent(...starts)}`)
   }
 }

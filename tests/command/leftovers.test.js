@@ -78,6 +78,39 @@ const LEFTOVERS = {
     answer: `require('./list.js')`,
     reason: 'its second run has added to list.js',
   },
+  'a list that grows beside another module’s dispose handler': {
+    files: { 'list.js': 'module.exports = []', 'tidy.js': `require('./word.js'); ${HOT}.dispose(() => {})` },
+    body: `require('./tidy.js'); require('./list.js').push(word)`,
+    answer: `require('./list.js')`,
+    reason: 'its second run has added to list.js',
+  },
+  'a package that replaces what it has handed out': {
+    files: {
+      'node_modules/frame/index.js':
+        'let first; exports.boot = () => (exports.app = {}) === (first ??= exports.app)',
+    },
+    body: `const isFirst = require('frame').boot()`,
+    answer: 'isFirst && word',
+    reason: 'its second run has replaced a part of frame',
+  },
+  'a timer that a module which stays has started for itself': {
+    files: { 'clock.js': 'let timer; exports.start = () => (timer ??= setInterval(() => {}, 20))' },
+    body: `require('./clock.js').start()`,
+    reason: 'server.js has a timer that would stay open',
+  },
+  'a write to process.env by nobody that is known': {
+    body: `setImmediate(() => (process.env.WORD ??= word))`,
+    answer: 'process.env.WORD',
+    reason: 'there is no telling which module has set process.env.WORD',
+  },
+  'a heap that cannot be searched': {
+    files: {
+      'data.js':
+        'module.exports = Array.from({ length: 500 }, () => Array.from({ length: 500 }, () => ({})))',
+    },
+    body: `require('./data.js')`,
+    reason: 'what a reload would leave behind cannot be searched in time',
+  },
   'a registry that throws': {
     files: {
       'once.js': `let isUsed; module.exports = () => { if (isUsed) throw new Error('twice'); isUsed = true }`,
@@ -106,6 +139,37 @@ test.for(Object.keys(LEFTOVERS))('%s takes a new process, with the reason', asyn
   const seen = server.output.length
   expect(await isHot(server, 'three')).toBe(false)
   expect(server.output.slice(seen)).not.toContain('evicted')
+})
+
+const SETTINGS = {
+  'settings.js': `exports.mode = process.env.FLAVOUR ?? 'plain'`,
+  'debug.js': `require('./settings.js').mode = 'debug'`,
+}
+
+test.for([
+  [`require('./debug.js')`, '', 'plain', 'debug.js is no longer imported'],
+  ['', `process.env.FLAVOUR = 'set'`, 'set', 'its second run has changed process.env.FLAVOUR'],
+])('an edit from "%s" to "%s" is not hot', async ([before, after, expected, reason]) => {
+  const source = (head) => `${head}; const settings = require('./settings.js'); ${listen('settings.mode')}`
+  const server = await serveCommand({ ...SETTINGS, 'server.js': source(before) }, 'server.js')
+  expect(await server.save('server.js', source(after))).toContain(`restarting, since ${reason}`)
+  await expect.poll(server.text).toBe(expected)
+})
+
+test('a probe of the busy port, and a call of invalidate, leave the server as it is', async () => {
+  const probe = `new Promise((resolve) => require('node:net').createServer().on('error', ({ code }) => resolve(code)).listen(process.env.PORT, '127.0.0.1'))`
+  const invalidate = `require('@require-cache/core').invalidate(['./app.js']).evicted.length`
+  const server = await serveCommand(
+    {
+      'word.js': word('one'),
+      'app.js': `const word = require('./word.js'); ${listen(`request.url === '/probe' ? ${probe} : request.url === '/evict' ? ${invalidate} : [process.pid, word]`)}`,
+      'server.js': `require('./app.js')`,
+    },
+    'server.js',
+  )
+  expect(await isHot(server, 'two')).toBe(true)
+  expect([await server.text('/probe'), await server.text('/evict')]).toEqual(['EADDRINUSE', '1'])
+  expect(await server.text()).toMatch(/,two$/)
 })
 
 test('a module with a dispose handler is trusted', async () => {

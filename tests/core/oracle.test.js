@@ -10,6 +10,7 @@ const ROUNDS = 12
 const HOSTS = {
   register: [['--import', '@require-cache/core/register'], listen(`(await import('./src/0.mjs')).text`)],
   'the command': [[COMMAND], `import { text } from './src/0.mjs'\n${listen('text')}`],
+  run: [[COMMAND, 'run'], `import { text } from './src/0.mjs'\n${listen('text')}`],
 }
 
 for (const [index, [host, [args, source]]] of Object.entries(HOSTS).entries()) {

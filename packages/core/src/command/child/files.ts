@@ -5,9 +5,10 @@ import { hasStarted } from '../../hooks/started.ts'
 import { observeFs, observeWrites } from '../../node/fs.ts'
 import { attempt } from '../../utils/disk.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
-import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../../utils/stack.ts'
+import { captureStack, isTopLevel, STACK_LIMIT } from '../../utils/stack.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Reporter } from './journal.ts'
+import { isCalledByLoader } from './modules.ts'
 
 export function reportFiles({ report, reportFile, loaded }: Reporter): void {
   const { readdirSync } = fs
@@ -29,8 +30,7 @@ export function reportFiles({ report, reportFile, loaded }: Reporter): void {
   }
 
   observeFs(['readFile', 'createReadStream'], (file, callee) => {
-    if (!loaded.has(file) && counts(file, callee) && !captureStack(callee, 2).some(isInLoader))
-      reportFile('read', file)
+    if (!loaded.has(file) && counts(file, callee) && !isCalledByLoader(callee)) reportFile('read', file)
   })
   observeFs(['readdir'], (dir, callee, [, options]) => {
     if (!isInNodeModules(dir) && counts(dir + path.sep, callee))

@@ -7,12 +7,20 @@ import { listCached, Module } from '../../node/internals.ts'
 import { fileOfUrl } from '../../node/module-url.ts'
 import { canHookRequire, isRequire, listFlagValues } from '../../node/process.ts'
 import type { ResolveRequest } from '../../resolve/resolver.ts'
-import { realPath } from '../../utils/disk.ts'
+import { attempt, realPath } from '../../utils/disk.ts'
 import { observe } from '../../utils/observe.ts'
 import { isInNodeModules, isPathSpecifier, isScript } from '../../utils/paths.ts'
 import { captureStack, isInLoader } from '../../utils/stack.ts'
 import { findPreload } from '../protocol.ts'
 import type { Reporter } from './journal.ts'
+
+/** Other wrappers of ours may lie in between. */
+export function isCalledByLoader(callee: Function): boolean {
+  const caller = captureStack(callee, 6).find(
+    (frame) => frame.getFunctionName()?.endsWith('wrapper') !== true,
+  )
+  return caller !== undefined && isInLoader(caller)
+}
 
 export function reportModules({ report, reportFile, loaded }: Reporter): void {
   function reportRequest(request: ResolveRequest, file: string | undefined): void {
@@ -49,8 +57,7 @@ export function reportModules({ report, reportFile, loaded }: Reporter): void {
   // A resolve hook would cost Node 20 a thread. Its loader reads ES modules by URL, and the command finds their imports.
   if (!canHookRequire) {
     return observe(fs.promises, 'readFile', ([url], callee) => {
-      const isLoader = url instanceof URL && captureStack(callee, 2).some(isInLoader)
-      if (isLoader) reportFile('load', fileOfUrl(url.href)!, true)
+      if (url instanceof URL && isCalledByLoader(callee)) reportFile('load', fileOfUrl(url.href)!, true)
     })
   }
 
@@ -84,5 +91,11 @@ export function reportFlagFiles({ reportFile }: Reporter): void {
   listFlagValues(/^--(?:experimental-)?loader$/)
     .filter((id) => isPathSpecifier(id) || id.startsWith('file:'))
     .forEach(report)
+  observe(nodeModule, 'register', ([id, parent]) => {
+    const base: unknown = Object(parent).parentURL ?? parent
+    const file =
+      /^(?:\.|file:)/.test(String(id)) && attempt(() => fileOfUrl(new URL(String(id), base as string).href))
+    if (file && !file.startsWith(import.meta.dirname)) report(file)
+  })
   observe(process, 'loadEnvFile', ([file = '.env']) => report(String(file)))
 }

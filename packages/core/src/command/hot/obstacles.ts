@@ -114,7 +114,11 @@ export function judge(
   const hasKept = project.keep.locations.length > 0
   const kept = hasKept ? [...getGraph().nodes.keys()].filter(project.isKept).map(roots.exportsOf) : []
   const suspects = roots.list(files, [...files].filter(isOld))
-  const survey = heap.survey([...suspects, ...roots.list(files)], isOld, new Set([...ending, ...kept]))
+  const survey = heap.survey(
+    [...suspects, ...roots.list(files)],
+    isOld,
+    new Set([...ending, ...kept, process.env]),
+  )
   if (!survey) return 'what a reload would leave behind cannot be searched in time'
   const { holder } = survey
   if (holder) return `${holder.root} holds a function from ${shortPath(holder.file)}`

@@ -53,7 +53,7 @@ function describe(program: Program): string {
 
 export function createSpare(earlyFile: string, launch: (program: Program) => Launch): Spare {
   const strikes = new Map<string, number>()
-  const givenUp = new WeakSet<Launch>()
+  const givenUp = new WeakSet<object>()
   const isStruck = (file: string): boolean => strikes.get(file)! >= STRIKES
   let waiting: { launch: Launch; isCurrent(program: Program): boolean } | undefined
   let taken: Launch | undefined
@@ -86,7 +86,7 @@ export function createSpare(earlyFile: string, launch: (program: Program) => Lau
       if (!last) return
       const { cause } = JSON.parse(last) as { cause: string }
       debug('the spare process has given up on %s', cause)
-      givenUp.add(own)
+      givenUp.add(own.child)
       strikes.set(cause, own === taken ? (strikes.get(cause) ?? 0) + 1 : STRIKES)
       if (wasWaiting) start(...args)
     })
@@ -96,10 +96,10 @@ export function createSpare(earlyFile: string, launch: (program: Program) => Lau
 
   return {
     drop,
-    hasGivenUp: (own) => givenUp.has(own),
+    hasGivenUp: (own) => givenUp.has(own.child),
     prepare(...args) {
       drop()
-      if (taken && !givenUp.has(taken))
+      if (taken && !givenUp.has(taken.child))
         for (const cause of strikes.keys()) if (!isStruck(cause)) strikes.delete(cause)
       if (allowsSpare(args[0])) timer = setTimeout(start, TIMES.loadingQuiet, ...args)
     },

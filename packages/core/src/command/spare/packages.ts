@@ -5,6 +5,7 @@ import { isDeepStrictEqual, types } from 'node:util'
 import { parentOf } from '../../node/family.ts'
 import { type CjsModule, getCached, Module } from '../../node/internals.ts'
 import { createModule, requireDetached } from '../../node/private-module.ts'
+import { canHookRequire } from '../../node/process.ts'
 import { importSync } from '../../node/require-url.ts'
 import { isOurCode } from '../../packages/ours.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
@@ -134,10 +135,12 @@ export function trackPackages(reporter: Reporter): Packages {
     waitAsSpare({ leading, steps: planned, main, fingerprint, isReordered }) {
       const since = Date.now()
       const { stop, isAsRead } = guardSpare(() => giveUp(loading!))
-      for (const { file, kind } of leading)
+      for (const { file, kind } of leading) {
+        if (kind === 'import') reporter.reportFile('load', file, !canHookRequire)
         loadEarly(file, () =>
           kind === 'import' ? importSync(pathToFileURL(file).href, file) : requireDetached(file),
         )
+      }
       const wanted = planned.filter((step) => !step.isSkipped)
       withMainModule(main, () => wanted.forEach(loadStep))
       if (isReordered && takeFingerprint(firstEnv) !== fingerprint) giveUp(REORDERED)
