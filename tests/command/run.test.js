@@ -215,6 +215,12 @@ const INPUTS = {
     (text) => `export default '${text}'`,
     'server.js',
   ],
+  'an ES module that is imported in a request': [
+    { 'server.js': listen(`(await import('./late.mjs')).default`) },
+    'late.mjs',
+    (text) => `export default '${text}'`,
+    'server.js',
+  ],
   'the script itself': [
     { 'server.js': listen('process.env.WORD') },
     'package.json',

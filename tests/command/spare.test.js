@@ -87,6 +87,15 @@ test('ES packages are loaded early, until the project’s code changes what they
     await save(server, 'set-up.mjs', `export default process.env.WORD = '${text}'`, `${text},${text}`)
 })
 
+test('a spare reports an ES module that it imports in a request', async () => {
+  const server = await serveModules(`export default 'one'`)
+  const late = (text) => `export default '${text}'`
+  server.write('late.mjs', late('one'))
+  const source = `import 'first'; import './set-up.mjs'; import 'lib'; ${listen(`[(await import('./' + 'late.mjs')).default, process.pid]`)}`
+  expect(await save(server, 'server.mjs', source, 'one')).toBe(true)
+  await save(server, 'late.mjs', late('two'), 'two')
+})
+
 test('a package that is no longer imported is not there', async () => {
   const server = await serveModules(`export default 'one'`)
   expect(await save(server, 'server.mjs', listen(`['none', process.pid]`), 'none')).toBe(false)

@@ -89,6 +89,8 @@ export type Note =
   | FileNote
   /** Where a specifier led, if anywhere. */
   | { type: 'request'; request: ResolveRequest; file?: string }
+  /** A session follows these files, though no hook has seen them used. A start that fails may wait for one. */
+  | { type: 'mention'; files: string[] }
   | { type: 'list'; file: string; names: string[] }
   | { type: 'write' | 'remove' | 'mkdir' | 'watch' | 'watch-tree'; file: string }
   | { type: 'thread'; pid: number; ancestors: number[]; isWorker: boolean }

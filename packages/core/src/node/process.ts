@@ -1,5 +1,6 @@
 // What this process was started with, and what its Node can do.
 import nodeModule from 'node:module'
+import { attempt } from '../utils/disk.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
 import { splitNodeOptions, valuesOf } from './flags.ts'
 import { Module } from './internals.ts'
@@ -60,4 +61,8 @@ export function isRequire({ conditions, importAttributes }: nodeModule.ResolveHo
   return Array.isArray(conditions)
     ? conditions.includes('require')
     : (conditions as Set<string>).has('require')
+}
+
+export function isAlive(pid: number): boolean {
+  return attempt(() => process.kill(pid, 0)) === true
 }

@@ -115,7 +115,7 @@ export function requestRestart(why: Why, isFinal: boolean): void {
     else state.timer = setTimeout(wait, rest).unref()
   }
   clearTimeout(state.timer)
-  state.timer = setTimeout(wait, saveQuiet).unref()
+  state.timer = setTimeout(wait, Math.max(0, saveQuiet - state.inputs!.watcher.quietMs())).unref()
 }
 
 function cancel(): void {

@@ -4,8 +4,9 @@ import nodeModule, { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { types } from 'node:util'
 import { listCached, Module } from '../../node/internals.ts'
-import { fileOfUrl } from '../../node/module-url.ts'
+import { fileOfFrame, fileOfUrl } from '../../node/module-url.ts'
 import { canHookRequire, isRequire, listFlagValues } from '../../node/process.ts'
+import { isOurCode } from '../../packages/ours.ts'
 import type { ResolveRequest } from '../../resolve/resolver.ts'
 import { attempt, realPath } from '../../utils/disk.ts'
 import { observe } from '../../utils/observe.ts'
@@ -16,9 +17,7 @@ import type { Reporter } from './journal.ts'
 
 /** Other wrappers of ours may lie in between. */
 export function isCalledByLoader(callee: Function): boolean {
-  const caller = captureStack(callee, 6).find(
-    (frame) => frame.getFunctionName()?.endsWith('wrapper') !== true,
-  )
+  const caller = captureStack(callee, 6).find((frame) => !isOurCode(fileOfFrame(frame) ?? path.sep))
   return caller !== undefined && isInLoader(caller)
 }
 

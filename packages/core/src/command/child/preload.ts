@@ -1,10 +1,9 @@
 import nodeModule from 'node:module'
 import { getEnvironmentData, isMainThread, setEnvironmentData, threadId } from 'node:worker_threads'
 import { getStart } from '../../hooks/started.ts'
-import { isHooksThread } from '../../node/process.ts'
+import { isAlive, isHooksThread } from '../../node/process.ts'
 import { getHosts } from '../../project/host.ts'
 import { getSupervision } from '../../project/supervisor.ts'
-import { attempt } from '../../utils/disk.ts'
 import { TIMES } from '../../utils/times.ts'
 import { noteSpawn } from '../ports/probes.ts'
 import { SETTINGS, type Settings, takeSettings } from '../protocol.ts'
@@ -33,7 +32,7 @@ function offerSupervisor({ ancestors }: Settings, { report }: Reporter): void {
 /** A shell lies between the command and this process, so there is no channel whose end would show. */
 function endWithCommand(pid: number): void {
   const timer = setInterval(() => {
-    if (attempt(() => process.kill(pid, 0))) return
+    if (isAlive(pid)) return
     clearInterval(timer)
     endWithoutCommand()
   }, TIMES.heartbeat).unref()

@@ -1,6 +1,7 @@
 // Ends a program and all that it has started. It shares our process group, since it has to keep the terminal.
 import { type ChildProcess, spawnSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { isAlive } from '../../node/process.ts'
 import { attempt, readDir, readText, stat } from '../../utils/disk.ts'
 import { TIMES } from '../../utils/times.ts'
 
@@ -71,18 +72,18 @@ export async function endTree(tree: Tree, signal: NodeJS.Signals): Promise<void>
     if (root.exitCode === null) spawnSync('taskkill', ['/pid', String(root.pid), '/t', '/f'])
     return
   }
-  const isAlive = ({ pid }: Member): boolean =>
+  const isThere = ({ pid }: Member): boolean =>
     pid === root.pid
       ? root.exitCode === null && !root.signalCode
       : hasProc()
         ? readProcess(pid).length > 0
-        : Boolean(attempt(() => process.kill(pid, 0)))
+        : isAlive(pid)
   const start = performance.now()
   const dueAt = new Map<number, number>(root.pid ? [[root.pid, start]] : [])
 
   // A process may start another as it ends, so the list is made again until it is empty.
   for (let members; (members = listMembers(tree)).length > 0;) {
-    while ((members = members.filter(isAlive)).length > 0) {
+    while ((members = members.filter(isThere)).length > 0) {
       const now = performance.now()
       for (const { pid, parent } of members) {
         const isOrphan = !members.some((other) => other.pid === parent)

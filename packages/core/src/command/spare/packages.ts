@@ -9,7 +9,6 @@ import { canHookRequire } from '../../node/process.ts'
 import { importSync } from '../../node/require-url.ts'
 import { isOurCode } from '../../packages/ours.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
-import { wasWrittenSince } from '../../utils/snapshot.ts'
 import type { Reporter } from '../child/journal.ts'
 import { type Early, OUTDATED, REORDERED, type Start, type Step, type Turn } from '../protocol.ts'
 import { guardSpare } from './guard.ts'
@@ -78,10 +77,10 @@ export function trackPackages(reporter: Reporter): Packages {
 
   /** Whether a package has required another that the project has set up first, as a router does its framework. */
   function usesChanged(module: CjsModule): boolean {
-    const used = new Set([module])
-    for (const { children = [] } of used) for (const child of children) if (!given.has(child)) used.add(child)
-    const direct = new Set([...used].flatMap(({ children = [] }) => children))
-    return [...given].some(([other, isUnchanged]) => direct.has(other) && !isUnchanged())
+    const changed = [...given].flatMap(([other, isUnchanged]) => (isUnchanged() ? [] : [other]))
+    const used = new Set(changed.length > 0 ? [module] : [])
+    for (const { children = [] } of used) for (const child of children) used.add(child)
+    return changed.some((other) => used.has(other))
   }
 
   const { load } = Module.prototype
@@ -100,6 +99,7 @@ export function trackPackages(reporter: Reporter): Packages {
     const isAskedByProject =
       hasBegun && depth === 0 && !(parent && (isInNodeModules(parent) || isOurCode(parent)))
     const step = isAskedByProject ? addStep(file, parent) : undefined
+    const wasEarly = unclaimed.has(file)
     depth++
     try {
       loadOrClaim(this, file)
@@ -107,10 +107,12 @@ export function trackPackages(reporter: Reporter): Packages {
       depth--
     }
     if (!step || !isSame) return
-    step.changesGlobals ||= !isSame()
-    step.isSkipped = types.isModuleNamespaceObject(this.exports) || usesChanged(this)
+    if (!wasEarly) {
+      step.changesGlobals = !isSame()
+      step.isSkipped = types.isModuleNamespaceObject(this.exports) || usesChanged(this)
+      isSame = snapshot()
+    }
     given.set(getCached(file) ?? this, snapshotExports(this))
-    isSame = snapshot()
   }
 
   function loadEarly(file: string, run: () => unknown): void {
@@ -133,7 +135,6 @@ export function trackPackages(reporter: Reporter): Packages {
 
   return {
     waitAsSpare({ leading, steps: planned, main, fingerprint, isReordered }) {
-      const since = Date.now()
       const { stop, isAsRead } = guardSpare(() => giveUp(loading!))
       for (const { file, kind } of leading) {
         if (kind === 'import') reporter.reportFile('load', file, !canHookRequire)
@@ -152,9 +153,11 @@ export function trackPackages(reporter: Reporter): Packages {
         delete Module._cache[step.file]
       }
 
+      // These are loaded at the first use of `listen` and of a snapshot, which the save would have to wait for.
+      for (const name of ['cluster', 'crypto', 'dns', 'http']) process.getBuiltinModule(name)
       const turn = waitForTurn()
-      const isEdited = (file: string): boolean => isInNodeModules(file) && wasWrittenSince(file, since)
-      if (!isAsRead() || [...reporter.loaded].some(isEdited)) giveUp(OUTDATED)
+      // A change to a package's own files is the command's to notice.
+      if (!isAsRead()) giveUp(OUTDATED)
       if (isReordered) {
         const isUnchanged = snapshot()
         isInOrder = () => isUnchanged() && takeFingerprint(firstEnv) === fingerprint

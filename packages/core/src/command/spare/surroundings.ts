@@ -61,10 +61,10 @@ export function snapshotGlobals(): Comparison {
   const owners = [globalThis, console, Error, fs, process.getBuiltinModule('node:http')]
   const valueOf = (owner: object, key: PropertyKey): unknown =>
     Reflect.getOwnPropertyDescriptor(owner, key)?.value
-  // Node turns some of its getters into values when they are first read.
-  const keys = owners.map((owner) =>
-    Reflect.ownKeys(owner).filter((key) => valueOf(owner, key) !== undefined),
-  )
+  // To look at one of Node's hidden globals loads its module, which is slow. A getter becomes a value once it is read.
+  const listKeys = (owner: object): PropertyKey[] =>
+    owner === globalThis ? [...Object.keys(owner), 'Date', 'Promise'] : Reflect.ownKeys(owner)
+  const keys = owners.map((owner) => listKeys(owner).filter((key) => valueOf(owner, key) !== undefined))
   return compare(() => [
     process.cwd(),
     process.argv.join(),

@@ -1,0 +1,32 @@
+// Who in a run has used a file or a path, and so who has to deal with its change.
+import type { Change } from '../../inputs/change.ts'
+import type { Inputs } from '../../inputs/inputs.ts'
+import { isAlive } from '../../node/process.ts'
+import type { Doings, Thread } from './doings.ts'
+
+export interface Use {
+  /** For each thread: whether a session there would know of it. */
+  users: Map<Thread, boolean>
+  /** When it was last used. */
+  at: number
+}
+
+/** What the inputs of all runs share. */
+export interface Following {
+  inputs: Inputs
+  /** Those of the present run. */
+  doings: Doings
+  /** The program has ended, and waits for a save. */
+  hasEnded: boolean
+  isIgnored(file: string): boolean
+  /** Gives a change to this file, unless the sessions in the program will see to it. */
+  judge(file: string, use: Use): Change | undefined
+}
+
+export function isLeftToSessions({ users }: Use): boolean {
+  const sessions = [...users].flatMap(([thread, isKnown]) => (isKnown && thread.hasSession ? [thread] : []))
+  // A dev server has helpers that load the app for a moment, as Next has for static paths.
+  const isFinishedHelper = ({ pid, ancestors }: Thread): boolean =>
+    sessions.some((session) => ancestors.includes(session.pid)) && !isAlive(pid)
+  return [...users.keys()].every((thread) => sessions.includes(thread) || isFinishedHelper(thread))
+}
