@@ -4,7 +4,7 @@ import { NODE } from './project.js'
 
 /** The environment of a user's shell: without what `npm run` and Vitest have added, and with the tested Node. */
 export function userEnv(extra) {
-  const own = /^(npm_package|npm_lifecycle|npm_config_local_prefix|NODE_ENV|NODE_PATH|VITEST|TEST$)/
+  const own = /^(npm_package|npm_lifecycle|npm_config_local_prefix|NODE_ENV|NODE_PATH|VITEST|TEST$|CI$)/
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !own.test(key)))
   const bins = [
     path.dirname(NODE),

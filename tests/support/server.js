@@ -37,6 +37,7 @@ export async function startServer(cwd, args, { env, port } = {}) {
       NODE_ENV: undefined,
       VITEST: undefined,
       TEST: undefined,
+      CI: undefined,
       NEXT_TELEMETRY_DISABLED: '1',
       PORT: port,
       ...env,

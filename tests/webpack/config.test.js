@@ -16,8 +16,8 @@ const FILES = {
     require('webpack')(config).watch({}, () => (server ??= ${listen('answer()')}))`,
 }
 
-test('a mock that is required on each request is fresh, and what the config holds gets a warning', async () => {
-  const server = await serveFiles(FILES, ['node_modules/cli/index.js'])
+test('a mock that is required on each request is fresh, and in CI what the config holds gets a warning', async () => {
+  const server = await serveFiles(FILES, ['node_modules/cli/index.js'], { env: { CI: 'true' } })
   server.write('mock.js', word('two'))
   await expect.poll(server.text).toBe('one,two')
   expect(await server.save('settings.js', word('two'), /needs a restart.*\n/)).toMatch(

@@ -1,5 +1,5 @@
 import type { Options, Target } from '@require-cache/core'
-import { listCallers, resolveOptions } from '@require-cache/core/internal'
+import { resolveOptions } from '@require-cache/core/internal'
 import type { Plugin } from 'vite'
 import { createPlugin } from './plugin.ts'
 
@@ -10,7 +10,7 @@ export type { Options, Report, Target } from '@require-cache/core'
  * @example plugins: [requireCache()]
  */
 function requireCache(options?: Options | Target[]): Plugin {
-  return createPlugin(resolveOptions(options), { callers: listCallers(requireCache) })
+  return createPlugin(resolveOptions(options), {})
 }
 
 export { requireCache as default, requireCache as 'module.exports' }

@@ -1,6 +1,12 @@
 import path from 'node:path'
-import { listCallers, type Project, type ResolvedOptions, resolveProject } from '@require-cache/core/internal'
-import type { DevEnvironment, Plugin } from 'vite'
+import {
+  installHooks,
+  listCallers,
+  type Project,
+  type ResolvedOptions,
+  resolveProject,
+} from '@require-cache/core/internal'
+import type { DevEnvironment, Plugin, ResolvedConfig } from 'vite'
 import { noteRunners } from './fetches.ts'
 import { createOptimizer, type Optimizer } from './optimizer.ts'
 import { listenToOptimizer, observeOptimizer } from './optimizer-plugin.ts'
@@ -15,6 +21,15 @@ interface Start {
 
 const TOO_OLD = '[require-cache] This Vite is too old, so the plugin is off. Upgrade to 6 or later.'
 
+let hasResumed = false
+
+/** This process takes the place of another, whose tab is still open. */
+function resume(config: ResolvedConfig): void {
+  config.server.open = false
+  // Whoever uses Vite as middleware opens the browser by itself, and most obey this.
+  if (config.server.middlewareMode) process.env.BROWSER = 'none'
+}
+
 export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin {
   // During a restart two servers share this plugin. Their environments tell them apart.
   const attachments = new WeakMap<object, Attachment>()
@@ -22,7 +37,12 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
 
   return {
     name: 'require-cache',
-    apply: (_, { command, isPreview }) => command === 'serve' && !isPreview,
+    apply(_, { command, isPreview }) {
+      const isDev = command === 'serve' && !isPreview
+      // This comes before the hooks of other plugins, in which they load their own configs.
+      if (isDev && !process.env.VITEST) installHooks()
+      return isDev
+    },
 
     configEnvironment() {
       return { optimizeDeps: observeOptimizer(Boolean(this?.meta && 'rolldownVersion' in this.meta)) }
@@ -37,6 +57,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
         optimizers: new Map(),
       }
       starts.set(config, start)
+      if (start.project.isRestart) resume(config)
       for (const [name, { optimizeDeps, consumer }] of Object.entries(config.environments)) {
         if (consumer !== 'client' && optimizeDeps.noDiscovery && !optimizeDeps.include?.length) continue
         const optimizer = createOptimizer(config, name, start.project)
@@ -57,6 +78,11 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
       start.attachment = attach(server, start.project, start.optimizers, setting)
       for (const environment of Object.values(server.environments))
         attachments.set(environment, start.attachment)
+      if (!start.project.isRestart || hasResumed || !server.httpServer) return
+      hasResumed = true
+      server.httpServer.once('listening', () =>
+        server.config.logger.info('server restarted.', { timestamp: true }),
+      )
     },
 
     load: {

@@ -1,7 +1,7 @@
+import fs from 'node:fs'
 import path from 'node:path'
-import { type Host, TIMES } from '@require-cache/core/internal'
+import { type Host, isInNodeModules, readText, TIMES } from '@require-cache/core/internal'
 import type { ResolvedConfig, ViteDevServer } from 'vite'
-import type { Configs } from './configs.ts'
 
 /** The restarts under way, by root. The server that one is making has to know of it too. */
 const restarts = new Map<string, Promise<unknown>>()
@@ -13,9 +13,29 @@ export function isNuxt({ config }: ViteDevServer): boolean {
   return config.plugins.some(({ name }) => name.startsWith('nuxt:'))
 }
 
-function findAstroConfig({ plugins }: ResolvedConfig, { files }: Configs): string | undefined {
-  const isAstro = plugins.some(({ name }) => name.startsWith('astro:'))
-  return isAstro ? files.find((file) => path.basename(file).startsWith('astro.config.')) : undefined
+// Vite runs its config from a temporary file, and looks for that of PostCSS again on each restart.
+const RUNS_AGAIN = /\.timestamp-\d+|[\\/](?:postcss\.config|\.postcssrc)\.\w+$/
+
+export function findAstroConfig({ plugins, root }: ResolvedConfig): string | undefined {
+  if (!plugins.some(({ name }) => name.startsWith('astro:'))) return undefined
+  return ['mjs', 'js', 'ts', 'mts']
+    .map((end) => path.resolve(root, `astro.config.${end}`))
+    .find((file) => fs.existsSync(file))
+}
+
+/** A restart that fails on a pre-bundled file leaves the server closed. */
+async function findTypo(changed: string[]): Promise<string | undefined> {
+  const { parseAst } = await import('vite')
+  return changed
+    .filter((file) => /\.m?js$/.test(file) && isInNodeModules(file))
+    .find((file) => {
+      try {
+        parseAst(readText(file) ?? '')
+        return false
+      } catch {
+        return true
+      }
+    })
 }
 
 function track(root: string, restart: Promise<unknown>): void {
@@ -28,13 +48,10 @@ function track(root: string, restart: Promise<unknown>): void {
 /** @param beforeRestart Awaited before each restart that reads the config, whoever asks for it. */
 export function createRestart(
   server: ViteDevServer,
-  configs: Configs,
   beforeRestart: () => Promise<void>,
 ): Pick<Host, 'restartInPlace' | 'roleOf'> {
-  // A runner that is out of reach has a name in the graph, and no path.
-  const runsOnce = (file: string): boolean => configs.has(file) || !path.isAbsolute(file)
   // Nuxt would stay tied to the old server, and no edit would show from then on.
-  if (isNuxt(server)) return { roleOf: (file) => (runsOnce(file) ? 'config' : undefined) }
+  if (isNuxt(server)) return {}
   const { config, watcher, restart } = server
   const { configFile, configFileDependencies, envDir, mode, root } = config
   const envFiles = ['.env', `.env.${mode}`].flatMap((name) =>
@@ -43,7 +60,7 @@ export function createRestart(
   const automatic = new Set(
     [configFile ?? [], configFileDependencies, envFiles].flat().map((file) => path.resolve(file)),
   )
-  const astroConfig = findAstroConfig(config, configs)
+  const astroConfig = findAstroConfig(config)
 
   let onRestart: ((restarting: Promise<void>) => void) | undefined
   server.restart = async (...args) => {
@@ -67,10 +84,19 @@ export function createRestart(
     roleOf(file) {
       if (file === astroConfig || (automatic.has(file) && config.server.hmr !== false))
         return 'watched-config'
-      if (!runsOnce(file)) return undefined
-      return astroConfig || configs.isVites(file) ? 'config' : 'start-up'
+      // A runner that is out of reach has a name in the graph, and no path. Without a config, its thread may be anyone's.
+      const isOwn = configFile !== undefined || astroConfig !== undefined
+      const runsAgain = RUNS_AGAIN.test(file)
+        ? isOwn || !file.includes('.timestamp-')
+        : isOwn && !path.isAbsolute(file)
+      return runsAgain || (automatic.has(file) && !envFiles.includes(file)) ? 'config' : undefined
     },
-    async restartInPlace(_, announce) {
+    async restartInPlace(changed, announce) {
+      const broken = await findTypo(changed)
+      if (broken)
+        return config.logger.warn(
+          `[require-cache] ${path.relative('.', broken)} has a syntax error. The old code stays in use until the next save.`,
+        )
       if (waiting.has(config.inlineConfig)) return
       announce()
       waiting.add(config.inlineConfig)

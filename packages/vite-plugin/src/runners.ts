@@ -55,6 +55,10 @@ function listInlined({ runner }: Runner, file: string): EvaluatedModuleNode[] {
   return [...nodes].filter((node) => !externalFileOf(node))
 }
 
+export function listInlinedExports(runners: Runner[], file: string): unknown[] {
+  return runners.flatMap((item) => listInlined(item, file)).map((node) => node.exports)
+}
+
 /** Whether the module has run and thrown. */
 function hasFailed({ promise }: EvaluatedModuleNode): Promise<boolean> {
   return Promise.race([promise, undefined]).then(

@@ -14,19 +14,16 @@ import {
 } from '@require-cache/core/internal'
 import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
 import { createAnnouncer } from './announce.ts'
-import { findConfigs } from './configs.ts'
 import { externalizeCommonJs } from './externals.ts'
 import { followFetches } from './fetches.ts'
-import { toFile, toId } from './ids.ts'
+import { toFile } from './ids.ts'
 import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createReload, serves } from './reload.ts'
-import { createRestart, isNuxt } from './restart.ts'
-import { resetInlined, resetRivals } from './runners.ts'
+import { createRestart, findAstroConfig, isNuxt } from './restart.ts'
+import { listInlinedExports, resetInlined, resetRivals } from './runners.ts'
 
 export interface Setting {
-  /** The files that were on the stack when the plugin was made. */
-  callers?: string[]
   /** For a framework that owns the server, and so knows better than Vite's config. */
   root?: string
   configs?: string[]
@@ -45,12 +42,6 @@ function getLogger({ config: { logger } }: ViteDevServer): Logger {
   const log = (level: 'info' | 'warn' | 'error') => (message: string) =>
     logger[level](`[require-cache] ${message}`, { timestamp: true })
   return createLogger({ info: log('info'), warn: log('warn'), error: log('error') })
-}
-
-/** Whether a tool has had Vite watch the file, as Tailwind does its config. That tool then reads it again by itself. */
-function isToolInput(environment: DevEnvironment, file: string): boolean {
-  const modules = environment.moduleGraph.getModulesByFile(toId(file)) ?? []
-  return !isInNodeModules(file) && [...modules].some(({ id }) => id === null)
 }
 
 export function attach(
@@ -77,7 +68,6 @@ export function attach(
     },
   })
   const { listRunners, afterPending } = fetches
-  const configs = findConfigs(config, setting.callers ?? [], project.dir)
   const contexts = new Map<DevEnvironment, unknown>()
   const announcer = createAnnouncer(server, (file) => session.follows(file))
   const misses = followMisses(() => session)
@@ -98,22 +88,28 @@ export function attach(
     })
   }
 
-  const { roleOf, restartInPlace } =
-    setting.host ?? createRestart(server, configs, () => session.beforeRestart())
+  const { roleOf, restartInPlace } = setting.host ?? createRestart(server, () => session.beforeRestart())
   const roleInVite = project.findRoles(['vite'], [config.cacheDir])
   const parts = { logger, fetches, announcer, misses, optimizers, isExternalized, contexts }
   const session: Session = createSession(
     {
       project,
       logger,
-      roleOf: (file) => roleInVite(file) ?? roleOf?.(file),
-      asksAgain: (importer, file) =>
-        path.basename(importer) === 'module-runner.js' ||
-        (isInNodeModules(importer) && isToolInput(client, file)),
+      roleOf(file) {
+        const role = roleInVite(file) ?? roleOf?.(file)
+        return role === 'host' && path.basename(file) === 'module-runner.js' ? 'runner' : role
+      },
+      exportsOf: (file) => listInlinedExports(listRunners(), file),
       ...createReload(server, { ...parts, isClosed: () => isClosed }),
       restartInPlace,
     },
-    setting.configs ?? configs.files,
+    {
+      configs:
+        setting.configs ??
+        [config.configFile ?? findAstroConfig(config) ?? []].flat().map((file) => path.resolve(file)),
+      envDirs: config.envDir ? [config.envDir] : [],
+      closeServer: () => server.close(),
+    },
   )
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !setting.host) {

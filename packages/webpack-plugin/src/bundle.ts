@@ -1,6 +1,6 @@
-import { invalid } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
 import type { Build } from './build.ts'
+import { invalid } from './errors.ts'
 import { evaluate } from './evaluate.ts'
 
 function targetsServer({ options }: Compiler): boolean {

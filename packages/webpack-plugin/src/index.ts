@@ -4,7 +4,6 @@ import {
   createLogger,
   createSession,
   type Host,
-  listCallers,
   resolveOptions,
   resolveProject,
   type Session,
@@ -14,7 +13,7 @@ import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { announceHardLinks } from './hard-links.ts'
-import { asksAgain, renewLoaders } from './loaders.ts'
+import { isLoader, renewLoaders } from './loaders.ts'
 import { followOutput } from './output.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
@@ -40,6 +39,13 @@ function isConfig(file: string): boolean {
   return /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file))
 }
 
+/** This process takes the place of another, whose tab is still open. */
+function keepTab({ options }: Compiler): void {
+  // Most tools obey this. webpack-dev-server goes by its own option.
+  process.env.BROWSER = 'none'
+  if (options.devServer) options.devServer.open = false
+}
+
 function once<T>(create: () => T): () => T {
   let value: T | undefined
   return () => (value ??= create())
@@ -48,7 +54,6 @@ function once<T>(create: () => T): () => T {
 function createPlugin(input?: Options | Target[]): RequireCachePlugin {
   const options = resolveOptions(input)
   const builds: Build[] = []
-  const configs = listCallers(createPlugin).filter(isConfig)
 
   return {
     apply(compiler: Compiler) {
@@ -57,12 +62,13 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))
       function open(): Session {
+        if (project().isRestart) keepTab(compiler)
         const roleInWebpack = project().findRoles(HOST_PACKAGES, [compiler.outputPath])
         const host: Host = {
           project: project(),
           logger: getLogger(compiler),
-          roleOf: (file) => roleInWebpack(file) ?? (isConfig(file) ? 'config' : undefined),
-          asksAgain,
+          roleOf: (file) =>
+            roleInWebpack(file) ?? (isConfig(file) ? 'config' : isLoader(file) ? 'loader' : undefined),
           importersOf(file, edges, isBorrowed) {
             const runtimes = output.runtimesOf(file, isBorrowed)
             return runtimes && [...edges, ...runtimes]
@@ -73,7 +79,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
             return isRenewed ? undefined : 'this version of Rspack cannot be told to run a loader again'
           },
         }
-        return createSession(host, configs)
+        return createSession(host, { closeServer() {} })
       }
       attach(compiler, project, open, output)
     },

@@ -1,6 +1,6 @@
 // A module's output depends on the code of its loaders, and on what those load: a Babel plugin, a preset.
 import { invalidate } from '@require-cache/core'
-import { isInNodeModules, type Project, type Session } from '@require-cache/core/internal'
+import type { Project, Session } from '@require-cache/core/internal'
 import type { Compilation, Compiler, NormalModule } from 'webpack'
 import { rebuild } from './internals.ts'
 import { NAME } from './output.ts'
@@ -11,16 +11,8 @@ const loaders = new Set<string>()
 /** For Rspack: the resources that went through each loader. */
 const resources = new WeakMap<Compiler, Map<string, Set<string>>>()
 
-/** The project's files that a tool has had the compiler watch, as Tailwind does its config. */
-const toolInputs = new Set<string>()
-
-/** A compiler asks Node for a loader on each use, and a tool reads its inputs again when the compiler tells it to. */
-export function asksAgain(importer: string, file: string): boolean {
-  return isInNodeModules(importer) && (loaders.has(file) || toolInputs.has(file))
-}
-
-function noteToolInputs(files: Iterable<string>, resource?: string): void {
-  for (const file of files) if (file !== resource && !isInNodeModules(file)) toolInputs.add(file)
+export function isLoader(file: string): boolean {
+  return loaders.has(file)
 }
 
 function loadersOf(module: NormalModule): string[] {
@@ -33,7 +25,6 @@ function addDependencies({ webpack }: Compiler, compilation: Compilation, sessio
   beforeLoaders.tap(NAME, (_, module) => loadersOf(module).forEach((loader) => loaders.add(loader)))
   // A webpack without this hook has had a warning about its age.
   beforeSnapshot?.tap(NAME, (module) => {
-    noteToolInputs(module.buildInfo!.fileDependencies ?? [], module.nameForCondition() ?? undefined)
     const sources = session.listSources(loadersOf(module))
     for (const { file } of sources) module.buildInfo!.fileDependencies?.add(file)
     // What a stale tool has made must not get into the cache, where it would outlast the restart.
@@ -91,10 +82,8 @@ export function followLoaders(compiler: Compiler, getSession: () => Session | un
   const sources = new Set<string>()
   let wasEdited = false
 
-  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
-    const session = getSession()
-    for (const { file } of session?.listSources([...loaders]) ?? []) sources.add(file)
-    if (session && 'rspack' in compiler) noteToolInputs(compilation.fileDependencies)
+  compiler.hooks.afterCompile.tap(NAME, () => {
+    for (const { file } of getSession()?.listSources([...loaders]) ?? []) sources.add(file)
   })
   compiler.hooks.watchRun.tapPromise(NAME, async () => {
     const edited = [...(compiler.modifiedFiles ?? [])].filter((file) => sources.has(file))

@@ -1,4 +1,5 @@
 import { findManifestDir, readManifest } from '../packages/manifest.ts'
+import { HANDOVER, type Handover } from '../session/replace.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
 import { consoleLogger, toError } from '../utils/log.ts'
 import { parseArguments, USAGE } from './arguments.ts'
@@ -16,6 +17,10 @@ export async function main(words: string[]): Promise<void> {
   try {
     // With `--inspect` in NODE_OPTIONS, this process has taken the port that is meant for the server.
     if (process.env.NODE_OPTIONS?.includes('--inspect')) lazyRequire('node:inspector').close()
+    const handover = JSON.parse(process.env[HANDOVER] ?? 'null') as Handover | null
+    delete process.env[HANDOVER]
+    if (handover)
+      return await supervise({ ...handover, isRun: true, watch: [], keep: [], restart: [] }, handover)
     const invocation = parse(words)
     if (invocation === 'help') console.log(USAGE)
     else if (invocation === 'version')

@@ -18,6 +18,8 @@ export interface Settings {
   journal: string
   /** The command's process, and the Node processes between it and this one. */
   ancestors: number[]
+  /** The program has run before. */
+  isRestart: boolean
   /** Set if the command has started this very process, and has a channel to it. */
   direct?: {
     /** For the bare command: its options. */
@@ -96,8 +98,8 @@ export type Note =
   | { type: 'thread'; pid: number; ancestors: number[]; isWorker: boolean }
   /** The thread has a session, which is still able to answer. */
   | { type: 'claim' }
-  /** It has started a process, had its first client, or failed and stayed. */
-  | { type: 'spawn' | 'started' | 'failed' }
+  /** It has started a process, had its first client, given its first good answer, or failed and stayed. */
+  | { type: 'spawn' | 'started' | 'answered' | 'failed' }
   | { type: 'signal'; signal: NodeJS.Signals }
   | ({ type: 'ready'; isListening: boolean; rss: number } & Start)
   /** A spare has found that a fresh start might differ. The cause is a package, `REORDERED` or `OUTDATED`. */

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { getServing } from '../node/serving.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { type Edge, getGraph, type ModuleNode } from './graph.ts'
 
@@ -23,7 +24,7 @@ export function createEdge(
     version: imported.version,
     askedAt: Date.now(),
     generation,
-    repeated: false,
+    request: getServing().requests,
   }
 }
 

@@ -25,6 +25,8 @@ export interface ModuleNode {
   pinned: boolean
   /** The number of the last walk that came to it. */
   visitedBy: number
+  /** It ran before the hooks were there, for an importer that is not known. */
+  runsOnce?: boolean
   /** It threw when it was last required. */
   failed?: boolean
   /** For a native addon: when the file that was loaded had been written. */
@@ -52,8 +54,10 @@ export interface Edge {
   version: number
   askedAt: number
   generation: number
-  /** It has asked again since, with no eviction in between. */
-  repeated: boolean
+  /** The number of the newest HTTP request when it last asked. */
+  request: number
+  /** It has asked again: in a later request, or after a while in a program that has had none. */
+  repeated?: 'in a request' | 'in time'
   /** For a `call`: the `require` that it led to. */
   cause?: Edge
 }

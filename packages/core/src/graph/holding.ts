@@ -1,4 +1,5 @@
 // Does an importer hold on to what it got, or does it ask again on each use?
+import { getServing } from '../node/serving.ts'
 import { readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
 import { readSyntax } from '../utils/syntax.ts'
@@ -23,11 +24,13 @@ function isBare([before, after]: [string, string]): boolean {
   if (lead === undefined) return false
   const previous = lead.replace(/(?:^|\s)\/\/.*|\/\*[^]*?\*\//g, '').trimEnd()
   const startsStatement = !/(?:[=(,:[?&|>+]|\b(?:return|default|yield))$/.test(previous)
-  return startsStatement && /^\s*\)?(?:\.catch\(|[ \t]*(?:[;}]|\/[/*]|$|\r?\n(?!\s*[.([?])))/.test(after)
+  return (
+    startsStatement && /^\s*\)?(?:\.(?:catch|then)\(|[ \t]*(?:[;}]|\/[/*]|$|\r?\n(?!\s*[.([?])))/.test(after)
+  )
 }
 
 // The resolve hook is not told whether it serves an `import` statement or an `import()`.
-function isStaticImport({ importer, kind, specifier }: Edge): boolean {
+export function isStaticImport({ importer, kind, specifier }: Edge): boolean {
   return kind === 'import' && readSyntax(readText(importer.file) ?? '').imports.includes(specifier)
 }
 
@@ -39,10 +42,13 @@ function loadsOnce(edge: Edge): boolean {
   })
 }
 
-/** Whether the importer has been seen to ask on each use. */
-export function asksEachTime(edge: Edge): boolean {
-  if (edge.cause) return asksEachTime(edge.cause)
-  if (!edge.repeated) return false
+/**
+ * Whether the importer has been seen to ask on each use.
+ * @param isInApp A tool may well load something twice as it starts, so there only requests count.
+ */
+export function asksEachTime(edge: Edge, isInApp: boolean): boolean {
+  if (edge.cause) return asksEachTime(edge.cause, isInApp)
+  if (!edge.repeated || (edge.repeated === 'in time' && !isInApp)) return false
   const isStatic = isStaticImport(edge)
   const mayBeAtTop = edge.phase === 'load' || (edge.phase === 'start-up' && edge.kind === 'import')
   if (!isStatic && !mayBeAtTop) return true
@@ -51,11 +57,13 @@ export function asksEachTime(edge: Edge): boolean {
   return mentions.filter((mention) => !isBare(mention)).length <= 1 && (!isStatic || mentions.some(isBare))
 }
 
-/**
- * Whether the importer has to run again to get new code. One that first asked after the server's start is
- * taken to ask on each request, unless its source says otherwise.
- */
-export function holds(edge: Edge): boolean {
-  if (edge.phase !== 'later') return !asksEachTime(edge)
-  return isStaticImport(edge) || (!edge.repeated && loadsOnce(edge))
+/** It has asked in the newest request, and there has been no other since. The next one will show whether it asks again. */
+export function isUnproven(edge: Edge): boolean {
+  const isInNewest = edge.phase === 'later' && edge.request > 0 && edge.request >= getServing().answered
+  return isInNewest && !edge.repeated && !isStaticImport(edge) && !loadsOnce(edge)
+}
+
+/** Whether the importer has to run again to get new code. */
+export function holds(edge: Edge, isInApp: boolean): boolean {
+  return !asksEachTime(edge, isInApp) && !isUnproven(edge)
 }

@@ -35,18 +35,13 @@ export function resolveImport(
   return tryResolve({ specifier, dir, kind: 'import' })
 }
 
-// `await import('x')`, and `jiti.import('x')`.
-const AWAITED = /(?:\bawait\s+|\.)import\s*(?:<[^()]*>)?\(\s*['"]([^'"\n]+)['"]/g
-
-function readImports(node: ModuleNode, shouldEnter: ShouldEnter, isConfig: boolean): void {
+function readImports(node: ModuleNode, shouldEnter: ShouldEnter): void {
   node.scanned = true
   const cached = getCached(node.file)
   const isCommonJs = cached?.loaded && !node.required && !types.isModuleNamespaceObject(cached.exports)
   // A loader may have compiled TypeScript to CommonJS, and left some of its imports to Node.
   if ((isCommonJs && !/\.m?ts$/.test(node.file)) || /\.(?:json|node|wasm|cjs)$/.test(node.file)) return
-  const text = readText(node.file) ?? ''
-  const { isModule, imports } = readSyntax(text)
-  if (isConfig) imports.push(...[...text.matchAll(AWAITED)].map((match) => match[1]!))
+  const { isModule, imports } = readSyntax(readText(node.file) ?? '')
   node.esm ||= isModule && !isCommonJs
   for (const specifier of imports) {
     const file = !findEdge(node, 'import', specifier) && resolveImport(specifier, node.file, shouldEnter)
@@ -60,20 +55,12 @@ function hasImports({ imports }: ModuleNode): boolean {
   return false
 }
 
-/**
- * Adds the static imports of `files`, transitively, where the hooks have seen none. Returns all it reached.
- * @param configs Those that have run to their end, so that what they await has loaded too.
- */
-export function scanImports(
-  files: Iterable<string>,
-  shouldEnter: ShouldEnter,
-  configs: string[] = [],
-): Set<ModuleNode> {
+/** Adds the static imports of `files`, transitively, where the hooks have seen none. Returns all it reached. */
+export function scanImports(files: Iterable<string>, shouldEnter: ShouldEnter): Set<ModuleNode> {
   const roots = new Set([...files].map(getNode))
   const reached = new Set(roots)
   for (const node of reached) {
-    if (!node.scanned && (roots.has(node) || !hasImports(node)))
-      readImports(node, shouldEnter, configs.includes(node.file))
+    if (!node.scanned && (roots.has(node) || !hasImports(node))) readImports(node, shouldEnter)
     if (!node.scanned) continue
     const cached = getCached(node.file)
     const isRequired = Boolean(cached && (node.required || types.isModuleNamespaceObject(cached.exports)))

@@ -4,12 +4,14 @@ import path from 'node:path'
 import { findNode, getNode, type ModuleNode } from '../graph/graph.ts'
 import { observeFs, observeWrites } from '../node/fs.ts'
 import { fileOfFrame } from '../node/module-url.ts'
+import { hasStarted } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { getHosts, isFollowed, roleOf } from '../project/host.ts'
+import { getHosts, isFollowed, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
-import { isScript } from '../utils/paths.ts'
+import { isEnvFile, isInNodeModules, isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
+import { type Snapshot, takeQuickSnapshot } from '../utils/snapshot.ts'
 import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../utils/stack.ts'
 import { TIMES } from '../utils/times.ts'
 import { noteScriptRead } from './foreign.ts'
@@ -24,7 +26,15 @@ const getState = shared('reads', () => ({
   stores: new Set<string>(),
   /** When this process last wrote each file that it has loaded. */
   writtenAt: new Map<string, number>(),
+  /** Set by a plugin, before its session begins. */
+  notesStart: false,
 }))
+
+/** The data files that tools have read as the server started, outside the top level of any module. */
+export const getStartReads: () => Map<string, { reader: string; snapshot: Snapshot }> = shared(
+  'start reads',
+  () => new Map(),
+)
 
 export function isStore(file: string): boolean {
   return getState().stores.has(file)
@@ -50,22 +60,44 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
     // What Node's loader or the bundler reads is not data of the module that called them.
     if (isInLoader(frame)) break
     if (!file) continue
-    if (roleOf(file) === 'host') break
+    if (isHost(file)) break
     callers.push(file)
+    // A bundled module is loading. Its chunk stands for it.
+    if (roleOf(file) === 'output' && /require|instantiate/i.test(frame.getFunctionName() ?? ''))
+      return { callers, module: getNode(callers.find((caller) => roleOf(caller) === 'output')!) }
     if (isTopLevel(frame) && findNode(file)) return { callers, module: findNode(file) }
   }
   return { callers }
 }
 
+function noteStartRead(file: string, reader: string | undefined): void {
+  const reads = getStartReads()
+  const known = reads.get(file)
+  // The bundler reads it too, as a source. Its settings are JSON, which it and a plugin may each keep.
+  if (known && !reader && !file.endsWith('.json')) reads.delete(file)
+  const isNew = !known && !hasStarted() && !isScript(file) && !isInNodeModules(file) && !isEnvFile(file)
+  if (!reader || !(isNew || known?.reader === reader) || path.basename(file) === 'package.json') return
+  reads.set(file, { reader, snapshot: takeQuickSnapshot(file) })
+  if (isNew) getLoads().emit('start-read', file)
+}
+
 function onRead(target: string, callee: Function): void {
-  if (!isFollowing() || target === getRunningModule()?.filename) return
+  const { notesStart } = getState()
+  if (!(notesStart || isFollowing()) || target === getRunningModule()?.filename) return
   const { callers, module } = trace(callee)
   if (isScript(target)) noteScriptRead(target, callers)
-  // A worker has no host, and reports all that it reads.
-  if (!module || (getHosts().length > 0 && !isFollowed(module.file))) return
+  if (!module)
+    return notesStart
+      ? noteStartRead(
+          target,
+          callers.find((caller) => !isOurCode(caller)),
+        )
+      : undefined
+  const isBundled = roleOf(module.file) === 'output' && !isInNodeModules(target)
+  if (getHosts().length > 0 && !isFollowed(module.file) && !isBundled) return
   const file = realPath(target)
   // A plugin that runs a bundle reads it again by itself.
-  if (roleOf(file) === 'output' && callers.some(isOurCode)) return
+  if (roleOf(file) === 'output' && (isBundled || callers.some(isOurCode))) return
 
   const { readers, stores } = getState()
   const node = getNode(file)
@@ -81,6 +113,7 @@ function onRead(target: string, callee: Function): void {
 
 function onWrite(target: string, callee: Function): void {
   const { readers, stores, writtenAt } = getState()
+  getStartReads().delete(target)
   const file = readers.size > 0 ? realPath(target) : target
   if (findNode(file)) writtenAt.set(file, Date.now())
   const known = readers.get(file)
@@ -91,8 +124,9 @@ function onWrite(target: string, callee: Function): void {
   for (const edge of importers) if (edge.kind === 'read') importers.delete(edge)
 }
 
-export function installReadHooks(): void {
+export function installReadHooks(notesStart = false): void {
   const state = getState()
+  state.notesStart ||= notesStart
   if (state.isHooked) return
   state.isHooked = true
   observeFs(['readFile'], onRead)

@@ -2,6 +2,7 @@
 import { EventEmitter } from 'node:events'
 import { addEdge, type Ask } from '../graph/edges.ts'
 import { type Edge, getGraph, getMissingNode, getNode, type ModuleNode } from '../graph/graph.ts'
+import { getServing, hasStarted } from '../node/serving.ts'
 import { listInstallPaths } from '../packages/locate.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
@@ -10,7 +11,6 @@ import { isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Snapshot } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
-import { hasStarted } from './started.ts'
 
 export interface LoadEvents {
   /** Node is about to read the file. The hooks thread, which runs ahead, brings its own snapshot. */
@@ -21,6 +21,8 @@ export interface LoadEvents {
   edge: [edge: Edge]
   /** A module has turned out to ask on each use. */
   repeat: []
+  /** A tool has read a data file as the server starts. */
+  'start-read': [file: string]
 }
 
 export const getLoads: () => EventEmitter<LoadEvents> = shared('loads', () => new EventEmitter<LoadEvents>())
@@ -37,10 +39,16 @@ export function currentPhase(): Edge['phase'] {
 
 function noteRepeat(edge: Edge): void {
   const { generation } = getGraph()
+  const { requests } = getServing()
+  const isLaterRequest = requests > edge.request
+  edge.request = requests
   // After an eviction, a second ask may come from a start-up that runs again.
-  if (edge.generation !== generation) Object.assign(edge, { generation, askedAt: Date.now() })
-  if (Date.now() - edge.askedAt < TIMES.repeatGap) return
-  edge.repeated = true
+  if (edge.generation !== generation && !isLaterRequest)
+    Object.assign(edge, { generation, askedAt: Date.now() })
+  if (Date.now() - edge.askedAt < TIMES.repeatGap || (requests > 0 && !isLaterRequest)) return
+  const repeated = isLaterRequest ? 'in a request' : 'in time'
+  if (edge.repeated === repeated) return
+  edge.repeated = repeated
   getLoads().emit('repeat')
 }
 
@@ -48,7 +56,7 @@ export function recordAsk(importer: ModuleNode, imported: ModuleNode, ask: Ask):
   const known = imported.importers.size
   const edge = addEdge(importer, imported, ask)
   const isNew = imported.importers.size > known
-  if (!isNew && !edge.repeated && ask.phase !== 'load') noteRepeat(edge)
+  if (!isNew && edge.repeated !== 'in a request' && ask.phase !== 'load') noteRepeat(edge)
   if (isNew || edge.version !== imported.version) {
     edge.version = imported.version
     getLoads().emit('edge', edge)

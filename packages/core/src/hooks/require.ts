@@ -1,17 +1,22 @@
 // The wrappers use `finally` where they can: an error that is caught and thrown again loses its source line.
 import { types } from 'node:util'
 import { dropImports, findEdge } from '../graph/edges.ts'
-import { type Edge, findNode, getNode } from '../graph/graph.ts'
+import { type Edge, findNode, getNode, isLoaded } from '../graph/graph.ts'
 import { disposeUnasked } from '../hot/dispose.ts'
 import { fileOf, keyOf, releaseChildren, rememberParent } from '../node/family.ts'
 import { type CjsModule, compileMjsAsUsual, getCached, Module } from '../node/internals.ts'
-import { withoutVersion } from '../node/module-url.ts'
+import { fileOfFrame, withoutVersion } from '../node/module-url.ts'
 import { canHookRequire } from '../node/process.ts'
+import { getServing } from '../node/serving.ts'
+import { isOurCode } from '../packages/ours.ts'
 import { isThirdParty } from '../packages/third-party.ts'
+import { roleOf } from '../project/host.ts'
 import { correctResolution, hasOutdated, isInDoubt } from '../resolve/outdated.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { stat } from '../utils/disk.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
+import { captureStack, STACK_LIMIT } from '../utils/stack.ts'
 import { interceptCompile } from './compile.ts'
 import {
   currentPhase,
@@ -23,7 +28,6 @@ import {
 } from './record.ts'
 import { nodeOf, recordCache } from './requirers.ts'
 import { hookResolution } from './resolve-filename.ts'
-import { getStart } from './started.ts'
 import { absorbStrayRejection } from './stray-rejection.ts'
 
 /** A `require()` that is under way. */
@@ -57,9 +61,30 @@ function phaseOf(requirer: CjsModule): Edge['phase'] {
   return isLoading ? 'load' : currentPhase()
 }
 
+/**
+ * A tool may require in the name of another file, as it does for a plugin or for code that it runs from a string.
+ * That file is no module, so the stack has to show who gets the result.
+ */
+function findTool(borrowed: string): string | undefined {
+  const frames = captureStack(findTool, STACK_LIMIT)
+  const start = frames.findIndex(
+    (frame) =>
+      frame.getFileName() === 'node:internal/modules/helpers' && frame.getFunctionName() === 'require',
+  )
+  const caller = frames
+    .slice(start + 1)
+    .find((frame) => frame.isEval() || (fileOfFrame(frame) ?? borrowed) !== borrowed)
+  const file = start === -1 || caller?.isEval() ? undefined : fileOfFrame(caller)
+  return file && isInNodeModules(file) && !isOurCode(file) && roleOf(file) !== 'output' ? file : undefined
+}
+
 function recordRequire(requirer: CjsModule, specifier: string, file: string): void {
   const node = getNode(withoutVersion(file))
-  const cause = recordAsk(nodeOf(requirer), node, { kind: 'require', specifier, phase: phaseOf(requirer) })
+  const importer = nodeOf(requirer)
+  const isBorrowed = !isLoaded(importer.file) && !findEdge(importer, 'require', specifier)
+  const cause = recordAsk(importer, node, { kind: 'require', specifier, phase: phaseOf(requirer) })
+  const tool = isBorrowed && findTool(importer.file)
+  if (tool) recordAsk(getNode(tool), node, { kind: 'call', specifier: '', phase: cause.phase })
   // An autoloader hands what it requires to the module that called it.
   const caller = getRunningModule()
   if (caller && caller !== requirer && fileOf(caller) !== node.file && getCached(keyOf(caller)) === caller) {
@@ -184,7 +209,7 @@ export function installRequireHooks(): void {
   const state = getState()
   if (state.isHooked) return
   state.isHooked = true
-  getStart()
+  getServing()
   recordCache()
   compileMjsAsUsual()
   hookResolution()

@@ -10,7 +10,7 @@ import { compareManifest } from '../resolve/manifests.ts'
 import type { OutdatedUpdate } from '../resolve/outdated.ts'
 import { tryResolve } from '../resolve/resolver.ts'
 import { realPath } from '../utils/disk.ts'
-import { isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+import { isInNodeModules, isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 
 export interface Change {
   /** The file or link that changed. */
@@ -23,6 +23,8 @@ export interface Change {
   movesPackage?: boolean
   /** Called on the eviction. From then on the input is as the check has found it. */
   accept?(): void
+  /** The module that has read the file as the server started. No eviction reaches what it has made of that. */
+  readBy?: string
   /** It comes from the option `clear` or from an emit, and is evicted whoever holds it. */
   isForced?: boolean
   /** The number of the batch of events that brought it. */
@@ -68,9 +70,10 @@ export function checkPackage(dir: string): Change | undefined {
   return (
     difference && {
       path: path.join(dir, 'package.json'),
-      files: listKnownUnder([dir]),
+      files: difference.onlyAdds ? [] : listKnownUnder([dir]),
       outdated: { packages: [dir] },
-      movesPackage: difference.hasNewEntries,
+      // A bundler watches the package.json of a linked package, and so finds a new entry by itself.
+      movesPackage: difference.hasNewEntries && !(difference.onlyAdds && !isInNodeModules(dir)),
       accept: difference.accept,
     }
   )

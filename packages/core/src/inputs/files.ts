@@ -2,11 +2,12 @@
 import { findNode, isLoaded } from '../graph/graph.ts'
 import { isStore } from '../hooks/reads.ts'
 import { isLocal } from '../project/host.ts'
+import { getSupervision } from '../project/supervisor.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import type { Change } from './change.ts'
 import type { Inputs } from './inputs.ts'
-import { checkFile, noteOutdated, noteRead, settle, wasRead } from './readings.ts'
+import { checkFile, isBundled, noteOutdated, noteRead, settle, wasRead } from './readings.ts'
 
 /** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
 function isTemporary(file: string): boolean {
@@ -53,6 +54,7 @@ export function followFile(inputs: Inputs, file: string, isMixed: boolean): void
  * @param since When it was read, unless that is about to happen.
  */
 export function followBundled(inputs: Inputs, file: string, since?: number): void {
+  if (!isBundled(file)) getSupervision().supervisor?.mention(file)
   const isMixed = noteRead(file, true)
   if (since === undefined) return followFile(inputs, file, isMixed)
   settle(file, true)

@@ -1,11 +1,12 @@
 // Turns what the hooks see loading into inputs.
 import path from 'node:path'
-import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../hooks/import.ts'
+import { getStartReads } from '../hooks/reads.ts'
 import { getLoads } from '../hooks/record.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { isFollowed, roleOf } from '../project/host.ts'
+import { isFollowed, isHost, roleOf } from '../project/host.ts'
 import { stat } from '../utils/disk.ts'
 import { debug } from '../utils/log.ts'
 import { type Snapshot, UNKNOWN, wasWrittenSince } from '../utils/snapshot.ts'
@@ -17,36 +18,38 @@ import type { Inputs } from './inputs.ts'
 import { createManifestFollower } from './manifests.ts'
 import { isBundled, listRead, noteRead, settle, wasRead } from './readings.ts'
 import { followRequest } from './requests.ts'
-import { addHolder, listOrphans, markAsLoaded } from './unseen.ts'
+import { followStartRead } from './start-reads.ts'
 
 export interface Loads {
-  /** Takes up what was loaded before a session began, and these ES modules, which no hook has seen. */
-  adopt(configs: string[]): void
+  /** Takes up what Node has loaded before a session began. */
+  adopt(): void
+  /** Follows these files and the ES modules under them, which have loaded unseen no later than `since`. */
+  scan(files: string[], since: number): void
   stop(): void
 }
-
-const isHost = (file: string): boolean => roleOf(file) === 'host'
 
 /** A data file is followed for the sake of the module that has read it. */
 function isWanted({ file, importers }: ModuleNode): boolean {
   if (isFollowed(file) || isBundled(file)) return true
   if (roleOf(file) === 'output') return false
-  return [...importers].some(({ kind, importer }) => kind === 'read' && isFollowed(importer.file))
+  return [...importers].some(
+    ({ kind, importer }) =>
+      kind === 'read' && (isFollowed(importer.file) || roleOf(importer.file) === 'output'),
+  )
 }
 
 export function followLoads(inputs: Inputs): Loads {
   const followManifestsAbove = createManifestFollower(inputs)
   const isHostSide = createHostSideTest()
 
-  /** Finds the ES modules under `files` that loaded unseen, no later than `since`. */
-  function scan(files: string[], since: number, configs?: string[]): void {
+  function scan(files: string[], since: number): void {
     // The plugin is among the imports of every config, and reading it would slow each start for nothing.
     const isEditable = (file: string): boolean => !isHost(file) && !isOurCode(file)
     const reached = withImportsPaused(() =>
-      scanImports(files.filter(isEditable), (file) => isFollowed(file) && isEditable(file), configs),
+      scanImports(files.filter(isEditable), (file) => isFollowed(file) && isEditable(file)),
     )
     for (const node of reached) {
-      if (!node.imported && !node.pinned) continue
+      if (!isLoaded(node.file) && !node.pinned) continue
       for (const edge of node.imports.values()) onEdge(edge)
       if (wasRead(node.file)) continue
       const isEdited = (stat(node.file)?.mtimeMs ?? 0) > since - TIMES.clockSlack
@@ -89,7 +92,7 @@ export function followLoads(inputs: Inputs): Loads {
     else inputs.later(follow)
   }
 
-  function adopt(configs: string[]): void {
+  function adopt(): void {
     const since = Date.now()
     const { nodes, entryPoint } = getGraph()
     for (const file of listRead()) if (!inputs.has(file) && isFollowed(file)) followFile(inputs, file, false)
@@ -97,20 +100,25 @@ export function followLoads(inputs: Inputs): Loads {
       if (wasRead(file)) followManifestsAbove(path.dirname(file))
       else onLoad(getNode(file))
     }
-    for (const node of nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
-    inputs.later(() => {
-      markAsLoaded(configs)
-      scan(entryPoint ? [entryPoint, ...configs] : configs, since, configs)
-      if (!configs[0]) return
-      const orphans = listOrphans().filter(
-        (file) => isFollowed(file) && !isHost(file) && !configs.includes(file),
-      )
-      for (const file of orphans) addHolder(configs[0], file)
-      scan(orphans, since)
-    })
+    for (const node of nodes.values()) {
+      for (const edge of node.imports.values()) {
+        if (edge.kind === 'read' && !wasRead(edge.imported.file)) onLoad(edge.imported)
+        onEdge(edge)
+      }
+    }
+    for (const file of getStartReads().keys()) onStartRead(file)
+    if (entryPoint) inputs.later(() => scan([entryPoint], since))
   }
 
+  const onStartRead = (file: string): void => followStartRead(inputs, file)
   const onLoaded = ({ file }: ModuleNode): boolean => settle(file, true)
-  getLoads().on('load', onLoad).on('loaded', onLoaded).on('edge', onEdge)
-  return { adopt, stop: () => getLoads().off('load', onLoad).off('loaded', onLoaded).off('edge', onEdge) }
+  const listeners = Object.entries({
+    load: onLoad,
+    loaded: onLoaded,
+    edge: onEdge,
+    'start-read': onStartRead,
+  })
+  const emitter: NodeJS.EventEmitter = getLoads()
+  for (const [event, listener] of listeners) emitter.on(event, listener)
+  return { adopt, scan, stop: () => listeners.forEach(([event, listener]) => emitter.off(event, listener)) }
 }

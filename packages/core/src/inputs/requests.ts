@@ -63,6 +63,13 @@ function checkTarget(file: string, { found, files, installs, tried }: Attempt): 
   return { path: start, files: [file], outdated: { paths: [start, ...links], oldTargets: [oldTarget] } }
 }
 
+/** Whether a link on the way has been made since that time. */
+export function hasMovedSince(request: ResolveRequest, time: number): boolean {
+  return listLinks(tryLookups(listLookups(request)).found).some((link) =>
+    isNewerThan(time - TIMES.clockSlack, link),
+  )
+}
+
 export interface RequestState {
   /** Whether the module that asked is still in use. */
   isCurrent(): boolean

@@ -29,8 +29,8 @@ export interface Host {
   project: Project
   logger: Logger
   roleOf?(file: string): Role | undefined
-  /** Whether `importer`, which is part of the host or of a build tool, asks for `file` again after an eviction. */
-  asksAgain?(importer: string, file: string): boolean
+  /** What the bundler's own copies of a file export. */
+  exportsOf?(file: string): unknown[]
   /**
    * Corrects the importers that Node has seen, for a bundler whose runtime keeps modules too.
    * @param isBorrowed Node has not loaded the file, but something requires in its name, as a bundled copy would.
@@ -53,12 +53,17 @@ export interface Host {
 export const getHosts: () => Host[] = shared('hosts', () => [])
 
 // Where hosts disagree about a file, the role that comes first here counts.
-const ROLES: Role[] = ['host', 'output', 'watched-config', 'config', 'start-up', 'rerun']
+const ROLES: Role[] = ['runner', 'host', 'output', 'watched-config', 'config', 'loader', 'rerun']
 
 export function roleOf(file: string, hosts: Host[] = getHosts()): Role | undefined {
   if (hosts.length === 1) return hosts[0]!.roleOf?.(file)
   const roles = hosts.map((host) => host.roleOf?.(file))
   return ROLES.find((role) => roles.includes(role))
+}
+
+export function isHost(file: string, hosts: Host[] = getHosts()): boolean {
+  const role = roleOf(file, hosts)
+  return role === 'host' || role === 'runner'
 }
 
 export function follows(host: Host, file: string): boolean {

@@ -34,10 +34,11 @@ export interface Options {
   keep?: Target[]
   /**
    * A change to one of these restarts the dev server, loaded or not. If it cannot restart, there is a warning.
+   * With `false`, the plugin never takes a new process, and warns in its place.
    * @default []
    * @example ['./prisma/schema.prisma']
    */
-  restart?: Target[]
+  restart?: Target[] | false
   /** Called after each eviction. */
   onInvalidate?: (report: Report) => unknown
 }
@@ -52,7 +53,7 @@ export function resolveOptions(input: Options | Target[] = {}): ResolvedOptions 
     watch: checkLiteralTargets,
     linked: checkBoolean,
     keep: checkTargets,
-    restart: checkTargets,
+    restart: (value, name) => value === false || checkTargets(value, name),
     onInvalidate: checkFunction,
   })
   const { clear = [], watch = [], linked = true, keep = [], restart = [], onInvalidate } = options

@@ -10,6 +10,7 @@ import { realPath } from '../utils/disk.ts'
 import { ancestorsOf, installedPackageOf, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
 import type { ResolvedOptions } from './options.ts'
 import { findRoles, type Role } from './roles.ts'
+import { getSupervision } from './supervisor.ts'
 
 /** The options, resolved against the disk. Making one installs nothing. */
 export interface Project {
@@ -38,6 +39,8 @@ export interface Project {
   listEntries(): string[]
   /** Gives the role of the files in a host's packages, and in the folders that its bundler writes. */
   findRoles(packages: string[], outputs: string[]): (file: string) => Role | undefined
+  /** The command has started this process in place of another, whose tabs are still open. */
+  isRestart: boolean
   /** Reads the disk again, after an install. */
   refresh(): void
 }
@@ -63,7 +66,7 @@ function resolveLists(
 ): Pick<Project, 'locations' | 'clear' | 'keep' | 'restart'> {
   const named = options.watch.map((id) => locate(id, root))
   const dependencies: Dependency[] = findDependencies(dir, named)
-  const [clear, keep, restart] = [options.clear, options.keep, options.restart].map((list) =>
+  const [clear, keep, restart] = [options.clear, options.keep, options.restart || []].map((list) =>
     resolveTargets(list, root, dependencies),
   ) as [Targets, Targets, Targets]
   const locations = [
@@ -115,6 +118,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     options,
     root,
     dir,
+    isRestart: getSupervision().supervisor?.isRestart ?? false,
     ...resolveLists(options, root, dir),
     isAppFile: (file) => isOwn(file) && !isNamed(file),
     claims: (file) =>

@@ -8,14 +8,16 @@ import { installedPackageOf, isInside } from '../utils/paths.ts'
 export type Role =
   /** Part of the dev server or the bundler, and never evicted. */
   | 'host'
+  /** The same, and after an eviction it asks again for all that it has imported. */
+  | 'runner'
+  /** The bundler asks for it on each use, and builds the modules again that went through it. */
+  | 'loader'
   /** Written by the bundler. It is evicted as an importer, and never watched. */
   | 'output'
   /** It runs only when the server starts. */
   | 'config'
   /** The same, and the host restarts by itself when it changes. */
   | 'watched-config'
-  /** It runs only when the process starts, so a restart in place does not run it again. */
-  | 'start-up'
   /** The entry point, which the host runs again after an eviction. */
   | 'rerun'
 

@@ -4,8 +4,14 @@ import { shared } from '../utils/shared.ts'
 export interface Supervisor {
   /** Names this run of the command. */
   id: string
+  /** The program has run before. */
+  isRestart: boolean
   /** From now on, a session judges the saves of what this thread loads. */
   claim(): void
+  /** Tells of a folder that a bundler watches. */
+  watches(dir: string): void
+  /** Tells of a file that a start which fails may be waiting for. */
+  mention(file: string): void
   /** Asks for a new process. */
   restart(changed: string[]): void
 }

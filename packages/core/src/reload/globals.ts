@@ -7,19 +7,8 @@ import { getCached } from '../node/internals.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { attempt, readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
-import { hasPrivateFields, isNative, listProperties, peek, sourceOf } from '../utils/reflect.ts'
-
-export interface GlobalInstance {
-  /** Such as `globalThis.db`. */
-  name: string
-  value: object
-  /** The module that its class comes from. */
-  node: ModuleNode
-}
-
-function listExports(exports: unknown): unknown[] {
-  return listProperties(exports).flatMap(({ enumerable, value }) => (enumerable ? [value] : []))
-}
+import { hasPrivateFields, isNative, peek, sourceOf } from '../utils/reflect.ts'
+import { type GlobalInstance, listExports } from './exports.ts'
 
 /** The classes that `value` is an instance of, without JavaScript's own. */
 function classesOf(value: object): Function[] {
@@ -68,7 +57,11 @@ function exportsClass({ file }: ModuleNode, type: Function): boolean {
 }
 
 /** Finds the instances on `globalThis` whose class one of `nodes` has made. */
-export function findGlobalInstances(nodes: ModuleNode[], changed: Set<ModuleNode>): GlobalInstance[] {
+export function findGlobalInstances(
+  visits: Visit[],
+  nodes: ModuleNode[],
+  changed: Set<ModuleNode>,
+): GlobalInstance[] {
   const sources = new Map<ModuleNode, string>()
 
   function defines(node: ModuleNode, type: Function): boolean {
@@ -90,7 +83,7 @@ export function findGlobalInstances(nodes: ModuleNode[], changed: Set<ModuleNode
   }
 
   const owners = new Map<Function, ModuleNode | undefined>()
-  return listGlobals().flatMap((visit) => {
+  return visits.flatMap((visit) => {
     const found = classesOf(visit.value).map((type) =>
       getOrCreate(owners, type, () => nodes.findLast((item) => defines(item, type))),
     )

@@ -1,26 +1,31 @@
 // Who keeps the old code of a changed module, whether or not it is evicted?
-import path from 'node:path'
 import type { Edge, Graph, ModuleNode } from '../graph/graph.ts'
-import { asksEachTime, holds } from '../graph/holding.ts'
-import type { KeptReason } from '../graph/report.ts'
+import { asksEachTime, holds, isUnproven } from '../graph/holding.ts'
 import { hasHandlers } from '../hot/dispose.ts'
 import { isThirdParty } from '../packages/third-party.ts'
-import { type Host, roleOf } from '../project/host.ts'
+import { type Host, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
+import { installedPackageOf, isEnvFile, isInNodeModules } from '../utils/paths.ts'
 import { createBoundary } from './boundary.ts'
-import { findGlobalInstances, type GlobalInstance } from './globals.ts'
+import { findGlobalExports, type GlobalInstance } from './exports.ts'
+import { findGlobalInstances, listGlobals } from './globals.ts'
 import { walk } from './walk.ts'
 
 export type HolderKind =
   | 'entry-point'
   | 'config'
+  /** The changed file is a config for which the host restarts by itself. */
+  | 'watched-config'
   /** It runs only at the start, and a restart in the same process does not run it again. */
   | 'start-up'
   | 'host'
+  /** A package that a loader uses. It may keep what it has made of a file in a place that no eviction reaches. */
+  | 'tool'
   | 'third-party'
   | 'needs-restart'
   | 'env'
   | 'global'
+  | 'global-export'
   /** The option `restart` names the file. */
   | 'option'
   /** Something that only the host can see. */
@@ -33,7 +38,7 @@ export interface Holder {
   chain: ModuleNode[]
   /** For a global, its name. For an objection, the host's reason. */
   name?: string
-  /** The user's `onInvalidate` may load the module again for the entry point, which shows only afterwards. */
+  /** The eviction goes ahead: `onInvalidate` may load the module again for the entry point, or a tool may start afresh. */
   mayLetGo?: boolean
 }
 
@@ -44,6 +49,8 @@ export interface Holding {
   held: Map<ModuleNode, Holder>
   /** Instances on `globalThis` that a dispose handler may yet remove. */
   doubtful: GlobalInstance[]
+  /** The held importers that are taken to ask again, though they have asked only once so far. */
+  unproven: Edge[]
 }
 
 export interface Question {
@@ -54,22 +61,36 @@ export interface Question {
   canRestart(holder: Holder): boolean
 }
 
-function isEnvFile(file: string): boolean {
-  return /^\.env(?:\.|$)/.test(path.basename(file)) && !/\.(?:[cm]?[jt]s|json)$/.test(file)
+/** Whether the importer, which this holder has, keeps the old code unless it runs again itself. */
+export function isFirm(edge: Edge, { kind, chain }: Holder, hosts: Host[]): boolean {
+  if (roleOf(edge.importer.file, hosts) === 'output') return true
+  const { importer, imported } = edge.cause ?? edge
+  const [from, to] = [roleOf(importer.file, hosts), roleOf(imported.file, hosts)]
+  if (from === 'runner' || (to === 'loader' && isInNodeModules(importer.file))) return false
+  if (from === 'host') return to !== 'output'
+  const isInApp = kind.startsWith('global') || (kind === 'entry-point' && !isInNodeModules(chain[0]!.file))
+  const isLibrary = isThirdParty(importer.file)
+  // A tool that asks twice may still keep both results, as Babel does.
+  if (isLibrary && !isInApp) return to !== 'output'
+  // An autoloader hands its result to the module that is loading, and that one has an edge of its own.
+  const handsOn = [...imported.importers].some(({ cause }) => cause === edge)
+  if (handsOn && edge.phase === 'later') return false
+  return isLibrary && !edge.cause ? !asksEachTime(edge, true) : holds(edge, isInApp)
 }
 
-/** Whether the importer keeps the old code unless it runs again itself. */
-export function isFirm(edge: Edge, hosts: Host[]): boolean {
-  const role = roleOf(edge.importer.file, hosts)
-  if (role === 'output') return true
-  const { importer, imported } = edge.cause ?? edge
-  if (hosts.some((host) => host.asksAgain?.(importer.file, imported.file))) return false
-  if (roleOf(importer.file, hosts) === 'host')
-    return roleOf(imported.file, hosts) !== 'output' && !asksEachTime(edge)
-  if (edge.cause || !isThirdParty(importer.file)) return holds(edge)
-  // A library may well keep what it got, unless it was seen to hand that to a module that was loading.
-  const handsOn = [...imported.importers].some(({ cause }) => cause === edge)
-  return handsOn ? holds(edge) : !asksEachTime(edge)
+/** The third-party modules between a loader and a changed file, other than those in its own package. */
+function listTools(
+  reached: ModuleNode[],
+  seeds: ModuleNode[],
+  edgesFrom: Map<ModuleNode, Edge[]>,
+  hosts: Host[],
+): ModuleNode[] {
+  const below = new Set(reached.filter((node) => roleOf(node.file, hosts) === 'loader'))
+  for (const node of below) for (const { imported } of edgesFrom.get(node) ?? []) below.add(imported)
+  const changedPackages = new Set(below.size > 0 ? seeds.map((seed) => installedPackageOf(seed.file)) : [])
+  return [...below].filter(
+    ({ file, request }) => !request && isThirdParty(file) && !changedPackages.has(installedPackageOf(file)),
+  )
 }
 
 /** What a held module holds is held in turn. */
@@ -81,8 +102,10 @@ function spread(
 ): Holding['held'] {
   const { canRestart, hasOnInvalidate } = question
   const held = new Map<ModuleNode, Holder>()
-  const outlastRestart = roots.filter((holder) => !canRestart(holder))
-  const mayLetGo: Holder[] = []
+  const outlastRestart = roots.filter((holder) => !canRestart(holder) && holder.kind !== 'tool')
+  const mayLetGo = roots
+    .filter((holder) => !canRestart(holder) && holder.kind === 'tool')
+    .map((holder): Holder => ({ ...holder, mayLetGo: true }))
   // Where a module has several holders, the one that is hardest to reach counts. So that one comes first.
   for (const queue of [outlastRestart, roots.filter(canRestart), mayLetGo]) {
     for (const holder of queue) {
@@ -92,7 +115,7 @@ function spread(
       const isEntry = holder.kind === 'entry-point' && holder.chain.length === 1
       const mayLoadAgain = isEntry && hasOnInvalidate && !canRestart(holder)
       for (const edge of edgesFrom.get(node) ?? []) {
-        if (held.has(edge.imported) || !isFirm(edge, hosts)) continue
+        if (held.has(edge.imported) || !isFirm(edge, holder, hosts)) continue
         const below = { ...holder, chain: [...holder.chain, edge.imported] }
         if (mayLoadAgain && !isThirdParty(edge.imported.file)) mayLetGo.push({ ...below, mayLetGo: true })
         else queue.push(below)
@@ -106,15 +129,18 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
   const { seeds, passesLibraries } = question
   const boundary = createBoundary(seeds, graph, hosts)
 
-  function reasonToStop(node: ModuleNode, reason: KeptReason | undefined): HolderKind | 'keep' | undefined {
+  function reasonToStop(node: ModuleNode, isSeed: boolean): HolderKind | 'keep' | undefined {
+    const reason = boundary(node, isSeed)
     if (reason === 'keep' || reason === 'native-addon') return 'keep'
     if (node.request) return undefined
     if (reason === 'needs-restart' || node.pinned) return 'needs-restart'
     const role = roleOf(node.file, hosts)
-    if (role === 'host' || role === 'config' || role === 'start-up') return role
-    if (role === 'watched-config') return 'config'
     // Its values are in `process.env` by now, and reading it again does not replace them.
-    if (isEnvFile(node.file)) return 'env'
+    if (isEnvFile(node.file) && node.importers.size > 0) return 'env'
+    if (role === 'host' || role === 'runner') return 'host'
+    if (role === 'watched-config') return isSeed ? role : 'config'
+    if (role === 'config') return role
+    if (node.runsOnce) return 'start-up'
     return role === 'rerun' || (reason === 'third-party' && passesLibraries) ? undefined : reason
   }
 
@@ -125,20 +151,31 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
       getOrCreate(edgesFrom, edge.importer, () => []).push(edge)
       return true
     },
-    reasonToStop: (node, isSeed) => reasonToStop(node, boundary(node, isSeed)),
+    reasonToStop,
   })
 
   const sources = reached.filter((node) => !node.request && roleOf(node.file, hosts) !== 'output')
-  const instances = findGlobalInstances(sources, new Set(seeds))
+  const globals = listGlobals()
+  const instances = [
+    ...findGlobalExports(globals, seeds, hosts),
+    ...findGlobalInstances(globals, sources, new Set(seeds)),
+  ]
   const mayBeDisposed = reached.some((node) => hasHandlers(node.file))
   const roots: Holder[] = []
   for (const [node, kind] of stops) if (kind !== 'keep') roots.push({ kind, chain: [node] })
-  if (!mayBeDisposed)
-    for (const { node, name } of instances) roots.push({ kind: 'global', name, chain: [node] })
+  for (const node of listTools(reached, seeds, edgesFrom, hosts)) roots.push({ kind: 'tool', chain: [node] })
+  if (!mayBeDisposed) roots.push(...instances.toReversed().map(toHolder))
 
-  return {
-    reached,
-    held: spread(roots, edgesFrom, question, hosts),
-    doubtful: mayBeDisposed ? instances : [],
-  }
+  const held = spread(roots, edgesFrom, question, hosts)
+  const mayAskAgain = (edge: Edge): boolean =>
+    !held.has(edge.imported) &&
+    !isThirdParty(edge.importer.file) &&
+    !isHost(edge.importer.file, hosts) &&
+    isUnproven(edge)
+  const unproven = [...held.keys()].flatMap((node) => edgesFrom.get(node) ?? []).filter(mayAskAgain)
+  return { reached, held, unproven, doubtful: mayBeDisposed ? instances : [] }
+}
+
+export function toHolder({ name, node, isExport }: GlobalInstance): Holder {
+  return { kind: isExport ? 'global-export' : 'global', name, chain: [node] }
 }

@@ -24,7 +24,7 @@ export function listOutcome({ order, stops, via }: Walk<KeptReason>): Omit<Repor
   return outcome
 }
 
-export function describeChain(chain: ModuleNode[]): string {
+function describeChain(chain: ModuleNode[]): string {
   return chain.map((node) => node.request?.specifier ?? shortPath(node.file)).join(' -> ')
 }
 

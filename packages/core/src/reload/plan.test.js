@@ -5,9 +5,12 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { addEdge } from '../graph/edges.ts'
 import { createGraph, nodeIn } from '../graph/graph.ts'
 import { getHotRecord } from '../hot/dispose.ts'
+import { getServing } from '../node/serving.ts'
 import { resolveOptions } from '../project/options.ts'
 import { resolveProject } from '../project/project.ts'
 import { plan } from './plan.ts'
+
+Object.assign(getServing(), { requests: 2, answered: 2 })
 
 const ROOT = path.resolve('/no/such/app')
 const at = (name) => path.join(ROOT, name.replace('~', 'node_modules/'))
@@ -18,8 +21,13 @@ const ARROWS = {
   '>': { phase: 'load' },
   // It took the module once, before the first request.
   'start>': { phase: 'start-up' },
+  // It has asked twice while the server started.
+  'twice>': { phase: 'start-up', repeated: 'in time' },
+  // It has asked in the first request alone, or in the newest one.
+  'once>': { phase: 'later', request: 1 },
+  'now>': { phase: 'later', request: 2 },
   // It has asked on several requests.
-  'each>': { phase: 'later', repeated: true },
+  'each>': { phase: 'later', repeated: 'in a request' },
 }
 
 /** Each line is a chain of importers, such as `server.js > app.js each> ~lib/index.js`. `~` is node_modules. */
@@ -32,16 +40,20 @@ function draw(lines) {
       Object.assign(edge, ARROWS[words[index]])
     }
   }
+  // The hooks have not seen who imported this one.
+  nodeIn(graph, at('preset.js')).runsOnce = true
   return graph
 }
 
 const ROLES = {
   '~host/index.js': 'host',
-  '~host/runner.js': 'host',
+  '~host/runner.js': 'runner',
+  'loader.js': 'loader',
+  '~loader/index.js': 'loader',
+  'watched.js': 'watched-config',
   'config.js': 'config',
   instrumentation: 'config',
   'runner-in-a-worker': 'config',
-  'other-config.js': 'start-up',
   'out/main.js': 'output',
 }
 const run = () => {}
@@ -60,7 +72,6 @@ function createHost(name, options = {}) {
     ...abilities,
     project: resolveProject(resolveOptions(options), ROOT),
     roleOf: (file) => ({ ...ROLES, ...roles })[nameOf(file)],
-    asksAgain: (importer) => nameOf(importer) === '~host/runner.js',
   }
 }
 
@@ -170,6 +181,55 @@ const CASES = {
     graph: ['server.js start> lib.js'],
     expected: { step: 'warn', why: ['lib.js: entry-point'] },
   },
+  'so does one in a request, once another has gone by': {
+    graph: ['server.js once> lib.js'],
+    expected: { step: 'warn', why: ['lib.js: entry-point'] },
+  },
+  'until then, the next request has to show it': {
+    graph: ['server.js now> lib.js'],
+    expected: { step: 'hot', evict: ['lib.js'], doubts: ['lib.js: entry-point'] },
+  },
+  'a config may ask twice, and keep both': {
+    graph: ['config.js twice> lib.js'],
+    expected: { step: 'warn', why: ['lib.js: config'] },
+  },
+  'so may a tool, even in requests': {
+    graph: ['config.js > ~babel/index.js each> lib.js'],
+    expected: { step: 'warn', why: ['lib.js: config'] },
+  },
+  'a framework of the app is taken at its word': {
+    graph: ['server.js > ~framework/index.js each> lib.js'],
+    expected: { step: 'hot', evict: ['lib.js'] },
+  },
+  'what ran before the hooks holds': {
+    host: 'next',
+    graph: ['preset.js > lib.js', '~host/runner.js > lib.js'],
+    expected: { step: 'restart', why: ['lib.js: start-up'] },
+  },
+  'a loader is built with again': {
+    host: 'next',
+    graph: ['~host/index.js > loader.js > lib.js'],
+    expected: { step: 'hot', evict: ['loader.js', 'lib.js'] },
+  },
+  'a tool under a loader takes a new process': {
+    host: 'next',
+    graph: ['~host/index.js > ~loader/index.js > ~babel/index.js each> lib.js'],
+    expected: { step: 'restart', why: ['lib.js: tool'] },
+  },
+  'and where there is none, starts afresh with a warning': {
+    graph: ['~host/index.js > ~loader/index.js > ~babel/index.js each> lib.js'],
+    expected: {
+      step: 'hot',
+      evict: ['~loader/index.js', '~babel/index.js', 'lib.js'],
+      doubts: ['lib.js: tool'],
+    },
+  },
+  'a config that the host watches is left to its own restart': {
+    host: 'vite',
+    graph: ['watched.js > lib.js'],
+    saves: ['watched.js'],
+    expected: { step: 'restart', why: ['watched.js: watched-config'] },
+  },
   'the output of the bundler runs again': {
     graph: ['~host/index.js > out/main.js > lib.js'],
     expected: { step: 'hot', evict: ['out/main.js', 'lib.js'] },
@@ -187,13 +247,13 @@ const CASES = {
   },
   'a restart in place does': {
     host: 'vite',
-    graph: ['config.js > preset.js > lib.js', '~host/runner.js > page.js'],
+    graph: ['config.js > theme.js > lib.js', '~host/runner.js > page.js'],
     saves: ['page.js', 'lib.js'],
-    expected: { step: 'restart', why: ['lib.js: config'], evict: ['page.js', 'preset.js', 'lib.js'] },
+    expected: { step: 'restart', why: ['lib.js: config'], evict: ['page.js', 'theme.js', 'lib.js'] },
   },
   'it is no help where another holder outlasts it': {
     host: 'vite',
-    graph: ['config.js > lib.js', 'other-config.js > lib.js'],
+    graph: ['config.js > lib.js', 'preset.js > lib.js'],
     expected: { step: 'warn', why: ['lib.js: start-up'] },
   },
   'hot, restart and warning in one batch': {

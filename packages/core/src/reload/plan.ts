@@ -1,13 +1,14 @@
 // The one decision of a save. It reads the graph, the disk and the globals, and changes nothing.
-import { type Graph, isLoaded } from '../graph/graph.ts'
+import { type Edge, type Graph, isLoaded, nodeIn } from '../graph/graph.ts'
 import { type Change, seedsOf } from '../inputs/change.ts'
 import { isBundled } from '../inputs/readings.ts'
 import { matches } from '../packages/targets.ts'
 import { isThirdParty } from '../packages/third-party.ts'
-import { follows, type Host, roleOf } from '../project/host.ts'
+import { follows, type Host, isHost } from '../project/host.ts'
 import { listKept } from './boundary.ts'
-import { type GlobalInstance, listGlobals } from './globals.ts'
-import { findHolders, type Holder, type Holding, type Question } from './holders.ts'
+import type { GlobalInstance } from './exports.ts'
+import { listGlobals } from './globals.ts'
+import { findHolders, type Holder, type Holding, type Question, toHolder } from './holders.ts'
 import { select, type Selection } from './select.ts'
 import { findWaiting } from './whole.ts'
 
@@ -24,6 +25,8 @@ export interface Why {
 /** A holder that may have let go once the dispose handlers and `onInvalidate` have run. */
 export interface Doubt extends Why {
   remains(): boolean
+  /** It shows only once the server has answered another request. */
+  needsRequest?: boolean
 }
 
 export interface Plan {
@@ -47,8 +50,11 @@ export function listConcerned(changes: Change[], hosts: Host[]): Host[] {
 
 /** While a host restarts in place, its newest session is the one that lasts. */
 export function findRestarter({ kind }: Holder, hosts: Host[]): Host | undefined {
+  const inPlace = hosts.findLast((host) => host.restartInPlace)
+  // The host is about to restart in its own way, and needs only the eviction.
+  if (kind === 'watched-config' && inPlace) return inPlace
   const isInReach = kind === 'config' || kind === 'option' || kind === 'objection'
-  return hosts.find((host) => host.restart) ?? hosts.findLast((host) => isInReach && host.restartInPlace)
+  return hosts.find((host) => host.restart) ?? (isInReach ? inPlace : undefined)
 }
 
 /** Finds the holder of each change that has one, and the changes that have to wait for those. */
@@ -67,6 +73,8 @@ function explainAll(
   for (const change of changes) {
     const holders = seedsOf([change], graph).flatMap((seed) => held.get(seed) ?? [])
     if (isInOption(change.path)) holders.unshift({ kind: 'option', chain: [] })
+    if (change.readBy)
+      holders.push({ kind: 'config', chain: [change.readBy, change.path].map((file) => nodeIn(graph, file)) })
     const certain = holders.filter((holder) => !holder.mayLetGo)
     const holder = certain.find((item) => !findRestarter(item, concerned)) ?? certain[0] ?? holders[0]
     if (holder) reasons.set(change, { change, holder, restarter: findRestarter(holder, concerned) })
@@ -79,15 +87,21 @@ function explainAll(
   return [...reasons.values()]
 }
 
-function doubtGlobal({ name, node, value }: GlobalInstance, change: Change, hosts: Host[]): Doubt {
-  const holder: Holder = { kind: 'global', name, chain: [node] }
-  const remains = (): boolean => listGlobals().some((visit) => visit.value === value)
+function doubtGlobal(instance: GlobalInstance, change: Change, hosts: Host[]): Doubt {
+  const holder = toHolder(instance)
+  const remains = (): boolean => listGlobals().some((visit) => visit.value === instance.value)
   return { change, holder, restarter: findRestarter(holder, hosts), remains }
 }
 
-/** The entry point has let go if it has come back for the module that it held. */
-function doubtEntry(why: Why): Doubt {
-  return { ...why, remains: () => !isLoaded(why.holder.chain[1]!.file) }
+/** The entry point has let go if it has come back for the module that it held. Of a tool, that cannot be seen. */
+function doubtHolder(why: Why): Doubt {
+  return { ...why, remains: () => why.holder.kind === 'tool' || !isLoaded(why.holder.chain[1]!.file) }
+}
+
+function doubtImporter(edge: Edge, above: Holder, change: Change, hosts: Host[]): Doubt {
+  const holder = { ...above, chain: [...above.chain, edge.imported] }
+  const remains = (): boolean => edge.imported.importers.has(edge) && edge.version !== edge.imported.version
+  return { change, holder, restarter: findRestarter(holder, hosts), remains, needsRequest: true }
 }
 
 /** @param hosts All that are open. Each has a say in what a file is, whoever follows the change. */
@@ -105,17 +119,19 @@ export function plan(changes: Change[], graph: Graph, hosts: Host[]): Plan {
   const blocked = reasons.filter(({ holder }) => !holder.mayLetGo)
 
   const news = blocked.filter(({ change }) => !change.isOld)
-  if (news.some(({ restarter }) => restarter?.restart)) return { step: 'restart', why: news, doubts: [] }
+  const takesProcess = ({ restarter, holder }: Why): boolean =>
+    Boolean(restarter?.restart) && !(holder.kind === 'watched-config' && restarter?.restartInPlace)
+  if (news.some(takesProcess)) return { step: 'restart', why: news, doubts: [] }
 
   // A restart in place runs the config again, which must not find the old modules in Node's cache.
-  const inPlace = blocked.filter(({ restarter }) => restarter && !restarter.restart)
+  const inPlace = blocked.filter((why) => why.restarter && !takesProcess(why))
   const left = new Set(blocked.filter((why) => !inPlace.includes(why)).map(({ change }) => change))
   const free = saved.filter((change) => !left.has(change))
   // Whoever gave an `onInvalidate` may load the code again in it, and so gets the eviction beside the warning.
   const told = blocked
     .filter(({ restarter }) => question.hasOnInvalidate && !restarter)
     .map(({ change }) => change)
-    .filter(({ path }) => !isThirdParty(path) && roleOf(path, hosts) !== 'host')
+    .filter(({ path }) => !isThirdParty(path) && !isHost(path, hosts))
   if (saved.length > 0 && free.length + told.length === 0)
     return { step: news.length > 0 ? 'warn' : 'none', why: news, doubts: [] }
 
@@ -123,9 +139,11 @@ export function plan(changes: Change[], graph: Graph, hosts: Host[]): Plan {
   const isEnding = (holder: Holder): boolean => inPlace.length > 0 && question.canRestart(holder)
   const evict = select({ free, forced, holding, isEnding }, graph, hosts)
   const why = blocked.filter(({ change }) => !change.isOld || evict.changes.includes(change))
-  const doubts = [
-    ...reasons.filter(({ holder }) => holder.mayLetGo).map(doubtEntry),
-    ...(free[0] ? holding.doubtful.map((instance) => doubtGlobal(instance, free[0]!, concerned)) : []),
-  ]
+  const doubts = reasons.filter(({ holder }) => holder.mayLetGo).map(doubtHolder)
+  if (free[0]) {
+    for (const instance of holding.doubtful) doubts.push(doubtGlobal(instance, free[0], concerned))
+    for (const edge of holding.unproven.filter(({ imported }) => evict.files.has(imported.file)))
+      doubts.push(doubtImporter(edge, holding.held.get(edge.importer)!, free[0], concerned))
+  }
   return { step: inPlace.length > 0 ? 'restart' : why.length > 0 ? 'warn' : 'hot', why, evict, doubts }
 }

@@ -77,7 +77,9 @@ export function select({ free, forced, holding, isEnding }: Wanted, graph: Graph
       // A held importer that asks on each use is left alone. A second copy of it would only do harm.
       shouldFollow: (edge) =>
         edge.kind !== 'call' &&
-        (!held.has(edge.importer) || isFirm(edge, hosts) || Boolean(boundary(edge.importer))),
+        (!held.has(edge.importer) ||
+          isFirm(edge, held.get(edge.importer)!, hosts) ||
+          Boolean(boundary(edge.importer))),
       reasonToStop: boundary,
     })
   }

@@ -1,6 +1,7 @@
 // Node reads each package.json once. To tell when its copy is out of date, we keep one too.
 import { type Manifest, readManifest } from '../packages/manifest.ts'
 import { shared } from '../utils/shared.ts'
+import { isObject } from '../utils/validate.ts'
 
 interface Known {
   /** What Node probably remembers. */
@@ -17,6 +18,19 @@ const getManifests = shared('manifests', () => new Map<string, Known>())
 
 function fieldsOf(manifest: Manifest | undefined): string {
   return manifest ? JSON.stringify([manifest.main, manifest.exports, manifest.imports, manifest.type]) : ''
+}
+
+function onlyAddsExports(before: string, now: string): boolean {
+  if (!before || !now) return false
+  const [[, old], [main, exports, ...rest]] = [JSON.parse(before), JSON.parse(now)]
+  const keys = isObject(old) && isObject(exports) ? Object.keys(old) : []
+  const kept = Object.fromEntries(keys.map((key) => [key, exports[key]]))
+  // A new key may take a subpath away from a pattern.
+  return (
+    keys.length > 0 &&
+    keys.every((key) => /^\.[^*]*$/.test(key)) &&
+    JSON.stringify([main, kept, ...rest]) === before
+  )
 }
 
 export function rememberManifest(dir: string): void {
@@ -43,6 +57,8 @@ export function firstManifestOf(dir: string): Manifest | undefined {
 export interface ManifestChange {
   /** It has not just gone, broken or come back, but says something new. */
   hasNewEntries: boolean
+  /** It has more `exports`, and all that resolved before leads where it did. */
+  onlyAdds: boolean
   /** For when the package has been evicted. */
   accept(): void
 }
@@ -55,6 +71,7 @@ export function compareManifest(dir: string): ManifestChange | undefined {
   const lastSound = known?.lastSound ?? ''
   return {
     hasNewEntries: fields !== '' && lastSound !== '' && fields !== lastSound,
+    onlyAdds: !known?.isMixed && onlyAddsExports(known?.fields ?? '', fields),
     accept: () => getManifests().set(dir, { first: known?.first, fields, lastSound: fields || lastSound }),
   }
 }

@@ -1,14 +1,16 @@
 // Carries out a plan, takes the coarser step where that fails, and logs what came of it.
 import type { Report } from '../graph/report.ts'
 import { withImportsPaused } from '../hooks/import.ts'
-import { getHosts, type Host, type Objection, roleOf } from '../project/host.ts'
+import { afterNextRequest } from '../node/serving.ts'
+import { getHosts, type Host, type Objection } from '../project/host.ts'
 import { evict } from '../reload/evict.ts'
 import type { Holder } from '../reload/holders.ts'
 import { findRestarter, type Plan, type Why } from '../reload/plan.ts'
 import type { Selection } from '../reload/select.ts'
 import { describeError, guard } from '../utils/log.ts'
-import { describeStale, describeSuccess } from './messages.ts'
+import { describeSuccess } from './messages.ts'
 import { requestRestart } from './restart.ts'
+import { requestWarning } from './warnings.ts'
 
 export interface Occasion {
   /** The hosts that the changes concern. The first one logs. */
@@ -28,10 +30,10 @@ function explain(objection: Objection, host: Host, { causes }: Selection): Why[]
 
 /** Restarts for what a restart reaches, and warns of the rest. */
 export function escalate(reasons: Why[], { logger }: Host, evicted?: Selection): void {
-  const open = reasons.filter(({ change }) => roleOf(change.path) !== 'watched-config')
+  const open = reasons.filter(({ holder }) => holder.kind !== 'watched-config')
   const stale = open.filter(({ restarter }) => !restarter)
-  if (stale.length > 0) logger.warn(describeStale(stale))
   const taken = new Set(evicted?.changes)
+  if (stale.length > 0) requestWarning(stale, ({ change }) => taken.has(change), logger)
   for (const why of open) if (why.restarter) requestRestart(why, taken.has(why.change))
 }
 
@@ -76,16 +78,18 @@ export async function apply(
   const elapsed = performance.now() - startedAt
   const called = callOnInvalidate(hosts, report)
   if (doubts.some(({ holder }) => holder.mayLetGo)) await called
-  const failures = [
-    ...why,
-    ...objections,
-    ...withImportsPaused(() => doubts.filter((doubt) => doubt.remains())),
-  ]
+  const listRemaining = (needsRequest: boolean): Why[] =>
+    withImportsPaused(() =>
+      doubts.filter((doubt) => Boolean(doubt.needsRequest) === needsRequest && doubt.remains()),
+    )
+  const failures = [...why, ...objections, ...listRemaining(false)]
   escalate(failures, main, selection)
+  if (doubts.some(({ needsRequest }) => needsRequest))
+    afterNextRequest(() => escalate(listRemaining(true), main, selection))
 
   void announce(isSave ? hosts : [], selection).then((late) => {
     if (late.length > 0) escalate(late, main, selection)
     else if (failures.length === 0 && report.evicted.length > 0)
-      main.logger.info(describeSuccess(sources ?? selection.changed, report, elapsed))
+      main.logger.info(describeSuccess(sources ?? selection.causes, report, elapsed))
   })
 }

@@ -1,49 +1,78 @@
+import path from 'node:path'
+import type { ModuleNode } from '../graph/graph.ts'
 import { explainRestart, type Report } from '../graph/report.ts'
+import type { Change } from '../inputs/change.ts'
+import { describeRunLine } from '../node/command-line.ts'
+import { findOriginal } from '../project/originals.ts'
 import type { Holder } from '../reload/holders.ts'
-import { describeChain } from '../reload/outcome.ts'
 import type { Why } from '../reload/plan.ts'
+import { stat } from '../utils/disk.ts'
 import { shortPath } from '../utils/log.ts'
-import { installedPackageOf } from '../utils/paths.ts'
+import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
 
-function nameFiles(files: string[]): string {
-  const { size } = new Set(files)
-  return shortPath(files[0]!) + (size > 1 ? ` and ${size - 1} more` : '')
+/** The saved file, where the change is that of a folder or a link. */
+function nameChange({ path: changed, files }: Change): string {
+  return shortPath(stat(changed)?.isDirectory() && files[0] ? files[0] : changed)
 }
 
-export function describeSuccess(changed: string[], { evicted }: Report, ms: number): string {
-  const cause = changed.length > 0 ? `${nameFiles(changed)} changed` : 'refreshed'
+function nameAll(names: string[]): string {
+  const { size } = new Set(names)
+  return names[0]! + (size > 1 ? ` and ${size - 1} more` : '')
+}
+
+export function describeSuccess(changed: Change[] | string[], { evicted }: Report, ms: number): string {
+  const names = changed.map((item) => (typeof item === 'string' ? shortPath(item) : nameChange(item)))
+  const cause = names.length > 0 ? `${nameAll(names)} changed` : 'refreshed'
   return `${cause}: evicted ${evicted.length} ${evicted.length === 1 ? 'module' : 'modules'} in ${ms.toFixed(1)} ms`
 }
 
+/** The chain as the user knows it: from their own config on, and with no temporary copy of that. */
+function listFiles(chain: ModuleNode[]): string[] {
+  const files = chain.map(({ file, request }, index) => {
+    const isCopy = index < chain.length - 1 && path.isAbsolute(file) && !stat(file)
+    return request?.specifier ?? (isCopy ? (findOriginal(file) ?? file) : file)
+  })
+  const firstOwn = files.slice(0, -1).findIndex((file) => !isInNodeModules(file))
+  return [...new Set(files.slice(Math.max(0, firstOwn)))]
+}
+
 function describeHolder({ kind, chain, name }: Holder): string {
-  const file = chain[0] ? shortPath(chain[0].file) : ''
-  const via = chain.length > 1 ? ` (${describeChain(chain)})` : ''
+  const files = listFiles(chain)
+  const names = files.map((file) => (path.isAbsolute(file) ? shortPath(file) : file))
+  const via = names.length > 1 ? ` (${names.join(' -> ')})` : ''
+  const isEntry = kind === 'entry-point' && files[0] === chain[0]!.file
   if (kind === 'objection') return name ?? ''
   if (kind === 'option') return 'it is in the option `restart`'
   if (kind === 'env') return 'its values were read into process.env at the start'
-  if (kind === 'global') return `${name} holds an instance of a class from ${file}${via}`
+  if (kind === 'global') return `${name} holds an instance of a class from ${names[0]}${via}`
+  if (kind === 'global-export') return `${name} holds an export of ${names[0]}${via}`
   if (kind === 'needs-restart') return explainRestart(chain[0]!.file) + via
-  if (chain.length > 1) return `${kind === 'entry-point' ? 'the entry point ' : ''}${file} holds it${via}`
+  if (names.length > 1) return `${isEntry ? 'the entry point ' : ''}${names[0]} holds it${via}`
   if (kind === 'host') return 'it is part of the dev server'
-  return kind === 'entry-point' ? 'it is the entry point' : 'it runs only at the start'
+  return isEntry ? 'it is the entry point' : 'it runs only at the start'
 }
 
-const COMMAND_REMEDY = ' Under the `require-cache` command, the server restarts for this by itself.'
-
 function describeRemedy({ kind, chain }: Holder): string {
-  if (kind === 'global') return ' To reload it instead, delete that global in a `hot().dispose` handler.'
+  const command = `Under the \`require-cache\` command, the server restarts for this by itself: \`${describeRunLine()}\``
+  if (kind.startsWith('global'))
+    return `To reload it instead, delete that global in a \`hot().dispose\` handler. ${command}`
   if (kind === 'third-party')
-    return ` To reload it instead, add ${shortPath(installedPackageOf(chain[0]!.file) ?? '')} to \`watch\`.`
-  if (kind !== 'entry-point' || chain.length === 1) return COMMAND_REMEDY
-  return ' To reload it instead, import it on each use, or start the server with the `require-cache` command.'
+    return `To reload it instead, add ${shortPath(installedPackageOf(chain[0]!.file) ?? '')} to \`watch\`.`
+  const isAppEntry = kind === 'entry-point' && chain.length > 1 && !isInNodeModules(chain[0]!.file)
+  return isAppEntry ? `To reload it instead, import it on each use. ${command}` : command
 }
 
 export function describeStale(reasons: Why[]): string {
   const sorted = reasons.toSorted((a, b) => Number(Boolean(a.waitsFor)) - Number(Boolean(b.waitsFor)))
   const { holder, waitsFor } = sorted[0]!
-  const files = nameFiles(sorted.map(({ change }) => change.path))
-  const cause = waitsFor ? `, as ${shortPath(waitsFor.path)} does` : ''
-  return `${files} needs a restart${cause}: ${describeHolder(holder)}. The old code stays in use until then.${describeRemedy(holder)}`
+  const files = nameAll(sorted.map(({ change }) => nameChange(change)))
+  const remedy = describeRemedy(holder)
+  if (holder.kind === 'tool') {
+    const tool = shortPath(installedPackageOf(holder.chain[0]!.file)!)
+    return `${files} changed: building again, but it needs a restart if ${tool} has kept the old code. ${remedy}`
+  }
+  const cause = waitsFor ? `, as ${nameChange(waitsFor)} does` : ''
+  return `${files} needs a restart${cause}: ${describeHolder(holder)}. The old code stays in use until then. ${remedy}`
 }
 
 export function describeLoop(file: string, restarts: number): string {
@@ -52,5 +81,5 @@ export function describeLoop(file: string, restarts: number): string {
 
 export function describeRestarting({ change, holder }: Why): string {
   const reason = describeHolder(holder)
-  return `${shortPath(change.path)} changed: restarting${reason && `, since ${reason}`}`
+  return `${nameChange(change)} changed: restarting${reason && `, since ${reason}`}`
 }

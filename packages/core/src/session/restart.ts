@@ -1,7 +1,7 @@
 // A restart waits until the disk is quiet, and is called off if it would fail or loop.
 import path from 'node:path'
-import { hasStarted } from '../hooks/started.ts'
 import type { Inputs } from '../inputs/inputs.ts'
+import { hasStarted } from '../node/serving.ts'
 import { entriesOf } from '../packages/manifest.ts'
 import { getHosts, type Host, type Restart } from '../project/host.ts'
 import { getSupervision } from '../project/supervisor.ts'
@@ -13,6 +13,7 @@ import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
 import { LOOP_RESTARTS, readStreak, writeStreak } from './loops.ts'
 import { describeLoop, describeRestarting } from './messages.ts'
+import { createReplacement, mayReplaceProcess } from './replace.ts'
 
 interface Restarts {
   /** The reasons for the next restart, by changed path. Once modules are evicted for one, it cannot be undone. */
@@ -32,16 +33,21 @@ export const getRestarts: () => Restarts = shared('restarts', () => ({ due: new 
 
 const isUnderCommand = (): boolean => Boolean(getRestarts().isCommand || getSupervision().supervisor)
 
-/** In a process that the command has started, every host can take a new one. */
-export function superviseHost(host: Host): Host {
+/**
+ * Gives a host the way to a new process, if there is one.
+ * @param closeServer Set for a plugin, whose process may be ours to replace.
+ */
+export function addRestart(host: Host, closeServer: (() => unknown) | undefined): Host {
   const { supervisor } = getSupervision()
-  supervisor?.claim()
-  if (!supervisor || host.restart) return host
-  const restart: Restart = (changed, announce) => {
+  const askCommand: Restart = (changed, announce) => {
     announce()
-    supervisor.restart(changed)
+    supervisor!.restart(changed)
   }
-  return { ...host, restart }
+  if (supervisor) return { ...host, restart: host.restart ?? askCommand }
+  if (host.project.options.restart === false) return { ...host, restart: undefined }
+  return closeServer && !host.restart && mayReplaceProcess()
+    ? { ...host, restart: createReplacement(closeServer) }
+    : host
 }
 
 /** An upgrade may drop a file for good. But a package without its entries is being installed or built. */
@@ -78,7 +84,8 @@ function restartIfDue(requestedAt: number): void {
   )
   const changed = reasons.map(({ change }) => change.path)
   state.due.clear()
-  const [why] = reasons
+  // A new process covers what a restart in place would.
+  const why = reasons.find(({ restarter }) => restarter?.restart) ?? reasons[0]
   if (!why) return state.onUndone!()
   const { logger, project } = why.restarter!
   const missing = changed.find(isInMissingPackage)

@@ -4,6 +4,7 @@ import { withImportsPaused } from '../hooks/import.ts'
 import { getLoads } from '../hooks/record.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
 import type { Change } from '../inputs/change.ts'
+import { finishEarly } from '../inputs/early.ts'
 import { createInputs, type Inputs } from '../inputs/inputs.ts'
 import { followLoads, type Loads } from '../inputs/loads.ts'
 import { mergeTargets } from '../packages/targets.ts'
@@ -73,6 +74,7 @@ function createSaves(logger: Logger): Saves {
       return { ...change, batch, isOld: batch !== now, accept }
     })
     last = seen
+    finishEarly()
     const hosts = listConcerned(changes, getHosts())
     isPlanning = true
     const step = takeStep(hosts, () => [...changes, ...listForced(hosts, [], true)])

@@ -2,14 +2,16 @@ import { installImportHooks } from '../hooks/import.ts'
 import { installReadHooks } from '../hooks/reads.ts'
 import { installRequireHooks } from '../hooks/require.ts'
 import { followBundled, watchFile } from '../inputs/files.ts'
-import { followProject } from '../inputs/project.ts'
+import { followHeld, type Hold } from '../inputs/held.ts'
+import { followProject, followStart } from '../inputs/project.ts'
 import { isBundled, wasRead } from '../inputs/readings.ts'
-import { followHeld, type Hold } from '../inputs/unseen.ts'
 import { claim } from '../packages/third-party.ts'
 import { adviseOnProject } from '../project/advice.ts'
 import { follows, getHosts, type Host } from '../project/host.ts'
+import { getSupervision } from '../project/supervisor.ts'
 import { resolvePolling } from '../watch/polling.ts'
-import { coverRestarts, noteStart, superviseHost } from './restart.ts'
+import { warnOfUnfollowedChildren } from './children.ts'
+import { addRestart, coverRestarts, noteStart } from './restart.ts'
 import { getSaves, refresh } from './saves.ts'
 import { createSourceList, type Source } from './sources.ts'
 
@@ -36,14 +38,35 @@ export interface Session {
   close(): Promise<void>
 }
 
-/** @param configs The ES modules that ran before the session began. Their imports are read from the source. */
-export function createSession(given: Host, configs: string[] = []): Session {
-  const host = superviseHost(given)
+/** What a plugin says of the start that has come before it. */
+export interface PluginStart {
+  /** Files that have just run as the host's config. */
+  configs?: string[]
+  /** Where the host looks for env files, besides the project's own folders. */
+  envDirs?: string[]
+  /** Lets go of the server, so that a new process can take its place. */
+  closeServer?(): unknown
+}
+
+/** For a plugin whose session begins later: the hooks see what the host's other plugins load and read until then. */
+export function installHooks(): void {
+  installRequireHooks()
+  installImportHooks()
+  installReadHooks(true)
+  getSupervision().supervisor?.claim()
+}
+
+export function createSession(given: Host, start?: PluginStart): Session {
+  const host = addRestart(given, start?.closeServer)
   const { project, logger } = host
   const hosts = getHosts()
+  const { supervisor } = getSupervision()
   installRequireHooks()
   installImportHooks()
   installReadHooks()
+  supervisor?.claim()
+  if (start) supervisor?.watches(project.root)
+  if (start && !supervisor) warnOfUnfollowedChildren()
   hosts.push(host)
   const unclaim = claim((file) => project.claims(file) || host.roleOf?.(file) === 'output')
   adviseOnProject(project, logger)
@@ -66,8 +89,9 @@ export function createSession(given: Host, configs: string[] = []): Session {
   }
 
   poll()
-  saves.loads.adopt(configs)
+  saves.loads.adopt()
   followProject(inputs, project)
+  if (start) followStart(inputs, saves.loads, project, start)
 
   return {
     // The app's own files are the bundler's alone, unless Node has them too.

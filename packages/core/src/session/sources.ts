@@ -1,7 +1,7 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
 import { checkFile, listRead, wasRead } from '../inputs/readings.ts'
-import { type Host, roleOf } from '../project/host.ts'
+import { type Host, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 
@@ -18,7 +18,7 @@ export function createSourceList(host: Host): (of: string[] | 'tools' | 'all') =
   let edgesAdded = -1
 
   function listUnder(roots: ModuleNode[]): Source[] {
-    const isTool = ({ file }: ModuleNode): boolean => roleOf(file) === undefined
+    const isTool = ({ file }: ModuleNode): boolean => (roleOf(file) ?? 'loader') === 'loader'
     const reached = new Set(roots.filter(isTool))
     for (const node of reached)
       for (const { imported } of node.imports.values()) if (isTool(imported)) reached.add(imported)
@@ -31,9 +31,9 @@ export function createSourceList(host: Host): (of: string[] | 'tools' | 'all') =
   /** What the host has loaded for its own use, such as a PostCSS plugin. */
   function listTools(): ModuleNode[] {
     return [...getGraph().nodes.values()]
-      .filter((node) => roleOf(node.file) === 'host')
+      .filter((node) => isHost(node.file))
       .flatMap((node) => [...node.imports.values()])
-      .filter(({ importer, imported }) => !host.asksAgain?.(importer.file, imported.file))
+      .filter(({ imported }) => roleOf(imported.file) !== 'loader')
       .map((edge) => edge.imported)
   }
 

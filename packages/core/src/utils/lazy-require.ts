@@ -3,9 +3,11 @@ import { createRequire } from 'node:module'
 interface Dependencies {
   'enhanced-resolve': typeof import('enhanced-resolve')
   'es-module-lexer': typeof import('es-module-lexer')
+  'node:child_process': typeof import('node:child_process')
   'node:crypto': typeof import('node:crypto')
   'node:inspector': typeof import('node:inspector')
   'node:os': typeof import('node:os')
+  'node:tty': typeof import('node:tty')
   'node:worker_threads': typeof import('node:worker_threads')
 }
 

@@ -39,7 +39,9 @@ export function isFirstTime(key: string): boolean {
 }
 
 export function shortPath(file: string): string {
-  return path.relative(process.cwd(), file) || '.'
+  // pnpm keeps each package in a folder with a long name, which tells the user nothing.
+  const short = file.replace(/node_modules[\\/]\.pnpm[\\/][^\\/]+[\\/](?=node_modules[\\/])/, '')
+  return path.relative(process.cwd(), short) || '.'
 }
 
 export function toError(thrown: unknown): Error {

@@ -66,3 +66,7 @@ export function isNeverEdited(file: string): boolean {
     file,
   )
 }
+
+export function isEnvFile(file: string): boolean {
+  return /^\.env(?:\.|$)/.test(path.basename(file)) && !/\.(?:[cm]?[jt]s|json)$/.test(file)
+}

@@ -43,6 +43,10 @@ export const TIMES = {
   importGate: 1000,
   /** A dispose handler that never finishes must not hold up every later save. */
   disposeLimit: 2000,
+  /** A tool that watches a file which it has read at its start reads it again within this time. */
+  reread: 1000,
+  /** A child process that still runs after this long is taken to be a server. */
+  childLimit: 3000,
 
   // Restarts
   /** A restart is slow and may fail on a half-written build, so the disk has to be quiet for this long. */

@@ -30,11 +30,10 @@ function setUp(inline: Options | Target[] | undefined, context: object): void {
   const configs = ['ts', 'js', 'mts', 'mjs']
     .map((end) => path.join(project.root, `nuxt.config.${end}`))
     .filter((file) => fs.existsSync(file))
-  const roleInNuxt = project.findRoles(PACKAGES, [buildDir])
+  // Nuxt takes a new process for its env file by itself, so that is left alone like its output.
+  const roleInNuxt = project.findRoles(PACKAGES, [buildDir, path.join(project.root, '.env')])
   const isWatched = (file: string): boolean =>
-    configs.includes(file) ||
-    file === path.join(project.root, '.env') ||
-    isInside(file, path.join(project.root, 'modules'))
+    configs.includes(file) || isInside(file, path.join(project.root, 'modules'))
   const mayFork = !process.argv.some((word) => /^--(?:no-fork|fork=false)$/.test(word))
   // It has to be a hard one, since Nitro's resolver remembers each package.json. Nuxt makes that only if it may fork.
   const restart: Restart = (_, announce) => {

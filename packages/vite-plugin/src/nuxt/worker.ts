@@ -49,6 +49,6 @@ export function followWorker(id: string): void {
       tell(changed[0])
     },
   }
-  const session = createSession(host, [entry])
+  const session = createSession(host, { configs: [entry] })
   setInterval(tell, TIMES.quickPoll).unref()
 }

@@ -1,8 +1,10 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
-import { invalid, listCallers, resolveOptions } from '@require-cache/core/internal'
+import { listCallers, resolveOptions } from '@require-cache/core/internal'
 import type { NextConfig } from 'next'
+import { invalid } from '../errors.ts'
 import { extendConfig } from './config.ts'
+import { TRIAL } from './restart.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
 
@@ -40,8 +42,9 @@ export function withRequireCache<
 export function withRequireCache(config?: unknown, options?: Options | Target[]): unknown {
   const resolved = resolveOptions(options)
   // `next dev some/dir` does not change the working directory.
-  const configFile = listCallers(withRequireCache).find((file) =>
-    path.basename(file).startsWith('next.config.'),
+  // A shared config, which the app's own has called, is nearer on the stack.
+  const configFile = listCallers(withRequireCache).findLast((file) =>
+    /^next\.config\.(?:compiled\.)?\w+$/.test(path.basename(file)),
   )
   const root = configFile ? path.dirname(configFile) : process.cwd()
 
@@ -49,7 +52,7 @@ export function withRequireCache(config?: unknown, options?: Options | Target[])
     if (value instanceof Promise) return value.then((awaited) => extend(awaited, isDev))
     if (typeof value !== 'object' || value === null || Array.isArray(value))
       throw invalid('nextConfig', 'an object, or a function that returns one', value)
-    return isDev && !isNextCommand() ? extendConfig(value, resolved, root) : value
+    return isDev && !isNextCommand() && !process.env[TRIAL] ? extendConfig(value, resolved, root) : value
   }
 
   if (typeof config !== 'function') return extend(config === undefined ? {} : config, isDevServer())

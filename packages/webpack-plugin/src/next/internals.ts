@@ -15,6 +15,12 @@ export interface Internals {
   version: string | undefined
   /** The exit code for which `next dev` starts its server again. Nobody does so for a custom server. */
   restartCode: number | undefined
+  /** The file whose default export loads the config. */
+  configModule: string | undefined
+  /** The environment before Next has added its env files. */
+  firstEnv(): NodeJS.ProcessEnv
+  /** Calls `listener` as the server tells `next dev` that it has started. */
+  onReady(listener: () => void): void
   /** Makes the results of `"use cache"` out of date. */
   expireCaches(): boolean
   /** Has open tabs fetch their server data again. */
@@ -30,6 +36,14 @@ function requireNext<T>(root: string, file: string): Partial<T> {
     return createRequire(path.join(root, 'noop.js'))(`next/dist/${file}`)
   } catch {
     return {}
+  }
+}
+
+function resolveNext(root: string, file: string): string | undefined {
+  try {
+    return createRequire(path.join(root, 'noop.js')).resolve(`next/dist/${file}`)
+  } catch {
+    return undefined
   }
 }
 
@@ -94,6 +108,19 @@ export function openInternals(root: string, usesCache: boolean): Internals {
     restartCode: isSupervised
       ? requireNext<{ RESTART_EXIT_CODE: number }>(root, 'server/lib/utils').RESTART_EXIT_CODE
       : undefined,
+    configModule: resolveNext(root, 'server/config'),
+    firstEnv() {
+      const from = resolveNext(root, 'server/config')
+      const { initialEnv } = from ? createRequire(from)('@next/env') : { initialEnv: undefined }
+      return { ...(initialEnv ?? process.env), __NEXT_PROCESSED_ENV: undefined }
+    },
+    onReady(listener) {
+      const send = process.send!
+      process.send = (message: { nextServerReady?: boolean }, ...rest: unknown[]) => {
+        if (message?.nextServerReady) listener()
+        return Reflect.apply(send, process, [message, ...rest])
+      }
+    },
     expireCaches() {
       reloads++
       return hotReloader?.getServerComponentsHmrRefreshHash !== undefined || expireHandlers()

@@ -9,7 +9,6 @@ import {
   realPath,
   type ResolvedOptions,
   resolveProject,
-  type Restart,
   type Role,
   type Session,
   TIMES,
@@ -17,9 +16,10 @@ import {
 import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
 import { announceHardLinks, listHardLinks, touchHardLinks } from '../hard-links.ts'
-import { asksAgain } from '../loaders.ts'
+import { isLoader } from '../loaders.ts'
 import { checkVersion } from '../version.ts'
 import { openInternals } from './internals.ts'
+import { createNextRestart } from './restart.ts'
 import { followServerOutput, INSTRUMENTATION } from './server-output.ts'
 import { listInstrumentationFiles } from './turbopack.ts'
 import { createServerCompiler, type ServerCompiler } from './webpack.ts'
@@ -65,7 +65,8 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
 
   function roleOf(file: string): Role | undefined {
     if (file === INSTRUMENTATION) return 'config'
-    if (!file.startsWith(path.join(root, 'next.config.'))) return roleInNext(file)
+    if (!file.startsWith(path.join(root, 'next.config.')))
+      return roleInNext(file) ?? (isLoader(file) ? 'loader' : undefined)
     const isWatched = process.env.NEXT_PRIVATE_WORKER && /^next\.config\.\w+$/.test(path.basename(file))
     return isWatched ? 'watched-config' : 'config'
   }
@@ -91,24 +92,24 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     return undefined
   }
 
-  const restart: Restart = (_, announce) => {
-    announce()
-    process.exit(restartCode)
-  }
+  const { restart, onFailedStart } = createNextRestart(root, distDir, internals, logger)
   const { importersOf } = output
   const session = createSession(
     {
       project,
       logger,
       roleOf,
-      asksAgain,
       importersOf,
       onEvict,
       onReload,
       restart: restartCode ? restart : undefined,
     },
-    listExisting(root, ['next.config'], ['js', 'mjs', 'ts', 'mts']),
+    { configs: listExisting(root, ['next.config'], ['js', 'mjs', 'ts', 'mts']).slice(0, 1) },
   )
+  onFailedStart((changed) => {
+    session.follow(changed, undefined, { holder: INSTRUMENTATION })
+    logger.warn('The server has failed to start. It starts again on the next save.')
+  })
   const tooOld = checkVersion('Next', internals.version, '14.2')
   if (tooOld) logger.warnOnce(tooOld)
   session.poll(config.watchOptions?.pollIntervalMs)
@@ -126,8 +127,11 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
       holdInstrumentation(files, startedAt)
     }
     if (
-      listExisting(root, ['instrumentation', 'src/instrumentation'], ['js', 'mjs', 'jsx', 'ts', 'tsx'])
-        .length > 0
+      listExisting(
+        root,
+        ['instrumentation', 'src/instrumentation'],
+        ['js', 'mjs', 'jsx', 'ts', 'tsx', ...(config.pageExtensions ?? [])],
+      ).length > 0
     )
       setInterval(look, TIMES.slowPoll).unref()
   }

@@ -33,7 +33,7 @@ export function createServerCompiler(
     return {
       reachesInstrumentation:
         modules.some(isInstrumentation) ||
-        ids.some((id) => /\/instrumentation\.\w+$/.test(id) && !id.includes('node_modules')),
+        ids.some((id) => /\/instrumentation\.[\w.]+$/.test(id) && !id.includes('node_modules')),
       drop() {
         const exported = ids.flatMap((id) => cache[id]?.exports ?? [])
         for (const id of ids) delete cache[id]

@@ -4,8 +4,11 @@ import { observe } from '../../utils/observe.ts'
 import { createReportingEnv, type Settings, SETTINGS } from '../protocol.ts'
 
 /** @param onSpawn Gets the program that is started. */
-export function passOnSettings({ journal, ancestors }: Settings, onSpawn: (file: string) => void): void {
-  const settings: Settings = { journal, ancestors: [...ancestors, process.pid] }
+export function passOnSettings(
+  { journal, ancestors, isRestart }: Settings,
+  onSpawn: (file: string) => void,
+): void {
+  const settings: Settings = { journal, isRestart, ancestors: [...ancestors, process.pid] }
 
   observe(childProcess.ChildProcess.prototype, 'spawn', ([given]) => {
     const options = given as { file: string; envPairs: string[] }

@@ -1,8 +1,8 @@
 // Reports the files that a start reads, and what the program does that makes a file its own affair.
 import fs from 'node:fs'
 import path from 'node:path'
-import { hasStarted } from '../../hooks/started.ts'
 import { observeFs, observeWrites } from '../../node/fs.ts'
+import { hasStarted } from '../../node/serving.ts'
 import { attempt } from '../../utils/disk.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
 import { captureStack, isTopLevel, STACK_LIMIT } from '../../utils/stack.ts'

@@ -1,7 +1,7 @@
 import nodeModule from 'node:module'
 import { getEnvironmentData, isMainThread, setEnvironmentData, threadId } from 'node:worker_threads'
-import { getStart } from '../../hooks/started.ts'
 import { isAlive, isHooksThread } from '../../node/process.ts'
+import { getServing } from '../../node/serving.ts'
 import { getHosts } from '../../project/host.ts'
 import { getSupervision } from '../../project/supervisor.ts'
 import { TIMES } from '../../utils/times.ts'
@@ -15,11 +15,14 @@ import { reportFlagFiles, reportModules } from './modules.ts'
 import { prepareServer } from './server.ts'
 
 /** Lets a session in this thread, as that of a plugin, judge the saves and ask for a new process. */
-function offerSupervisor({ ancestors }: Settings, { report }: Reporter): void {
+function offerSupervisor({ ancestors, isRestart }: Settings, { report }: Reporter): void {
   let heartbeat: NodeJS.Timeout | undefined
   const claim = (): void => report({ type: 'claim' })
   getSupervision().supervisor = {
     id: String(ancestors[0]),
+    isRestart,
+    watches: (file) => report({ type: 'watch-tree', file }),
+    mention: (file) => report({ type: 'mention', files: [file] }, true),
     restart: (changed) => report({ type: 'restart', changed }),
     claim() {
       claim()
@@ -38,6 +41,16 @@ function endWithCommand(pid: number): void {
   }, TIMES.heartbeat).unref()
 }
 
+function reportServing({ report }: Reporter): void {
+  const serving = getServing()
+  serving.on('started', () => report({ type: 'started' }))
+  serving.on('answer', function onAnswer(_, status) {
+    if (status >= 500) return
+    serving.off('answer', onAnswer)
+    report({ type: 'answered' })
+  })
+}
+
 export function preload(): void {
   const settings = isMainThread ? takeSettings() : (getEnvironmentData(SETTINGS) as Settings | undefined)
   // What the hooks thread loads, it mostly loads for the main one.
@@ -45,14 +58,14 @@ export function preload(): void {
   const reporter =
     settings && openReporter(settings.journal, `${process.pid}${isWorker ? `.${threadId}` : ''}`)
   if (!settings || !reporter) return
-  const { journal, ancestors, direct } = settings
+  const { ancestors, direct } = settings
   reporter.report({ type: 'thread', pid: process.pid, ancestors, isWorker })
-  if (isMainThread) setEnvironmentData(SETTINGS, { journal, ancestors })
+  if (isMainThread) setEnvironmentData(SETTINGS, { ...settings, direct: undefined })
   if (direct) process.execArgv.splice(0, 2)
   else if (isMainThread && ancestors.length === 1) endWithCommand(ancestors[0]!)
 
   const startServer = direct && prepareServer(direct, reporter)
-  getStart().onEnd = () => reporter.report({ type: 'started' })
+  reportServing(reporter)
   offerSupervisor(settings, reporter)
   passOnSettings(settings, (file) => {
     reporter.report({ type: 'spawn' })

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import type { Change } from '../../inputs/change.ts'
 import type { Inputs } from '../../inputs/inputs.ts'
+import { hasMovedSince } from '../../inputs/requests.ts'
 import type { ResolveRequest } from '../../resolve/resolver.ts'
 import { getOrCreate } from '../../utils/collections.ts'
 import { readDir, stat } from '../../utils/disk.ts'
@@ -90,7 +91,14 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
     const at = files.get(entry.file)?.at ?? entry.at
     for (const { specifier, file, isDynamic } of listImports(entry.file)) {
       const request: ResolveRequest = { specifier, dir: path.dirname(entry.file), kind: 'import' }
-      addRequest({ type: 'request', by: entry.by, at, request, file })
+      // Node may have followed a link before it moved, and then the answer of now is not the one that it got.
+      addRequest({
+        type: 'request',
+        by: entry.by,
+        at,
+        request,
+        file: hasMovedSince(request, at) ? undefined : file,
+      })
       if (file && !isDynamic && !files.get(file)?.users.has(following.doings.threadOf(entry)))
         addFile({ ...entry, at, file, snapshot: undefined }, hadSession)
     }
@@ -133,7 +141,7 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
       if (entry.type === 'load') loaded.add(entry.file)
       if (entry.type === 'request') later(() => addRequest(entry))
       else if (entry.type === 'list' && !hasSession) addListing(entry)
-      else if (entry.type === 'mention') later(() => entry.files.forEach(files.mention))
+      else if (entry.type === 'mention') entry.files.forEach(files.mention)
       else if (entry.type !== 'load' && entry.type !== 'read' && entry.type !== 'flag') return
       else if (isInNodeModules(entry.file)) later(() => addFile(entry, hasSession))
       else addFile(entry, hasSession)

@@ -2,6 +2,7 @@
 import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { endTree, type Tree } from '../../node/tree.ts'
 import { consoleLogger } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Program } from '../program.ts'
@@ -11,14 +12,13 @@ import {
   type JournalEntry,
   type Message,
   MESSAGE,
-  type Settings,
   SETTINGS,
+  type Settings,
   type SocketHandle,
   STOP_SIGNALS,
 } from '../protocol.ts'
 import type { HeldPorts } from './held.ts'
 import { followJournal } from './journal.ts'
-import { endTree, type Tree } from './tree.ts'
 
 export interface Launch {
   child: ChildProcess
@@ -38,9 +38,14 @@ export interface Run extends Launch {
   close(): void
 }
 
-export function launch(program: Program, journal: string, direct: NonNullable<Settings['direct']>): Launch {
+export function launch(
+  program: Program,
+  journal: string,
+  isRestart: boolean,
+  direct: NonNullable<Settings['direct']>,
+): Launch {
   fs.writeFileSync(journal, '', { mode: 0o600 })
-  const settings: Settings = { journal, ancestors: [process.pid] }
+  const settings: Settings = { journal, isRestart, ancestors: [process.pid] }
   const { args, env } = program
   let child: ChildProcess
   if (program.entry === undefined) {

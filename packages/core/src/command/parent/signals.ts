@@ -2,6 +2,7 @@
 import os from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import tty from 'node:tty'
+import { isAlive } from '../../node/process.ts'
 import { TIMES } from '../../utils/times.ts'
 import { STOP_SIGNALS } from '../protocol.ts'
 import type { Run } from './run.ts'
@@ -12,13 +13,16 @@ export interface Signals {
    * @param wasInterrupted The program has died of a Ctrl-C, which may not have reached us yet.
    */
   whenCalm(wasInterrupted?: boolean): Promise<void>
+  /** Ends the command as the program has ended. */
+  endWith(outcome: number | NodeJS.Signals): Promise<never>
 }
 
 function exit(outcome: number | NodeJS.Signals): never {
   return process.exit(typeof outcome === 'number' ? outcome : 128 + os.constants.signals[outcome])
 }
 
-export function handleSignals(getRun: () => Run | undefined): Signals {
+/** @param parent A frozen process that stands for the command. A signal ends it at once, and has to end us too. */
+export function handleSignals(getRun: () => Run | undefined, parent?: number): Signals {
   let isStopping = false
 
   /** Passes a signal on, unless the program turns out to have had it. One that is busy takes longer to say so. */
@@ -50,7 +54,17 @@ export function handleSignals(getRun: () => Run | undefined): Signals {
     for (const signal of ['SIGUSR1', 'SIGUSR2'] as const)
       process.on(signal, () => getRun() && forward(getRun()!, signal))
 
+  if (parent)
+    setInterval(
+      () => isStopping || (process.ppid === parent && isAlive(parent)) || stop('SIGTERM'),
+      TIMES.quickPoll,
+    ).unref()
+
   return {
+    async endWith(outcome) {
+      await getRun()?.end('SIGTERM')
+      return exit(outcome)
+    },
     async whenCalm(wasInterrupted) {
       if (wasInterrupted && !isStopping) await stop('SIGINT')
       if (isStopping) await new Promise(() => {})

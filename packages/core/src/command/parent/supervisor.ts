@@ -2,8 +2,9 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import type { Handover } from '../../session/replace.ts'
 import { attempt } from '../../utils/disk.ts'
-import { consoleLogger } from '../../utils/log.ts'
+import { consoleLogger, shortPath } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Invocation } from '../arguments.ts'
 import { findEntry, findProgram } from '../program.ts'
@@ -14,22 +15,24 @@ import { handleSignals } from './signals.ts'
 import { createSpare } from './spare.ts'
 import { startWatching, type Watching } from './watching.ts'
 
-export async function supervise(invocation: Invocation): Promise<void> {
+/** @param handover Set if a plugin has started the command in place of its own process. */
+export async function supervise(invocation: Invocation, handover?: Handover): Promise<void> {
   const { isRun, entry: name, watch, keep, restart } = invocation
   const hot = isRun ? undefined : { watch, keep, restart }
-  let program = findProgram(invocation)
+  let program = findProgram(handover ? { ...invocation, isRun: false } : invocation)
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'require-cache-'))
   const earlyFile = path.join(scratch, 'early.json')
   let launches = 0
   const nextJournal = (): string => path.join(scratch, `${++launches}.jsonl`)
   const ports = createHeldPorts()
-  const spare = createSpare(earlyFile, (next) => launch(next, nextJournal(), { hot, earlyFile }))
+  const spare = createSpare(earlyFile, (next) => launch(next, nextJournal(), true, { hot, earlyFile }))
   /** For each file whose hot save has failed where a new process has worked: why. */
   const known: Turn['known'] = {}
   let lesson: Turn['known'] = {}
   let run: Run | undefined
   /** Set once the present run is to be replaced. */
   let isWanted = false
+  let hasAnswered = false
   let wake: () => void
   let watching: Watching
 
@@ -41,6 +44,8 @@ export async function supervise(invocation: Invocation): Promise<void> {
 
   function onEntry(entry: JournalEntry): void {
     watching.add(entry)
+    hasAnswered ||= entry.type === 'answered'
+    if (entry.type === 'restart') watching.mention(entry.changed)
     if (entry.type === 'failed' && !isWanted) {
       lesson = {}
       ports.closeIn(0)
@@ -61,12 +66,14 @@ export async function supervise(invocation: Invocation): Promise<void> {
   function start(): Run | undefined {
     if (program.entry !== undefined && !findEntry(program.entry)) return undefined
     const turn = { ports: ports.list(), known: { ...known, ...lesson } }
-    const launched = spare.take(program, turn) ?? launch(program, nextJournal(), { hot, turn })
+    const launched =
+      spare.take(program, turn) ??
+      launch(program, nextJournal(), Boolean(handover) || launches > 1, { hot, turn })
     ports.closeIn(TIMES.restartLimit)
     return followRun(launched, ports, onEntry)
   }
 
-  const signals = handleSignals(() => run)
+  const signals = handleSignals(() => run, handover?.parent)
   process.on('exit', () => {
     run?.child.kill('SIGKILL')
     spare.drop()
@@ -75,7 +82,7 @@ export async function supervise(invocation: Invocation): Promise<void> {
 
   for (;;) {
     const wanted = new Promise<void>((resolve) => (wake = resolve))
-    isWanted = false
+    isWanted = hasAnswered = false
     run = start()
     // This comes second, so that the first start does not wait for it.
     watching ??= startWatching(invocation, {
@@ -84,6 +91,7 @@ export async function supervise(invocation: Invocation): Promise<void> {
       onPackageChange: spare.drop,
     })
     watching.begin(program, !run)
+    watching.mention(handover?.files ?? [])
     const outcome = await Promise.race([run?.ended, wanted])
     run?.read()
     await signals.whenCalm(outcome === 'SIGINT')
@@ -91,6 +99,8 @@ export async function supervise(invocation: Invocation): Promise<void> {
     if (isWanted) {
       await run?.handOver()
     } else if (!run || !spare.hasGivenUp(run)) {
+      // The user has not asked for the command, so it ends with the tool. Only a start that fails is ours to mend.
+      if (handover && (outcome === 0 || hasAnswered)) await signals.endWith(outcome!)
       ports.closeIn(0)
       watching.onEnd()
       const how = typeof outcome === 'number' ? `code ${outcome}` : outcome
@@ -98,7 +108,7 @@ export async function supervise(invocation: Invocation): Promise<void> {
       if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.`)
       else
         consoleLogger[outcome === 0 ? 'info' : 'warn'](
-          `${name} ended with ${how}. It starts again on the next save.`,
+          `${handover ? shortPath(name) : name} ended with ${how}. It starts again on the next save.`,
         )
       await wanted
       clearInterval(keepAlive)

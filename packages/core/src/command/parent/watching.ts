@@ -1,9 +1,9 @@
 // The command's side of a save: inputs in, one restart out.
 import path from 'node:path'
-import { getStart } from '../../hooks/started.ts'
 import type { Change } from '../../inputs/change.ts'
 import { createInputs } from '../../inputs/inputs.ts'
 import { followRestartTargets } from '../../inputs/restart-targets.ts'
+import { getServing } from '../../node/serving.ts'
 import { warnOfMissingTargets } from '../../project/advice.ts'
 import type { Host } from '../../project/host.ts'
 import { resolveOptions } from '../../project/options.ts'
@@ -19,6 +19,8 @@ import type { Program } from '../program.ts'
 import { createFollowed, type Followed } from './followed.ts'
 
 export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'wasLoaded'> {
+  /** Files that a start which fails may be waiting for. */
+  mention(files: string[]): void
   begin(program: Program, isMissing: boolean): void
 }
 
@@ -83,15 +85,16 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
 
   return {
     wasLoaded: followed.wasLoaded,
+    mention: (files) => followed.add({ type: 'mention', files, by: '', at: Date.now() }),
     add(entry) {
-      if (entry.type === 'started') getStart().endsAt = Math.min(getStart().endsAt, entry.at)
+      if (entry.type === 'started') getServing().startEndsAt = Math.min(getServing().startEndsAt, entry.at)
       followed.add(entry)
     },
     begin({ entry, script }, isMissing) {
       hasEnded = false
       cancelRestarts()
       noteStart()
-      getStart().endsAt = Infinity
+      getServing().startEndsAt = Infinity
       followed.begin()
       const own = { by: '', at: Date.now() }
       if (script) followed.add({ ...own, type: 'flag', file: script, snapshot: takeQuickSnapshot(script) })

@@ -1,7 +1,7 @@
 // A client may send a request on its keep-alive connection at any moment, and to close that would fail it.
 // So the connection moves to the next process.
 import type net from 'node:net'
-import { getStart } from '../../hooks/started.ts'
+import { getServing } from '../../node/serving.ts'
 import type { Line } from '../child/line.ts'
 import type { SocketHandle } from '../protocol.ts'
 import type { Server } from './port.ts'
@@ -19,10 +19,11 @@ export async function adoptConnections(line: Line, address: string, server: Serv
     const handle = await line.ask({ type: 'accept', address })
     if (!handle) return
     // A client of the process before is no sign that this one has started.
-    const start = { ...getStart() }
-    getStart().onEnd = undefined
+    const serving = getServing()
+    const { startEndsAt } = serving
+    serving.startEndsAt = 0
     if (server._handle?.onconnection) server._handle.onconnection(0, handle)
     else handle.close()
-    Object.assign(getStart(), start)
+    serving.startEndsAt = startEndsAt
   }
 }

@@ -1,7 +1,7 @@
 // A program may look whether its port is free before it listens. It would find the port that the command holds.
 import { subscribe } from 'node:diagnostics_channel'
 import type net from 'node:net'
-import { hasStarted } from '../../hooks/started.ts'
+import { hasStarted } from '../../node/serving.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
 
 const tried = new Set<number>()

@@ -1,6 +1,6 @@
 // A spare waits inside its preload, so that Node goes on with the user's own preloads and entry point as usual.
 import fs from 'node:fs'
-import { getStart } from '../../hooks/started.ts'
+import { getServing } from '../../node/serving.ts'
 import { TIMES } from '../../utils/times.ts'
 import { SPARE_FD, type Turn } from '../protocol.ts'
 
@@ -23,6 +23,6 @@ export function waitForTurn(): Turn {
   const { uptime } = process
   const waited = uptime()
   process.uptime = () => uptime() - waited
-  getStart().endsAt = Date.now() + TIMES.startLimit
+  getServing().startEndsAt = Date.now() + TIMES.startLimit
   return JSON.parse(Buffer.concat(chunks).toString()) as Turn
 }

@@ -1,9 +1,9 @@
 // Ends a program and all that it has started. It shares our process group, since it has to keep the terminal.
 import { type ChildProcess, spawnSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isAlive } from '../../node/process.ts'
-import { attempt, readDir, readText, stat } from '../../utils/disk.ts'
-import { TIMES } from '../../utils/times.ts'
+import { attempt, readDir, readText, stat } from '../utils/disk.ts'
+import { TIMES } from '../utils/times.ts'
+import { isAlive } from './process.ts'
 
 interface Member {
   pid: number
@@ -12,7 +12,8 @@ interface Member {
 }
 
 export interface Tree {
-  root: ChildProcess
+  /** Without one, it is all that this process has started. */
+  root?: ChildProcess
   /** A text that the environment of each of its processes holds. */
   mark: string
   /** The Node processes that have reported. */
@@ -35,24 +36,29 @@ const hasProc = (): boolean => stat('/proc/self/stat') !== undefined
 function listProcesses(): Member[] {
   if (hasProc())
     return readDir('/proc').flatMap(({ name }) => (/^\d+$/.test(name) ? readProcess(Number(name)) : []))
-  const { stdout } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,state='], { encoding: 'utf8' })
-  return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+) +[^Z ]/g)].map(([, pid, parent, group]) => ({
-    pid: Number(pid),
-    parent: Number(parent),
-    group: Number(group),
-  }))
+  const { stdout, pid: own } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,state='], { encoding: 'utf8' })
+  return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+) +[^Z ]/g)]
+    .map(([, pid, parent, group]) => ({
+      pid: Number(pid),
+      parent: Number(parent),
+      group: Number(group),
+    }))
+    .filter(({ pid }) => pid !== own)
 }
 
 /** A process that has left our group on purpose, such as a browser, stays. A Node process does only once it is an orphan. */
 function listMembers({ root, mark, pids, hasChildren }: Tree): Member[] {
-  const rootPid = root.exitCode === null && !root.signalCode ? root.pid : undefined
+  const rootPid = root?.exitCode === null && !root.signalCode ? root.pid : undefined
   if (!hasChildren) return rootPid ? [{ pid: rootPid, parent: process.pid, group: 0 }] : []
   const all = listProcesses()
   const ourGroup = all.find(({ pid }) => pid === process.pid)?.group
   const isMarked = (pid: number): boolean =>
     pids.has(pid) || Boolean(readText(`/proc/${pid}/environ`)?.includes(mark))
   const members = new Set(
-    all.filter(({ pid, group }) => pid === rootPid || (group === ourGroup && isMarked(pid))),
+    all.filter(
+      ({ pid, parent, group }) =>
+        pid === rootPid || (group === ourGroup && (root ? isMarked(pid) : parent === process.pid)),
+    ),
   )
   for (const member of members) {
     for (const other of all)
@@ -69,17 +75,17 @@ function listMembers({ root, mark, pids, hasChildren }: Tree): Member[] {
 export async function endTree(tree: Tree, signal: NodeJS.Signals): Promise<void> {
   const { root } = tree
   if (process.platform === 'win32') {
-    if (root.exitCode === null) spawnSync('taskkill', ['/pid', String(root.pid), '/t', '/f'])
+    if (root?.exitCode === null) spawnSync('taskkill', ['/pid', String(root.pid), '/t', '/f'])
     return
   }
   const isThere = ({ pid }: Member): boolean =>
-    pid === root.pid
+    pid === root?.pid
       ? root.exitCode === null && !root.signalCode
       : hasProc()
         ? readProcess(pid).length > 0
         : isAlive(pid)
   const start = performance.now()
-  const dueAt = new Map<number, number>(root.pid ? [[root.pid, start]] : [])
+  const dueAt = new Map<number, number>(root?.pid ? [[root.pid, start]] : [])
 
   // A process may start another as it ends, so the list is made again until it is empty.
   for (let members; (members = listMembers(tree)).length > 0;) {

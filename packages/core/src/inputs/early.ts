@@ -1,0 +1,130 @@
+// What ran before a plugin existed: configs, presets, the entry point. V8 still has their scripts, and tells of them.
+import path from 'node:path'
+import vm from 'node:vm'
+import { addEdge } from '../graph/edges.ts'
+import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { recordHiddenRequirers } from '../hooks/requirers.ts'
+import { openInspector } from '../node/inspect.ts'
+import { getCached, listCached } from '../node/internals.ts'
+import { fileOfUrl } from '../node/module-url.ts'
+import { isOurCode } from '../packages/ours.ts'
+import { isFollowed, isHost, isLocal, roleOf } from '../project/host.ts'
+import { findOriginal } from '../project/originals.ts'
+import { readText, realPath, stat } from '../utils/disk.ts'
+import { isInNodeModules, isScript } from '../utils/paths.ts'
+import { shared } from '../utils/shared.ts'
+import { followBundled } from './files.ts'
+import type { Inputs } from './inputs.ts'
+import type { Loads } from './loads.ts'
+
+const MARKER = 'require-cache:marker'
+const READS = /\bread(?:File|Json|JSON)/
+
+const getEarly = shared('early', () => ({
+  /** V8 numbers its scripts in order. Those before this one ran before the first session. */
+  script: undefined as vm.Script | undefined,
+  /** The work that is left. It runs in the background, unless a save needs it first. */
+  jobs: [] as (() => void)[],
+}))
+
+/** A plan needs the whole graph. */
+export function finishEarly(): void {
+  for (let job; (job = getEarly().jobs.shift());) job()
+}
+
+function listEarlyScripts(): string[] {
+  const inspector = openInspector()
+  const scripts = [...(inspector?.listScripts() ?? [])]
+    .sort(([a], [b]) => Number(a) - Number(b))
+    .map(([, url]) => url)
+  inspector?.close()
+  const files = scripts
+    .slice(0, Math.max(0, scripts.indexOf(MARKER)))
+    .flatMap((url) => (path.isAbsolute(url) ? url.replace(/\?.*/, '') : (fileOfUrl(url) ?? [])))
+  // Without an inspector, there is still the cache of CommonJS.
+  return [...new Set(inspector ? files : listCached())]
+}
+
+/**
+ * No hook has seen what an early module has read. This takes each file that a line with a read names, or else
+ * each that the module names at all. Too many only cost a restart.
+ */
+export function guessReads(file: string, source: string): string[] {
+  if (!READS.test(source)) return []
+  function listNamed(lines: string[]): string[] {
+    const names = lines.flatMap((line) => {
+      const words = [...line.matchAll(/['"`](?:\$\{[^}]*\})?([^'"`$\n]{1,200})['"`]/g)].map(
+        (match) => match[1]!,
+      )
+      const parts = words.filter((word) => !/^utf-?8$/i.test(word))
+      return parts.map((_, index) => path.join(...parts.slice(index))).concat(parts)
+    })
+    const paths = names.flatMap((name) =>
+      [path.dirname(file), process.cwd()].map((dir) => path.join(dir, name)),
+    )
+    return [...new Set(paths)].filter((item) => !isScript(item) && stat(item)?.isFile())
+  }
+  const lines = source.split('\n')
+  const direct = listNamed(lines.filter((line) => READS.test(line)))
+  return direct.length > 0 ? direct : listNamed(lines)
+}
+
+/**
+ * Call it as a plugin's session begins.
+ * @param configs Files that have just run, perhaps in a way that leaves no script.
+ */
+export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): void {
+  const early = getEarly()
+  const since = Date.now()
+  const isEditable = (file: string): boolean => isFollowed(file) && !isHost(file) && !isOurCode(file)
+
+  function adopt(node: ModuleNode): void {
+    node.imported ||= !getCached(node.file)
+    loads.scan([node.file], since)
+    if (isInNodeModules(node.file) && !isLocal(node.file)) return
+    for (const file of guessReads(node.file, readText(node.file) ?? '').map(realPath)) {
+      addEdge(node, getNode(file), { kind: 'read', specifier: '', phase: 'load' })
+      followBundled(inputs, file, since)
+    }
+  }
+
+  /** Whoever has asked for such a module is not known, and may keep it. */
+  function markRoots(nodes: ModuleNode[]): void {
+    recordHiddenRequirers()
+    const all = new Set(nodes)
+    const isExplained = ({ importer, kind, specifier, askedAt }: Edge): boolean =>
+      all.has(importer) || askedAt <= since || (kind === 'require' && specifier === '')
+    const covered = new Set(
+      nodes.filter((node) =>
+        [...node.importers].some((edge) => !all.has(edge.importer) && isExplained(edge)),
+      ),
+    )
+    // An importer is compiled before its imports, so the first module of a chain or a cycle comes first.
+    for (const node of [...covered, ...nodes]) {
+      node.runsOnce ||=
+        !covered.has(node) && node.file !== getGraph().entryPoint && roleOf(node.file) === undefined
+      const below = new Set([node])
+      for (const { imports } of below)
+        for (const { imported } of imports.values()) if (!covered.has(imported)) below.add(imported)
+      for (const item of below) covered.add(item)
+    }
+  }
+
+  function workOff(): void {
+    early.jobs.shift()?.()
+    if (early.jobs.length > 0) inputs.later(() => workOff())
+  }
+
+  // After a restart in place, a config may import something else.
+  for (const node of configs.map(getNode)) node.scanned = false
+  early.jobs.push(() => configs.map(getNode).forEach(adopt))
+  inputs.later(() => early.jobs.shift()?.())
+  if (early.script) return
+  early.script = new vm.Script('', { filename: MARKER })
+  early.jobs.push(() => {
+    const files = listEarlyScripts().flatMap((file) => (stat(file) ? file : (findOriginal(file) ?? [])))
+    const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
+    early.jobs.push(...nodes.map((node) => () => adopt(node)), () => markRoots(nodes))
+  })
+  inputs.muchLater(workOff)
+}
