@@ -21,8 +21,8 @@ const MARKER = 'require-cache:marker'
 const READS = /\bread(?:File|Json|JSON)/
 
 const getEarly = shared('early', () => ({
-  /** V8 numbers its scripts in order. Those before this one ran before the first session. */
-  script: undefined as vm.Script | undefined,
+  /** V8 numbers its scripts in order. Those before this function's ran before the first session. */
+  marker: undefined as (() => void) | undefined,
   /** The work that is left. It runs in the background, unless a save needs it first. */
   jobs: [] as (() => void)[],
 }))
@@ -119,8 +119,8 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   for (const node of configs.map(getNode)) node.scanned = false
   early.jobs.push(() => configs.map(getNode).forEach(adopt))
   inputs.later(() => early.jobs.shift()?.())
-  if (early.script) return
-  early.script = new vm.Script('', { filename: MARKER })
+  if (early.marker) return
+  early.marker = vm.runInThisContext('(() => {})', { filename: MARKER })
   early.jobs.push(() => {
     const files = listEarlyScripts().flatMap((file) => (stat(file) ? file : (findOriginal(file) ?? [])))
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
