@@ -1,5 +1,5 @@
 // Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
-import { fileOfUrl, realPath } from '@require-cache/core/internal'
+import { attempt, fileOfUrl, realPath } from '@require-cache/core/internal'
 import type { DevEnvironment } from 'vite'
 import type { EvaluatedModuleNode } from 'vite/module-runner'
 import type { Runner } from './fetches.ts'
@@ -57,6 +57,13 @@ function listInlined({ runner }: Runner, file: string): EvaluatedModuleNode[] {
 
 export function listInlinedExports(runners: Runner[], file: string): unknown[] {
   return runners.flatMap((item) => listInlined(item, file)).map((node) => node.exports)
+}
+
+/** The objects that the present runs of a file export. A reference lasts for as long as something else has the object. */
+export function referToExports(runners: Runner[], file: string): WeakRef<object>[] {
+  return listInlinedExports(runners, file)
+    .flatMap((exports) => Object.keys(exports ?? {}).map((key) => attempt(() => Reflect.get(exports!, key))))
+    .flatMap((value) => (Object(value) === value ? new WeakRef(value) : []))
 }
 
 /** Whether the module has run and thrown. */

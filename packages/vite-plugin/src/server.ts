@@ -21,7 +21,7 @@ import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createReload, serves } from './reload.ts'
 import { createRestart, findAstroConfig, isNuxt } from './restart.ts'
-import { listInlinedExports, resetInlined, resetRivals } from './runners.ts'
+import { listInlinedExports, referToExports, resetInlined, resetRivals } from './runners.ts'
 
 export interface Setting {
   /** For a framework that owns the server, and so knows better than Vite's config. */
@@ -73,6 +73,8 @@ export function attach(
   const misses = followMisses(() => session)
   /** Each ends the wait of one hot update. */
   const waits = new Set<() => void>()
+  /** A request can have a saved file run again before core has planned for it, and asked what it used to export. */
+  const earlierExports = new Map<string, WeakRef<object>[]>()
   let isClosed = false
 
   async function catchUp(file: string): Promise<void> {
@@ -99,7 +101,10 @@ export function attach(
         const role = roleInVite(file) ?? roleOf?.(file)
         return role === 'host' && path.basename(file) === 'module-runner.js' ? 'runner' : role
       },
-      exportsOf: (file) => listInlinedExports(listRunners(), file),
+      exportsOf: (file) => [
+        ...listInlinedExports(listRunners(), file),
+        earlierExports.get(file)?.map((reference) => reference.deref()),
+      ],
       ...createReload(server, { ...parts, isClosed: () => isClosed }),
       restartInPlace,
     },
@@ -136,6 +141,7 @@ export function attach(
       const file = toFile(id)
       if (!path.isAbsolute(file) || isInside(file, config.cacheDir) || !session.follows(file)) return
       session.follow([file])
+      if (environment !== client) earlierExports.set(file, referToExports(listRunners(), file))
       if (environment === client && isInNodeModules(file) && project.isLocal(file))
         optimizers.get(client.name)?.noteServed(file)
     },
