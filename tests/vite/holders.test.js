@@ -1,18 +1,8 @@
 // Whoever holds old code under Vite is reached, or the server restarts, or the log says so.
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import { expect, test } from 'vitest'
 import { createProject } from '../support/project.js'
 import { scenario } from '../support/scenario.js'
-import { serve } from '../support/serve.js'
-
-const PLUGIN = `import requireCache from '@require-cache/vite-plugin'`
-
-function serveVite({ root, at }, ...flags) {
-  const manifest = createRequire(at('noop.js')).resolve('vite/package.json')
-  const bin = path.join(manifest, '../bin/vite.js')
-  return serve(root, (port) => [bin, ...flags, '--host', '127.0.0.1', '--port', port])
-}
+import { PLUGIN, serveVite } from '../support/vite.js'
 
 scenario(
   'a plugin that keeps a module from a runner of its own hears of the importer',
@@ -266,7 +256,7 @@ test.for(['bundle', 'runner', 'native'])(
       const configureServer = ({ middlewares }) => void middlewares.use((_, response) => response.end(value + own))
       export default { plugins: [requireCache(), { name: 'value', configureServer }] }`,
     )
-    const server = await serveVite(project, '--configLoader', loader)
+    const server = await serveVite(project, ['--configLoader', loader])
     await expect.poll(server.text).toBe('v1v1')
     lib.set('v2')
     await expect.poll(server.text).toBe('v2v1')

@@ -55,12 +55,12 @@ function listGetterValues(exports: unknown): unknown[] {
   return Object.keys(exports).map((key) => attempt(() => Reflect.get(exports, key)))
 }
 
-/** Finds the globals that have an object which one of the changed modules has exported. */
-export function findGlobalExports(visits: Visit[], changed: ModuleNode[], hosts: Host[]): GlobalInstance[] {
+/** Finds the globals that have an object which one of `nodes` has exported. */
+export function findGlobalExports(visits: Visit[], nodes: ModuleNode[], hosts: Host[]): GlobalInstance[] {
   // Node's own globals are functions.
   if (visits.every(({ value }) => typeof value === 'function')) return []
   const byValue = new Map<unknown, Visit>(visits.map((visit) => [visit.value, visit]))
-  return changed.flatMap((node, index) => {
+  return nodes.flatMap((node, index) => {
     const found = readObjects(node, hosts, index < MAX_ES_MODULES).flatMap(
       (value) => byValue.get(value) ?? [],
     )

@@ -157,7 +157,7 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
   const sources = reached.filter((node) => !node.request && roleOf(node.file, hosts) !== 'output')
   const globals = listGlobals()
   const instances = [
-    ...findGlobalExports(globals, seeds, hosts),
+    ...findGlobalExports(globals, sources, hosts),
     ...findGlobalInstances(globals, sources, new Set(seeds)),
   ]
   const mayBeDisposed = reached.some((node) => hasHandlers(node.file))

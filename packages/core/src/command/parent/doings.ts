@@ -18,6 +18,7 @@ export interface Doings {
   add(entry: JournalEntry): void
   threadOf(entry: JournalEntry): Thread
   startedAt: number
+  hasAnswered: boolean
   /** When a session last showed that it is alive. */
   claimedAt: number
   /** Whether the program has made the file as it is now. With `users`, only those processes and their parents count. */
@@ -44,6 +45,7 @@ export function createDoings(): Doings {
   const doings: Doings = {
     threadOf,
     startedAt,
+    hasAnswered: false,
     claimedAt: 0,
     add(entry) {
       const { type } = entry
@@ -51,6 +53,7 @@ export function createDoings(): Doings {
       if (type === 'write' || type === 'remove') writes.set(realPath(entry.file), entry)
       if (type === 'mkdir') folders.set(realPath(entry.file), entry)
       if (type === 'watch' || type === 'watch-tree') watched.set(realPath(entry.file), entry)
+      doings.hasAnswered ||= type === 'answered'
       if (type !== 'claim') return
       threadOf(entry).hasSession = true
       doings.claimedAt = entry.at

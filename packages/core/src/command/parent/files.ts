@@ -34,6 +34,14 @@ export function followFiles(following: Following): Files {
   const uses = new Map<string, FileUse>()
   /** How the files of all runs looked when they were last compared. */
   const known = new Map<string, Snapshot>()
+  /** The files that a run may have read out of the hooks' sight, as a bundler does. */
+  const mentioned = new Set<string>()
+  // The fix for a start that fails may come while that start is still under way.
+  const isSavedInRun = (file: string): boolean =>
+    mentioned.has(file) &&
+    !following.doings.hasAnswered &&
+    stat(file) !== undefined &&
+    wasWrittenSince(file, following.doings.startedAt + TIMES.clockSlack)
 
   function isProgramsAffair(file: string, use: FileUse): boolean {
     const { doings } = following
@@ -60,7 +68,7 @@ export function followFiles(following: Following): Files {
 
   function check(file: string): Change | undefined {
     const now = takeSnapshot(file)
-    const isSaved = known.has(file) && now.stamp !== known.get(file)!.stamp
+    const isSaved = (known.has(file) && now.stamp !== known.get(file)!.stamp) || isSavedInRun(file)
     if (following.hasEnded && isSaved && !following.doings.hasWritten(file))
       return { path: file, files: [file] }
     known.set(file, now)
@@ -80,7 +88,11 @@ export function followFiles(following: Following): Files {
   return {
     get: (file) => uses.get(file),
     clear: () => uses.clear(),
-    mention: (file) => known.has(file) || following.isIgnored(file) || watch(file),
+    mention(file) {
+      if (following.isIgnored(file)) return
+      if (!following.hasEnded) mentioned.add(file)
+      if (!known.has(file)) watch(file)
+    },
     add(entry, hadSession) {
       const { type, file, at, snapshot } = entry
       if (!path.isAbsolute(file) || following.isIgnored(file)) return
@@ -111,6 +123,7 @@ export function followFiles(following: Following): Files {
       if (!isAsBefore) watch(file)
     },
     checkLeft() {
+      for (const file of mentioned) if (isSavedInRun(file)) void inputs.watcher.touch(file)
       for (const [file, { reading }] of uses)
         if (reading?.stamp !== known.get(file)?.stamp) void inputs.watcher.touch(file)
     },
