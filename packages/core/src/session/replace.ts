@@ -1,5 +1,6 @@
 // A plugin in a tool's own process can take a new one: it hands the same command line to `require-cache run`.
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { withoutLoadedKeys } from '../inputs/env.ts'
 import { listRead } from '../inputs/readings.ts'
 import { type CommandLine, readCommandLine, readFirstEnv } from '../node/command-line.ts'
@@ -91,7 +92,8 @@ export function createReplacement(closeServer: () => unknown): Restart {
       args: args.filter((word) => !/^--open\b/.test(word)),
       files,
     }
-    const words = [path.join(import.meta.dirname, 'command.js'), 'run', entry, ...args]
+    // A host may load this file through jiti 1, which knows no `import.meta.dirname`.
+    const words = [path.join(fileURLToPath(import.meta.url), '../command.js'), 'run', entry, ...args]
     const env = createFreshEnv()
     await cleanUp(closeServer)
     if (process.platform !== 'win32')
