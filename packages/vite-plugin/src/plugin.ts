@@ -21,6 +21,8 @@ interface Start {
 
 const TOO_OLD = '[require-cache] This Vite is too old, so the plugin is off. Upgrade to 6 or later.'
 
+const isViteFile = (file: string): boolean => /[\\/]vite[\\/]dist[\\/]/.test(file)
+
 let hasResumed = false
 
 /** This process takes the place of another, whose tab is still open. */
@@ -40,7 +42,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
     apply(_, { command, isPreview }) {
       const isDev = command === 'serve' && !isPreview
       // This comes before the hooks of other plugins, in which they load their own configs.
-      if (isDev && !process.env.VITEST) installHooks()
+      if (isDev && !process.env.VITEST) installHooks(isViteFile)
       return isDev
     },
 
@@ -68,7 +70,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
         })
       }
       // If this fails, every runner counts as out of reach, and an edit to its externals takes a restart.
-      const viteFile = listCallers(onConfig).find((file) => /[\\/]vite[\\/]dist[\\/]/.test(file))
+      const viteFile = listCallers(onConfig).find(isViteFile)
       await noteRunners(viteFile).catch(() => {})
     },
 

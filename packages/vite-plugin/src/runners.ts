@@ -1,5 +1,5 @@
 // Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
-import { attempt, fileOfUrl, realPath } from '@require-cache/core/internal'
+import { fileOfUrl, realPath } from '@require-cache/core/internal'
 import type { DevEnvironment } from 'vite'
 import type { EvaluatedModuleNode } from 'vite/module-runner'
 import type { Runner } from './fetches.ts'
@@ -59,11 +59,20 @@ export function listInlinedExports(runners: Runner[], file: string): unknown[] {
   return runners.flatMap((item) => listInlined(item, file)).map((node) => node.exports)
 }
 
+/** A getter throws for an export that the run has not come to yet. */
+function readExport(exports: object, key: string): unknown {
+  try {
+    return Reflect.get(exports, key)
+  } catch {
+    return undefined
+  }
+}
+
 /** The objects that the present runs of a file export. A reference lasts for as long as something else has the object. */
 export function referToExports(runners: Runner[], file: string): WeakRef<object>[] {
   return listInlinedExports(runners, file)
-    .flatMap((exports) => Object.keys(exports ?? {}).map((key) => attempt(() => Reflect.get(exports!, key))))
-    .flatMap((value) => (Object(value) === value ? new WeakRef(value) : []))
+    .flatMap((exports) => Object.keys(exports ?? {}).map((key) => readExport(exports!, key)))
+    .flatMap((value) => (Object(value) === value ? new WeakRef(value as object) : []))
 }
 
 /** Whether the module has run and thrown. */

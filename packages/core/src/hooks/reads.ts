@@ -26,8 +26,8 @@ const getState = shared('reads', () => ({
   stores: new Set<string>(),
   /** When this process last wrote each file that it has loaded. */
   writtenAt: new Map<string, number>(),
-  /** Set by a plugin, before its session begins. */
-  notesStart: false,
+  /** Set by a plugin before its session begins, when no host can say yet which files are its own. */
+  isEarlyHost: undefined as ((file: string) => boolean) | undefined,
 }))
 
 /** The data files that tools have read as the server started, outside the top level of any module. */
@@ -60,7 +60,7 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
     // What Node's loader or the bundler reads is not data of the module that called them.
     if (isInLoader(frame)) break
     if (!file) continue
-    if (isHost(file)) break
+    if (isHost(file) || getState().isEarlyHost?.(file)) break
     callers.push(file)
     // A bundled module is loading. Its chunk stands for it.
     if (roleOf(file) === 'output' && /require|instantiate/i.test(frame.getFunctionName() ?? ''))
@@ -82,17 +82,14 @@ function noteStartRead(file: string, reader: string | undefined): void {
 }
 
 function onRead(target: string, callee: Function): void {
-  const { notesStart } = getState()
+  const notesStart = getState().isEarlyHost !== undefined
   if (!(notesStart || isFollowing()) || target === getRunningModule()?.filename) return
   const { callers, module } = trace(callee)
   if (isScript(target)) noteScriptRead(target, callers)
-  if (!module)
-    return notesStart
-      ? noteStartRead(
-          target,
-          callers.find((caller) => !isOurCode(caller)),
-        )
-      : undefined
+  if (!module) {
+    const reader = notesStart ? callers.find((caller) => !isOurCode(caller)) : undefined
+    return noteStartRead(target, reader)
+  }
   const isBundled = roleOf(module.file) === 'output' && !isInNodeModules(target)
   if (getHosts().length > 0 && !isFollowed(module.file) && !isBundled) return
   const file = realPath(target)
@@ -124,9 +121,10 @@ function onWrite(target: string, callee: Function): void {
   for (const edge of importers) if (edge.kind === 'read') importers.delete(edge)
 }
 
-export function installReadHooks(notesStart = false): void {
+/** @param isEarlyHost With it, what tools read as the server starts is noted too. */
+export function installReadHooks(isEarlyHost?: (file: string) => boolean): void {
   const state = getState()
-  state.notesStart ||= notesStart
+  state.isEarlyHost ??= isEarlyHost
   if (state.isHooked) return
   state.isHooked = true
   observeFs(['readFile'], onRead)

@@ -256,6 +256,13 @@ const CASES = {
     graph: ['config.js > lib.js', 'preset.js > lib.js'],
     expected: { step: 'warn', why: ['lib.js: start-up'] },
   },
+  'but the option gets its restart for a data file, beside the warning': {
+    host: 'vite',
+    graph: ['server.js > schema.txt'],
+    saves: ['schema.txt'],
+    options: { restart: ['./schema.txt'] },
+    expected: { step: 'restart', why: ['schema.txt: entry-point', 'schema.txt: option'] },
+  },
   'hot, restart and warning in one batch': {
     host: 'vite',
     graph: ['config.js > lib.js', 'server.js > held.js', '~host/runner.js > page.js'],

@@ -84,7 +84,12 @@ function explainAll(
   const staying = stale.map(({ change }) => change)
   for (const [change, waitsFor] of findWaiting(changes, staying, graph, hosts))
     reasons.set(change, { change, waitsFor, holder: reasons.get(waitsFor)!.holder })
-  return [...reasons.values()]
+
+  // The option asks for a restart of its own, even if the entry point may have read that data file too.
+  const option: Holder = { kind: 'option', chain: [] }
+  const restarter = findRestarter(option, concerned)
+  const asked = staying.filter(({ path }) => restarter && isInOption(path) && !isLoaded(path))
+  return [...reasons.values(), ...asked.map((change) => ({ change, holder: option, restarter }))]
 }
 
 function doubtGlobal(instance: GlobalInstance, change: Change, hosts: Host[]): Doubt {
@@ -102,6 +107,11 @@ function doubtImporter(edge: Edge, above: Holder, change: Change, hosts: Host[])
   const holder = { ...above, chain: [...above.chain, edge.imported] }
   const remains = (): boolean => edge.imported.importers.has(edge) && edge.version !== edge.imported.version
   return { change, holder, restarter: findRestarter(holder, hosts), remains, needsRequest: true }
+}
+
+function coarsestOf(reasons: Why[]): Plan['step'] | undefined {
+  if (reasons.some(({ restarter }) => restarter)) return 'restart'
+  return reasons.length > 0 ? 'warn' : undefined
 }
 
 /** @param hosts All that are open. Each has a say in what a file is, whoever follows the change. */
@@ -133,7 +143,7 @@ export function plan(changes: Change[], graph: Graph, hosts: Host[]): Plan {
     .map(({ change }) => change)
     .filter(({ path }) => !isThirdParty(path) && !isHost(path, hosts))
   if (saved.length > 0 && free.length + told.length === 0)
-    return { step: news.length > 0 ? 'warn' : 'none', why: news, doubts: [] }
+    return { step: coarsestOf(news) ?? 'none', why: news, doubts: [] }
 
   const forced = [...told, ...changes.filter((change) => change.isForced)]
   const isEnding = (holder: Holder): boolean => inPlace.length > 0 && question.canRestart(holder)
@@ -145,5 +155,5 @@ export function plan(changes: Change[], graph: Graph, hosts: Host[]): Plan {
     for (const edge of holding.unproven.filter(({ imported }) => evict.files.has(imported.file)))
       doubts.push(doubtImporter(edge, holding.held.get(edge.importer)!, free[0], concerned))
   }
-  return { step: inPlace.length > 0 ? 'restart' : why.length > 0 ? 'warn' : 'hot', why, evict, doubts }
+  return { step: coarsestOf(why) ?? 'hot', why, evict, doubts }
 }

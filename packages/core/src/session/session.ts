@@ -48,11 +48,14 @@ export interface PluginStart {
   closeServer?(): unknown
 }
 
-/** For a plugin whose session begins later: the hooks see what the host's other plugins load and read until then. */
-export function installHooks(): void {
+/**
+ * For a plugin whose session begins later: the hooks see what the host's other plugins load and read until then.
+ * @param isHostFile Tells the host's own files, as `roleOf` will.
+ */
+export function installHooks(isHostFile: (file: string) => boolean): void {
   installRequireHooks()
   installImportHooks()
-  installReadHooks(true)
+  installReadHooks(isHostFile)
   getSupervision().supervisor?.claim()
 }
 
