@@ -117,9 +117,21 @@ test.for(Object.keys(TREES))('%s is followed, and cleans up before the next star
   await server.exited
   const events = [...server.output.matchAll(/^(start|end) (\d+)/gm)]
   expect(events.map(([, , pid]) => pid).filter(isRunning)).toEqual([])
-  // Node ends a cluster's workers at once with their primary.
-  if (!name.includes('cluster'))
+  // Node ends a cluster's workers at once with their primary. tsx kills a child that takes 30 ms to hear a signal.
+  if (!/cluster|tsx/.test(name))
     expect(events.map(([, event]) => event).join()).toBe('start,end,start,end,start,end')
+})
+
+test('a signal to the whole group reaches a busy server once', async () => {
+  const block = `(console.log('busy'), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400))`
+  const source = `${listen(`request.url === '/busy' ? ${block} : 'up'`)}
+    process.on('SIGTERM', () => (console.log('got SIGTERM'), setTimeout(process.exit, 200)))`
+  const server = await serveRun({ 'server.js': source }, 'server.js')
+  server.text('/busy').catch(() => {})
+  await expect.poll(() => server.output, { interval: 5 }).toMatch(/busy/)
+  process.kill(-server.child.pid, 'SIGTERM')
+  await server.exited
+  expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
 })
 
 test('a process that is not Node ends too, also once its parent has gone', async () => {

@@ -114,6 +114,8 @@ export type JournalEntry = Note & { by: string; at: number }
 export type Message =
   /** The command asks the server to make way. The answer is the same, then each socket, then `drained`. */
   | { type: 'leave' | 'drained' }
+  /** The server sends it back once it has handled the signals that came before it. */
+  | { type: 'ping' }
   | ({ type: 'port' } & PortName)
   | { type: 'connection'; address: string }
   | SocketRequest

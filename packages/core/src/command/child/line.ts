@@ -51,7 +51,9 @@ export function openLine(onLeave: () => void): Line {
       isStaying = false
       showConnected(false)
     } else if (event === 'internalMessage' && Object(message).cmd === MESSAGE) {
-      if ((message as Message).type === 'leave') onLeave()
+      const { type } = message as Message
+      if (type === 'leave') onLeave()
+      else if (type === 'ping') setImmediate(() => tell({ type }))
       else asks.shift()!(handle as SocketHandle | undefined)
     } else return
     updateRef()

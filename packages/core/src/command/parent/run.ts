@@ -32,6 +32,8 @@ export interface Run extends Launch {
   read(): void
   /** Whether a process of the program has had this signal since that time. */
   hasHad(signal: NodeJS.Signals, since: number): boolean
+  /** Resolves once the program has had the time to report a signal that was sent to it and to us alike. */
+  afterSignals(): Promise<unknown>
   /** Has the server hand its sockets over, and finish its requests. */
   handOver(): Promise<void>
   end(signal: NodeJS.Signals): Promise<void>
@@ -119,6 +121,11 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
     hasHad(signal, since) {
       journal.read()
       return signals.some((entry) => entry.signal === signal && entry.at >= since)
+    },
+    afterSignals() {
+      if (!child.connected) return Promise.race([ended, sleep(TIMES.signalEcho)])
+      child.send({ cmd: MESSAGE, type: 'ping' }, () => {})
+      return expect('ping', TIMES.hang)
     },
     async handOver() {
       journal.read()

@@ -29,7 +29,7 @@ export function handleSignals(getRun: () => Run | undefined, parent?: number): S
   async function forward(run: Run, signal: NodeJS.Signals): Promise<void> {
     const since = Date.now() - TIMES.signalEcho
     const isFromTerminal = signal === 'SIGINT' && [0, 1, 2].some((descriptor) => tty.isatty(descriptor))
-    await Promise.race([run.ended, sleep(isFromTerminal ? TIMES.cleanUp : TIMES.signalEcho)])
+    await (isFromTerminal ? Promise.race([run.ended, sleep(TIMES.cleanUp)]) : run.afterSignals())
     if (!run.hasHad(signal, since) && process.platform !== 'win32') run.child.kill(signal)
   }
 
@@ -43,7 +43,7 @@ export function handleSignals(getRun: () => Run | undefined, parent?: number): S
       await forward(run, signal)
       await run.ended
     } else {
-      await Promise.race([run.ended, sleep(TIMES.signalEcho)])
+      await run.afterSignals()
     }
     await run.end(signal === 'SIGINT' ? 'SIGTERM' : signal)
     exit(wasRunning ? await run.ended : signal)
