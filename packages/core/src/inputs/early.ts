@@ -8,10 +8,10 @@ import { openInspector } from '../node/inspect.ts'
 import { getCached, listCached } from '../node/internals.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { isFollowed, isHost, isLocal, roleOf } from '../project/host.ts'
+import { isFollowed, isHost, mayBeEdited, roleOf } from '../project/host.ts'
 import { findOriginal } from '../project/originals.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
-import { isInNodeModules, isScript } from '../utils/paths.ts'
+import { isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { followBundled } from './files.ts'
 import type { Inputs } from './inputs.ts'
@@ -81,7 +81,7 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   function adopt(node: ModuleNode): void {
     node.imported ||= !getCached(node.file)
     loads.scan([node.file], since)
-    if (isInNodeModules(node.file) && !isLocal(node.file)) return
+    if (!mayBeEdited(node.file)) return
     for (const file of guessReads(node.file, readText(node.file) ?? '').map(realPath)) {
       addEdge(node, getNode(file), { kind: 'read', specifier: '', phase: 'load' })
       followBundled(inputs, file, since)

@@ -1,7 +1,7 @@
 // The text of a module, and each file that a module or a bundler has read.
 import { findNode, isLoaded } from '../graph/graph.ts'
 import { isStore } from '../hooks/reads.ts'
-import { isLocal } from '../project/host.ts'
+import { isLocal, mayBeEdited } from '../project/host.ts'
 import { getSupervision } from '../project/supervisor.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
@@ -17,7 +17,7 @@ function isTemporary(file: string): boolean {
 
 /** A folder's watcher misses a write through another name. pnpm hard-links every package, but people edit only local ones. */
 export function hasOtherName(file: string): boolean {
-  if (isInNodeModules(file) && !isLocal(file)) return false
+  if (!mayBeEdited(file)) return false
   const stats = lstat(file)
   return stats !== undefined && (stats.isSymbolicLink() || stats.nlink > 1)
 }

@@ -3,7 +3,7 @@ import { getOrCreate } from '../utils/collections.ts'
 import { describeError, type Logger } from '../utils/log.ts'
 import { createQueue } from '../utils/queue.ts'
 import { TIMES } from '../utils/times.ts'
-import { createWatcher, type Watcher } from '../watch/watcher.ts'
+import { createWatcher, type Hints, type Watcher } from '../watch/watcher.ts'
 import type { Change } from './change.ts'
 
 /** One thing that a run of a module was made from. */
@@ -32,7 +32,7 @@ export interface Inputs {
 }
 
 /** @param onChanges Gets all that is out of date, whenever a hint has led to any of it. */
-export function createInputs(onChanges: (changes: Change[]) => void, logger: Logger): Inputs {
+export function createInputs(onChanges: (changes: Change[]) => void, logger: Logger, hints: Hints): Inputs {
   const inputs = new Map<string, Input>()
   const keysByPath = new Map<string, Set<string>>()
   const hinted = new Set<string>()
@@ -83,7 +83,7 @@ export function createInputs(onChanges: (changes: Change[]) => void, logger: Log
 
   const queue = createQueue(safely, TIMES.loadingQuiet)
   const slowQueue = createQueue(safely, TIMES.idle)
-  const watcher = createWatcher((paths) => safely(() => onTouched(paths)), logger)
+  const watcher = createWatcher((paths) => safely(() => onTouched(paths)), logger, hints)
 
   return {
     watcher,

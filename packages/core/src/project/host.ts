@@ -1,6 +1,7 @@
 import type { Edge } from '../graph/graph.ts'
 import type { Report } from '../graph/report.ts'
 import type { Logger } from '../utils/log.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Project } from './project.ts'
 import type { Role } from './roles.ts'
@@ -77,4 +78,9 @@ export function isFollowed(file: string): boolean {
 
 export function isLocal(file: string): boolean {
   return getHosts().some(({ project }) => project.isLocal(file))
+}
+
+/** Whether the file is the project's own or local, and so may change with no install. */
+export function mayBeEdited(file: string): boolean {
+  return !isInNodeModules(file) || isLocal(file)
 }

@@ -7,9 +7,10 @@ import type { Change } from '../inputs/change.ts'
 import { finishEarly } from '../inputs/early.ts'
 import { createInputs, type Inputs } from '../inputs/inputs.ts'
 import { followLoads, type Loads } from '../inputs/loads.ts'
+import { listRelated } from '../inputs/related.ts'
 import { mergeTargets } from '../packages/targets.ts'
 import { adviseOnPatterns } from '../project/advice.ts'
-import { getHosts, type Host } from '../project/host.ts'
+import { getHosts, type Host, mayBeEdited } from '../project/host.ts'
 import { match } from '../reload/match.ts'
 import { listConcerned, plan } from '../reload/plan.ts'
 import { stat } from '../utils/disk.ts'
@@ -88,7 +89,7 @@ function createSaves(logger: Logger): Saves {
     if (changes.length > 0) onChanges(changes)
   }
 
-  const inputs = createInputs(onChanges, logger)
+  const inputs = createInputs(onChanges, logger, { isLocal: mayBeEdited, listRelated })
   const loads = followLoads(inputs)
   const closeRestarts = openRestarts(inputs, planAgain)
   getLoads().on('repeat', planAgain)

@@ -13,6 +13,8 @@ export const TIMES = {
   saveQuiet: 5,
   /** A build is many events, with longer gaps between them. */
   burstQuiet: 50,
+  /** macOS gathers events for 50 ms before it sends them, so the parts of one save can come this far apart. */
+  lateEvent: 55,
   /** Events that never pause are handled at least this often. */
   batchLimit: 1000,
   /** A file that has gone or is empty is mostly about to be written again. */
@@ -33,6 +35,8 @@ export const TIMES = {
   idle: 1000,
   /** The longest that such work keeps the server from a request. */
   slice: 10,
+  /** The same on a disk that sends no events, where polling is the only way to see a save. */
+  pollSlice: 50,
 
   // Loading and evicting
   /** A program that takes no connections has to count as started at some point too. */

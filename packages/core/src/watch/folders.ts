@@ -5,34 +5,22 @@ import { getOrCreate } from '../utils/collections.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
 import { isInside } from '../utils/paths.ts'
-import { stampOf } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
-
-/** A file or folder, which need not exist. */
-export interface Entry {
-  path: string
-  /** By name in lower case, since an event has the disk's spelling and not that of the `require()`. */
-  children?: Map<string, Entry[]>
-  /** It was asked for, and is not just on the way. */
-  isWanted?: boolean
-  /** It needs a watcher of its own: a hard link, or a folder whose listing is of interest. */
-  watchesItself?: boolean
-  watcher?: fs.FSWatcher
-  /** On Windows: it lies under a recursive watcher. */
-  isCovered?: boolean
-  /** How it looked when it was last touched, to find what no event tells of. Empty if it was not there. */
-  stamp?: string
-}
+import { childrenOf, type Entry, look } from './entries.ts'
+import { createStreams, type Listener } from './streams.ts'
+import { createSweep, type SweepParts } from './sweep.ts'
 
 export interface Folders {
   add(file: string, watchesItself: boolean): Entry
   /** Returns the wanted entries that a touch concerns. If it was replaced, the watchers there are renewed. */
   renew(entry: Entry, isReplaced: boolean): Entry[]
+  /** Touches those of these files that differ from the disk with no event so far. If one does, all local ones are compared. */
+  compare(files: string[]): void
   pollEverything(intervalMs: number): void
   close(): void
 }
 
-export interface FolderEvents {
+export interface FolderEvents extends Omit<SweepParts, 'compare'> {
   onTouch(entry: Entry, isReplaced: boolean): void
   /** Something has happened to this path, wanted or not. */
   onActivity(file: string): void
@@ -43,16 +31,8 @@ export interface FolderEvents {
 const FLOOD_EVENTS = 4000
 
 const fold = (name: string): string => name.normalize().toLowerCase()
-const childrenOf = (entry: Entry): Entry[] => [...(entry.children?.values() ?? [])].flat()
 
-/** Which file or folder it is, and after a space what it holds. */
-function look(entry: Entry): string {
-  const stats = stat(entry.path)
-  if (!stats) return ''
-  return `${stats.ino}:${stats.birthtimeMs} ${stats.isDirectory() && !entry.watchesItself ? '' : stampOf(stats)}`
-}
-
-export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): Folders {
+export function createFolders({ onTouch, onActivity, onLimit, ...parts }: FolderEvents): Folders {
   const entries = new Map<string, Entry>()
   /** The entries that have no watcher, and are polled along with their children. */
   const polled = new Set<Entry>()
@@ -62,17 +42,21 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
   let pollMs: number = TIMES.slowPoll
   let timer: NodeJS.Timeout | undefined
   let events = 0
+  const sweep = createSweep({ ...parts, compare })
+  const streams = process.platform === 'darwin' ? createStreams(() => entries.forEach(compare)) : undefined
 
-  function compare(entry: Entry): void {
+  function compare(entry: Entry): boolean {
     const before = entry.stamp ?? ''
     entry.stamp = look(entry)
     if (entry.stamp !== before) onTouch(entry, entry.stamp.split(' ')[0] !== before.split(' ')[0])
+    return entry.stamp !== before
   }
 
   // The root folder is always polled, so this runs for as long as anything is watched.
   function poll(dueAt: number): void {
     if (events > FLOOD_EVENTS || Date.now() - dueAt > TIMES.pause) entries.forEach(compare)
     else for (const owner of polled) [owner, ...childrenOf(owner)].forEach(compare)
+    if (!pollsEverything) sweep.step()
     events = 0
     timer = setTimeout(poll, pollMs, Date.now() + pollMs).unref()
   }
@@ -92,6 +76,11 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     return true
   }
 
+  function hear(entry: Entry, isReplaced: boolean): void {
+    entry.heardAt = Date.now()
+    onTouch(entry, isReplaced)
+  }
+
   function onEvent(folder: Entry, event: string, name: string | null): void {
     events++
     onActivity(path.join(folder.path, name ?? ''))
@@ -100,19 +89,36 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
       !name ||
       path.isAbsolute(name) ||
       (event === 'rename' && name === path.basename(folder.path) && !stat(folder.path))
-    if (isAboutItself || (folder.watchesItself && !folder.children)) return onTouch(folder, true)
+    if (isAboutItself || (folder.watchesItself && !folder.children)) return hear(folder, true)
     let found = [folder]
     for (const part of name.split(path.sep)) {
-      for (const entry of found) if (entry.watchesItself) onTouch(entry, false)
+      for (const entry of found) if (entry.watchesItself) hear(entry, false)
       found = found.flatMap((entry) => entry.children?.get(fold(part)) ?? [])
     }
-    for (const entry of found) if (event === 'rename' || entry.isWanted) onTouch(entry, event === 'rename')
+    for (const entry of found) if (event === 'rename' || entry.isWanted) hear(entry, event === 'rename')
   }
 
   function release(entry: Entry): void {
     entry.watcher?.close()
     entry.watcher = undefined
     polled.delete(entry)
+  }
+
+  function watch(entry: Entry, recursive: boolean): Entry['watcher'] {
+    const listener: Listener = {
+      onEvent: (event, name) => onEvent(entry, event, name),
+      onError(error) {
+        // macOS tells of its limit this way. Windows raises EPERM when the folder is deleted.
+        const isLasting = error.code !== 'EPERM' && error.code !== 'ENOENT'
+        if (hitsLimit(error) || isLasting) return startPolling(entry)
+        release(entry)
+        onTouch(entry, true)
+      },
+    }
+    if (streams && stat(entry.path)?.isDirectory()) return streams.watch(entry.path, listener)
+    return fs
+      .watch(entry.path, { persistent: false, recursive }, listener.onEvent)
+      .on('error', listener.onError)
   }
 
   function open(entry: Entry): void {
@@ -126,26 +132,16 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
       return startPolling(entry)
     // Windows refuses to rename or delete a folder with a watcher below it, which would break installs and
     // builds. So there, one watcher covers a whole package.
-    const parent = entries.get(path.dirname(entry.path))
     const isRecursive =
       process.platform === 'win32' &&
       (path.basename(entry.path) === 'node_modules' ||
         stat(path.join(entry.path, 'package.json')) !== undefined)
-    const isUnder = parent?.isCovered && !lstat(entry.path)?.isSymbolicLink()
+    const isUnder = entry.parent?.isCovered && !lstat(entry.path)?.isSymbolicLink()
     entry.isCovered = isRecursive || isUnder
     if (isUnder && entry.children) return
     try {
       const previous = entry.watcher
-      entry.watcher = fs
-        .watch(entry.path, { persistent: false, recursive: isRecursive }, (event, name) =>
-          onEvent(entry, event, name),
-        )
-        .on('error', (error) => {
-          // macOS tells of its limit this way. Windows raises EPERM when the folder is deleted.
-          if (hitsLimit(error)) return startPolling(entry)
-          release(entry)
-          onTouch(entry, true)
-        })
+      entry.watcher = watch(entry, isRecursive)
       previous?.close()
       polled.delete(entry)
     } catch (error) {
@@ -166,7 +162,8 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     entries.set(file, entry)
     entry.stamp = look(entry)
     if (path.dirname(file) === file) return entry
-    const parent = getEntry(path.dirname(file))
+    const parent = (entry.parent = getEntry(path.dirname(file)))
+    sweep.add(entry)
     const isFirst = !parent.children
     parent.children ??= new Map()
     getOrCreate(parent.children, fold(path.basename(file)), () => []).push(entry)
@@ -184,6 +181,9 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
 
   return {
     renew,
+    compare(files) {
+      if (files.flatMap((file) => entries.get(file) ?? []).some(compare)) sweep.compareLocal()
+    },
     add(file, watchesItself) {
       const entry = getEntry(file, true)
       if (watchesItself && !entry.watchesItself) {
@@ -201,6 +201,7 @@ export function createFolders({ onTouch, onActivity, onLimit }: FolderEvents): F
     close() {
       clearTimeout(timer)
       for (const entry of entries.values()) release(entry)
+      streams?.close()
     },
   }
 }

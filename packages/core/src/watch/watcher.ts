@@ -1,8 +1,9 @@
 import { stat } from '../utils/disk.ts'
-import type { Logger } from '../utils/log.ts'
+import { type Logger, shortPath } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { TIMES } from '../utils/times.ts'
-import { createFolders, type Entry } from './folders.ts'
+import type { Entry } from './entries.ts'
+import { createFolders } from './folders.ts'
 
 /** Paths in, batches of touched paths out. Whether a file really differs is for the listener to find. */
 export interface Watcher {
@@ -14,6 +15,14 @@ export interface Watcher {
   quietMs(): number
   pollEverything(intervalMs: number): void
   close(): void
+}
+
+/** What the watcher cannot know, since it knows no module. */
+export interface Hints {
+  /** Whether people edit this path. */
+  isLocal?(file: string): boolean
+  /** The files to compare before these are reported, since a lost event for one of them would split a change. */
+  listRelated?(files: string[]): string[]
 }
 
 /** More events than this in one batch are a build, and not a save. */
@@ -28,7 +37,12 @@ interface Batch {
   waiting: (() => void)[]
 }
 
-export function createWatcher(listener: (files: string[]) => void, logger: Logger): Watcher {
+export function createWatcher(
+  listener: (files: string[]) => void,
+  logger: Logger,
+  hints: Hints = {},
+): Watcher {
+  const { isLocal = (file) => !isInNodeModules(file), listRelated } = hints
   const present = new Set<Entry>()
   const away = new Map<Entry, { since: number; isEmpty: boolean }>()
   /** Those that have stayed away, and were reported. */
@@ -46,6 +60,12 @@ export function createWatcher(listener: (files: string[]) => void, logger: Logge
     onLimit(code) {
       const remedy = 'Raise fs.inotify.max_user_watches or the limit of open files.'
       logger.warnOnce(`The system has no file watchers left (${code}), so some folders are polled. ${remedy}`)
+    },
+    isLocal,
+    onSilence(file) {
+      logger.warnOnce(
+        `Files such as ${shortPath(file)} keep changing with no event from the disk, so local files are polled from now on. A bundler needs its own option for that.`,
+      )
     },
     onActivity(file) {
       // Tools keep their caches in node_modules too.
@@ -87,9 +107,19 @@ export function createWatcher(listener: (files: string[]) => void, logger: Logge
     return !away.has(entry)
   }
 
+  /** Takes the entries out of a batch, and returns the wanted ones that they concern. */
+  function renewAll(entries: Batch['entries']): Entry[] {
+    const touched = [...entries].flatMap(([entry, isReplaced]) => folders.renew(entry, isReplaced))
+    entries.clear()
+    return touched
+  }
+
   function flush({ entries, waiting }: Batch): void {
+    const reported = renewAll(entries)
+    // The batch is still open, so what this finds joins it.
+    folders.compare(listRelated?.(reported.map((entry) => entry.path)) ?? [])
+    const touched = new Set([...reported, ...renewAll(entries)])
     batch = undefined
-    const touched = new Set([...entries].flatMap(([entry, isReplaced]) => folders.renew(entry, isReplaced)))
     listener([...touched].filter(isReady).map((entry) => entry.path))
     for (const resolve of waiting) resolve()
   }
@@ -104,7 +134,9 @@ export function createWatcher(listener: (files: string[]) => void, logger: Logge
     // After a busy spell, timers run before the events that came in meanwhile. Let those in first.
     const settle = (): unknown =>
       setImmediate(() => batch === current && current.events === events && flush(current))
-    current.timer = setTimeout(settle, events < BURST_EVENTS ? TIMES.saveQuiet : TIMES.burstQuiet).unref()
+    const quiet = events < BURST_EVENTS ? TIMES.saveQuiet : TIMES.burstQuiet
+    const lateness = process.platform === 'darwin' ? TIMES.lateEvent : 0
+    current.timer = setTimeout(settle, quiet + lateness).unref()
     return current
   }
 

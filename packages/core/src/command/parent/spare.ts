@@ -1,5 +1,6 @@
 // The command keeps one process ready, with the packages of the last start loaded.
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import type { Duplex } from 'node:stream'
 import { splitNodeOptions, valuesOf } from '../../node/flags.ts'
@@ -113,6 +114,7 @@ export function createSpare(earlyFile: string, launch: (program: Program) => Lau
   }
 }
 
+/** Before libuv 1.52, macOS reports only its free pages. It keeps few of those, so a share of all memory counts there. */
 function readFreeMemory(): number {
-  return process.availableMemory()
+  return Math.max(process.availableMemory(), process.platform === 'darwin' ? os.totalmem() / 4 : 0)
 }

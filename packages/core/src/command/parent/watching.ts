@@ -69,7 +69,9 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
     }
   }
 
-  const inputs = createInputs(onChanges, consoleLogger)
+  const inputs = createInputs(onChanges, consoleLogger, {
+    isLocal: (file) => !isInNodeModules(file) || project.isLocal(file),
+  })
   const followed = createFollowed(inputs, project.dir, {
     isIgnored,
     onAnyChange: (file) =>
