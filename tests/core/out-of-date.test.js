@@ -189,3 +189,43 @@ test('where part of an upgrade is held, none of it is applied', async () => {
   await expect.poll(() => server.output).toMatch(/and 1 more needs a restart|needs a restart, as/)
   expect(await server.text()).toBe('1,1')
 })
+
+scenario(
+  'a folder with old files is moved into place just after an import has missed it',
+  async ({ assert, fs, core, write, load, until, logged }) => {
+    write('page.mjs', `export { value } from './generated/value.mjs'`)
+    write('staged/value.mjs', `export const value = 'there'`)
+    // From before the process began, so that only the folder shows that something is new.
+    Object.defineProperty(performance, 'timeOrigin', { value: Date.now() + 50 })
+    await until(() => Date.now() > performance.timeOrigin)
+    core.watch({ watch: ['.'] })
+    await assert.rejects(load('./page.mjs'))
+    fs.renameSync('staged', 'generated')
+    await until(async () => (await load('./page.mjs')).value, 'there')
+    assert.deepEqual(logged(/no event/), [])
+  },
+)
+
+test('a copied package becomes a link with the same content, and is upgraded and downgraded', async () => {
+  const fill = (dir, value) => ({
+    [`${dir}/package.json`]: { name: 'dep' },
+    [`${dir}/index.js`]: `module.exports = require('./lib/value')`,
+    [`${dir}/lib/value.js`]: `module.exports = ['${value}', /pnpm/.test(__filename)]`,
+  })
+  const page = { 'page.mjs': `export { default } from 'dep'` }
+  const server = await serveRegistered(
+    {
+      ...fill('node_modules/dep', 'one'),
+      ...page,
+      'server.mjs': listen(`(await import('./page.mjs')).default`),
+    },
+    'server.mjs',
+  )
+  expect(await server.text()).toBe('one,false')
+  for (const value of ['one', 'two', 'one']) {
+    const dir = `node_modules/.pnpm/dep@${value}/node_modules/dep`
+    for (const file of Object.entries(fill(dir, value))) server.write(...file)
+    server.link('node_modules/dep', dir)
+    await expect.poll(server.text).toBe(`${value},true`)
+  }
+})

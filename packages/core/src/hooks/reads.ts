@@ -50,6 +50,11 @@ function fileOfInlined(frame: NodeJS.CallSite): string | undefined {
   return name && path.isAbsolute(name) ? path.normalize(name.replace(/\?.*/, '')) : undefined
 }
 
+/** On Node 20, no hook sees the imports of an ES module that `require()` loads. They get into the graph only later. */
+function isUnseenEsm(frame: NodeJS.CallSite): boolean {
+  return /^file:[^?]*$/.test(frame.getFileName() ?? '')
+}
+
 /** The files on the stack, up to the module whose top level is running, if there is one. */
 function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
   const callers: string[] = []
@@ -65,7 +70,7 @@ function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
     // A bundled module is loading. Its chunk stands for it.
     if (roleOf(file) === 'output' && /require|instantiate/i.test(frame.getFunctionName() ?? ''))
       return { callers, module: getNode(callers.find((caller) => roleOf(caller) === 'output')!) }
-    if (isTopLevel(frame) && findNode(file)) return { callers, module: findNode(file) }
+    if (isTopLevel(frame) && (findNode(file) || isUnseenEsm(frame))) return { callers, module: getNode(file) }
   }
   return { callers }
 }

@@ -1,5 +1,5 @@
 // What each file held when Node, a module or a bundler read it.
-import { findNode } from '../graph/graph.ts'
+import { findNode, isLoaded } from '../graph/graph.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
@@ -15,6 +15,8 @@ interface Reading extends Snapshot {
   isMixed?: boolean
   /** A bundler has a copy, which an eviction does not take away. */
   isBundled?: boolean
+  /** Its path has come to lead through a link, and a step has dealt with that. */
+  isLink?: boolean
 }
 
 const getReadings = shared('files', () => new Map<string, Reading>())
@@ -87,12 +89,15 @@ export function checkFile(file: string): Change | undefined {
   const reading = getReadings().get(file)
   if (!reading) return undefined
   const now = takeSnapshot(file)
-  if (!differs(reading, now)) return undefined
   const isNowLink = findNode(file) && !preservesSymlinks() && realPath(file) !== file
+  // A fresh start would know the module by another path, and resolve its imports from there, whatever it holds.
+  const hasMoved = isNowLink && !reading.isLink && isLoaded(file)
+  if (!hasMoved && !differs(reading, now)) return undefined
   return {
     path: file,
     files: [file],
     outdated: isNowLink ? { paths: [file] } : now.stamp === '' ? {} : undefined,
-    accept: () => getReadings().set(file, { ...reading, ...now, isSettled: true, isMixed: false }),
+    accept: () =>
+      getReadings().set(file, { ...reading, ...now, isSettled: true, isMixed: false, isLink: isNowLink }),
   }
 }

@@ -92,9 +92,10 @@ export function isInDoubt(request: ResolveRequest): boolean {
   return hasOutdated() && findOutdatedTarget(request) !== undefined
 }
 
-/** Where Node goes on to look for a package in which it finds no entry. */
-function listFallbacks({ specifier, dir }: ResolveRequest): string[] {
-  return isPathSpecifier(specifier) ? [] : listInstallPaths(packageNameOf(specifier), dir).map(realPath)
+/** Where Node looks for a package. It does not follow a link that it remembers as a folder, so both paths count. */
+function listInstalls({ specifier, dir }: ResolveRequest): string[] {
+  const links = isPathSpecifier(specifier) ? [] : listInstallPaths(packageNameOf(specifier), dir)
+  return [...links, ...links.map(realPath)]
 }
 
 function findCorrection(request: ResolveRequest, answer: string | undefined): string | undefined {
@@ -102,7 +103,7 @@ function findCorrection(request: ResolveRequest, answer: string | undefined): st
   if (target === undefined) return undefined
   const { packages, oldTargets } = getOutdated()
   // An answer from elsewhere is that of an alias or a mock.
-  const places = [target, ...oldTargets, ...listFallbacks(request)]
+  const places = [target, ...oldTargets, ...listInstalls(request)]
   if (answer !== undefined && !places.some((dir) => isInside(answer, dir))) return undefined
   const conditions = [...(request.conditions ?? []), ...inferConditions(packages.get(target), target, answer)]
   try {
