@@ -6,6 +6,9 @@ const shared = {
   expect: { poll: { timeout: Number(process.env.POLL_MS ?? 30_000), interval: 50 } },
 }
 
+// These send signals, and look at process groups.
+const NEEDS_POSIX = process.platform === 'win32' ? ['tests/command/**', 'tests/vite/new-process.test.js'] : []
+
 export default {
   test: {
     // The tests mostly wait for other processes, so two at once suit even a small machine.
@@ -16,7 +19,7 @@ export default {
           ...shared,
           name: 'main',
           include: ['packages/*/src/**/*.test.js', 'tests/**/*.test.js'],
-          exclude: [...shared.exclude, 'tests/install/**', 'tests/compat/**'],
+          exclude: [...shared.exclude, ...NEEDS_POSIX, 'tests/install/**', 'tests/compat/**'],
           globalSetup: 'tests/support/global-setup.js',
         },
       },

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
-import { hasFeature, serveCommand } from '../support/command.js'
+import { hasFeature, isRunning, serveCommand } from '../support/command.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { serve } from '../support/serve.js'
@@ -129,9 +129,6 @@ test('a bundle that webpack has yet to write is waited for, and its externals st
   await expect.poll(server.text).toBe(before.replace('one', 'two'))
 })
 
-const isAlive = (pid) =>
-  fs.existsSync(`/proc/${pid}`) && !/^State:\s+Z/m.test(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))
-
 test('stdin, signals and --inspect reach the server, and the server alone', async () => {
   const server = await serveCommand(
     {
@@ -157,10 +154,10 @@ test('stdin, signals and --inspect reach the server, and the server alone', asyn
 test.for(['SIGTERM', 'SIGKILL'])('after %s, the server does not outlive the command', async (signal) => {
   const server = await serveCommand({ 'server.js': listen('process.pid') }, 'server.js')
   const pid = await server.text()
-  expect(isAlive(pid)).toBe(true)
+  expect(isRunning(pid)).toBe(true)
   server.child.kill(signal)
   await server.exited
-  await expect.poll(() => isAlive(pid)).toBe(false)
+  await expect.poll(() => isRunning(pid)).toBe(false)
 })
 
 test.for([

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import http from 'node:http'
 import { expect, test } from 'vitest'
-import { serveCommand } from '../support/command.js'
+import { isRunning, serveCommand } from '../support/command.js'
 import { COMMAND } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 
@@ -13,14 +13,6 @@ const NOTING = `require('node:fs').appendFileSync(__dirname + '/loads', process.
 
 function listLoads({ at }) {
   return fs.readFileSync(at('node_modules/lib/loads'), 'utf8').trim().split('\n').map(Number)
-}
-
-function isRunning(pid) {
-  try {
-    return !/^State:\s+Z/m.test(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))
-  } catch {
-    return false
-  }
 }
 
 function get(options) {
@@ -264,4 +256,20 @@ test.for(Object.keys(STARTS))('it follows a preload with %s', async (name) => {
   )
   server.write('my hooks/preload.js', `globalThis.word = 'two'`)
   await expect.poll(server.text).toBe('two')
+})
+
+test('a data file counts that an ES module has read below a require()', async () => {
+  const server = await serveCommand(
+    {
+      'data.txt': 'one',
+      'reader.mjs': `import fs from 'node:fs'; export const text = fs.readFileSync('data.txt', 'utf8')`,
+      'index.mjs': `export * from './reader.mjs'`,
+      'server.js': `const { text } = require('./index.mjs'); ${listen('text')}`,
+    },
+    'server.js',
+  )
+  for (const text of ['two', 'three']) {
+    server.write('data.txt', text)
+    await expect.poll(server.text).toBe(text)
+  }
 })

@@ -163,6 +163,7 @@ scenario(
     await until(() => require('./huge/7/used.js'), 2)
     assert.ok(countWatches() < 20)
   },
+  { needsLinux: true },
 )
 
 scenario(
@@ -198,10 +199,14 @@ scenario(
   },
 )
 
-scenario('close releases the watchers', async ({ core, addPackage, countWatches, until }) => {
-  addPackage('lib')
-  const watcher = core.watch()
-  await until(() => countWatches() > 0)
-  await watcher.close()
-  await until(countWatches, 0)
-})
+scenario(
+  'close releases the watchers',
+  async ({ core, addPackage, countWatches, until }) => {
+    addPackage('lib')
+    const watcher = core.watch()
+    await until(() => countWatches() > 0)
+    await watcher.close()
+    await until(countWatches, 0)
+  },
+  { needsLinux: true },
+)

@@ -82,7 +82,24 @@ test.for(Object.keys(INSTALLS))('%s', async (name) => {
     expect(await run(root, process.execPath, file)).toBe('function,function,function,function\n')
   }
 
+  const named = `console.log([webpack().apply, vite().configureServer].map((item) => typeof item).join())`
+  write(
+    'named.cjs',
+    `const { requireCache: webpack } = require('${ids.webpack}'), { requireCache: vite } = require('${ids.vite}'); ${named}`,
+  )
+  write(
+    'named.mjs',
+    `import { requireCache as webpack } from '${ids.webpack}'; import { requireCache as vite } from '${ids.vite}'; ${named}`,
+  )
+  for (const file of ['named.cjs', 'named.mjs'])
+    expect(await run(root, process.execPath, file)).toBe('function,function\n')
+
   const configs = [
+    write(
+      'named.ts',
+      `import { requireCache as webpack } from '${ids.webpack}'; import { requireCache as vite } from '${ids.vite}'
+      export const names: string[] = [vite().name, webpack().load.name]`,
+    ),
     write(
       'next.config.ts',
       `
@@ -173,6 +190,20 @@ test('publint and attw accept what is packed', async () => {
     // The packages are ES modules, which every supported Node can `require()`.
     await run(root, bin('attw'), '--profile', 'esm-only', tarball)
   }
+  remove('..')
+})
+
+test('each link in the kit’s docs leads to a file in its tarball', async () => {
+  const { root, at, remove } = createProject()
+  await run(root, 'tar', '-xzf', findKitTarball())
+  const pages = fs.readdirSync(at('package'), { recursive: true }).filter((file) => file.endsWith('.md'))
+  const targets = pages.flatMap((page) =>
+    [...fs.readFileSync(at(`package/${page}`), 'utf8').matchAll(/]\((?!https?:)([^)#]+)/g)].map(([, link]) =>
+      path.join(path.dirname(page), link),
+    ),
+  )
+  expect(targets).toContain('docs/command.md')
+  expect(targets.filter((file) => !fs.existsSync(at(`package/${file}`)))).toEqual([])
   remove('..')
 })
 

@@ -12,8 +12,8 @@ const IN_WINE = 'wine "$0" "$@" >../output 2>&1 <../main.mjs; code=$?; cat ../ou
  * A test whose body runs in a Node process of its own, in a new project, since Vitest replaces the module
  * loaders that are under test. The body is sent as text: it sees its `context` argument, not its closure.
  */
-export function scenario(name, body, { flags = [], env = {}, input, prefix, check } = {}) {
-  test.concurrent(name, async ({ expect }) => {
+export function scenario(name, body, { flags = [], env = {}, input, prefix, check, needsLinux } = {}) {
+  test.skipIf(needsLinux && process.platform !== 'linux').concurrent(name, async ({ expect }) => {
     const project = createProject(undefined, prefix)
     project.write(
       '../main.mjs',

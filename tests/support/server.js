@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import net from 'node:net'
@@ -57,7 +57,8 @@ export async function startServer(cwd, args, { env, port } = {}) {
       // scripts/coverage.js saves its counts on a timer.
       if (process.env.COVERAGE_MS) await setTimeout(2 * process.env.COVERAGE_MS)
       try {
-        process.kill(-child.pid, 'SIGKILL')
+        if (process.platform === 'win32') spawnSync('taskkill', ['/pid', child.pid, '/t', '/f'])
+        else process.kill(-child.pid, 'SIGKILL')
       } catch (error) {
         if (error.code !== 'ESRCH') throw error
       }

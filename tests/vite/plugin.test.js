@@ -170,6 +170,7 @@ scenario(
     await server.close()
     await until(countWatches, 0)
   },
+  { needsLinux: true },
 )
 
 scenario(

@@ -159,6 +159,7 @@ scenario(
     await state.close()
     await until(countWatches, 0)
   },
+  { needsLinux: true },
 )
 
 scenario(

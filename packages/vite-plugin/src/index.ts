@@ -5,12 +5,20 @@ import { createPlugin } from './plugin.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
 
+interface RequireCache {
+  (options?: Options | Target[]): Plugin
+  /** `require()` gives the function itself, so the named export is a property of it. */
+  requireCache: RequireCache
+}
+
+function create(options?: Options | Target[]): Plugin {
+  return createPlugin(resolveOptions(options), {})
+}
+
 /**
  * Keeps the dev server's SSR externals and pre-bundled packages in step with the disk.
  * @example plugins: [requireCache()]
  */
-function requireCache(options?: Options | Target[]): Plugin {
-  return createPlugin(resolveOptions(options), {})
-}
+const requireCache: RequireCache = Object.assign(create, { requireCache: create }) as RequireCache
 
-export { requireCache as default, requireCache as 'module.exports' }
+export { requireCache, requireCache as default, requireCache as 'module.exports' }

@@ -31,6 +31,8 @@ export interface RequireCachePlugin {
 export interface RequireCache {
   (options?: Options | Target[]): RequireCachePlugin
   new (options?: Options | Target[]): RequireCachePlugin
+  /** `require()` gives the function itself, so the named export is a property of it. */
+  requireCache: RequireCache
 }
 
 const TOO_OLD = 'This webpack is too old, so the plugin is off. Upgrade to 4.47, or to 5.90 or later.'
@@ -87,6 +89,6 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
   }
 }
 
-const requireCache: RequireCache = createPlugin as RequireCache
+const requireCache: RequireCache = Object.assign(createPlugin, { requireCache: createPlugin }) as RequireCache
 
-export { requireCache as default, requireCache as 'module.exports' }
+export { requireCache, requireCache as default, requireCache as 'module.exports' }
