@@ -141,7 +141,7 @@ browserTest.for(Object.keys(FRAMEWORKS))('%s', async (name) => {
   expect(app.server.output).not.toMatch(/\[require-cache\].*(needs a restart|failed)/)
 })
 
-test('the plain plugin on Nuxt points to the module once, and leaves the server alone', async () => {
+test('the plain plugin on Nuxt points to the module once, and outlives a restart', async () => {
   const { root, write, patch, addPackage } = createProject()
   const lib = addPackage('lib', { esm: true })
   const page = (text) =>
@@ -157,11 +157,13 @@ test('the plain plugin on Nuxt points to the module once, and leaves the server 
     { env: userEnv() },
   )
   await expect.poll(() => server.read('/', 'title'), { timeout: 90_000 }).toBe('first')
-  patch(`${lib.dir}/package.json`, { exports: './dist/value.js' })
-  await expect.poll(() => server.output).toContain('package.json needs a restart')
-  page('second')
-  await expect.poll(() => server.read('/', 'title')).toBe('second')
   expect(server.output.match(/Put the Nuxt module/g)).toHaveLength(1)
+  patch(`${lib.dir}/package.json`, { exports: './dist/value.js' })
+  await expect
+    .poll(() => server.output, { timeout: 90_000 })
+    .toMatch(/package.json changed: restarting[^]*Ready in/)
+  page('second')
+  await expect.poll(() => server.read('/', 'title'), { timeout: 90_000 }).toBe('second')
 })
 
 test('the Nuxt module works from the git URL, with its options', async () => {

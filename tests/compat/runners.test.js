@@ -80,19 +80,22 @@ test.for(['mjs', 'ts'])('Astro’s middleware, and what astro.config.%s imports'
   await expectFollowed(await start(project, ['astro/bin/astro.mjs', 'dev']), '/value', libs)
 })
 
-test('nuxt dev --no-fork warns, since it cannot restart', async () => {
+test('nuxt dev --no-fork takes a new process', async () => {
   const project = createProject()
   project.write('schema.txt', 'v1')
-  project.write('server/api/value.js', `export default defineEventHandler(() => 'up')`)
+  project.write('server/api/value.js', `export default defineEventHandler(() => process.pid)`)
   project.write(
     'nuxt.config.mjs',
     `export default { devtools: { enabled: false }, modules: ['@require-cache/vite-plugin/nuxt'], requireCache: { restart: ['./schema.txt'] } }`,
   )
   const server = await start(project, ['nuxt/bin/nuxt.mjs', 'dev', '--no-fork'])
-  await expect.poll(() => server.text('/api/value'), SLOW).toBe('up')
+  await expect.poll(() => server.text('/api/value'), SLOW).toMatch(/^\d+$/)
+  const pid = await server.text('/api/value')
   project.write('schema.txt', 'v2')
-  await expect.poll(() => server.output).toContain('schema.txt needs a restart')
-  expect(server.output).not.toContain('restarting')
+  await expect.poll(() => server.text('/api/value'), SLOW).toMatch(new RegExp(`^(?!${pid}$)\\d+$`))
+  expect(server.output.match(/\[require-cache\].*/g)).toEqual([
+    expect.stringContaining('schema.txt changed: restarting'),
+  ])
 })
 
 test('a Plug’n’Play workspace with a peer, and so a virtual path', async () => {

@@ -1,7 +1,7 @@
 // What only a new process reaches: the plugin hands Vite's own command line to `require-cache run`.
 import { expect, test } from 'vitest'
 import { isRunning } from '../support/command.js'
-import { createProject, NODE } from '../support/project.js'
+import { COMMAND, createProject, NODE } from '../support/project.js'
 import { serve } from '../support/serve.js'
 import { answering, PLUGIN, serveVite, viteArgs } from '../support/vite.js'
 
@@ -48,6 +48,17 @@ test('each save gives one line, and the port, the environment and the children a
   await server.exited
   await expect.poll(() => [child, pid].filter(isRunning)).toEqual([])
   await expect(server.text()).rejects.toThrow()
+})
+
+test('a tool’s lock file does not stand in the way, and its parent is still there', async () => {
+  const app = createApp({
+    head: `import fs from 'node:fs'
+      const isAlive = (pid) => { try { return process.kill(pid, 0) } catch { return false } }
+      if (!isAlive(process.ppid)) throw new Error('orphaned')
+      if (fs.existsSync('../lock') && isAlive(Number(fs.readFileSync('../lock', 'utf8')))) throw new Error('locked')
+      fs.writeFileSync('../lock', String(process.pid))`,
+  })
+  await saveTwice(await serveVite(app), app.preset)
 })
 
 test('the exit code of the new process is that of the command', async () => {
@@ -162,6 +173,27 @@ test('what a host has loaded before Vite, and a data file of that', async () => 
     await server.stop()
   }
 })
+
+test.for([[[]], [[COMMAND, 'run']]])(
+  'a save between the load of a preset and the plugin, under %j',
+  async ([command]) => {
+    const project = createProject()
+    const preset = project.addPackage('preset', { esm: true })
+    project.write(
+      'vite.config.mjs',
+      answering(
+        `import fs from 'node:fs'; const { value } = await import('preset'.trim()); console.log('has ' + value)
+      while (!fs.existsSync('../go')) await new Promise((resolve) => setTimeout(resolve, 10))`,
+        'value',
+      ),
+    )
+    const server = await serve(project.root, (port) => [...command, ...viteArgs(project, port)])
+    await expect.poll(() => server.output).toMatch(/has v1/)
+    preset.set('v2')
+    project.write('../go', '')
+    await expect.poll(server.text).toBe('v2')
+  },
+)
 
 test('a file that a tool has read as the server started', async () => {
   const project = createProject()

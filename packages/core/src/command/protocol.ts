@@ -28,6 +28,8 @@ export interface Settings {
     turn?: Turn
     /** For a spare: the file with its `Early`. */
     earlyFile?: string
+    /** After a hand-over: the process that ran the program first. */
+    formerPid?: number
   }
 }
 
@@ -96,8 +98,8 @@ export type Note =
   | { type: 'list'; file: string; names: string[] }
   | { type: 'write' | 'remove' | 'mkdir' | 'watch' | 'watch-tree'; file: string }
   | { type: 'thread'; pid: number; ancestors: number[]; isWorker: boolean }
-  /** The thread has a session, which is still able to answer. */
-  | { type: 'claim' }
+  /** The thread has a session that is still able to answer, or is about to open one. */
+  | { type: 'claim'; isOpen: boolean }
   /** It has started a process, had its first client, given its first good answer, or failed and stayed. */
   | { type: 'spawn' | 'started' | 'answered' | 'failed' }
   | { type: 'signal'; signal: NodeJS.Signals }

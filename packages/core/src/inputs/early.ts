@@ -10,6 +10,7 @@ import { fileOfUrl } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { isFollowed, isHost, mayBeEdited, roleOf } from '../project/host.ts'
 import { findOriginal } from '../project/originals.ts'
+import { getSupervision } from '../project/supervisor.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
@@ -32,17 +33,27 @@ export function finishEarly(): void {
   for (let job; (job = getEarly().jobs.shift());) job()
 }
 
-function listEarlyScripts(): string[] {
+/**
+ * Each early script, with whether it was saved after Node had read it.
+ * @param since When the session began. It knows of the saves from then on.
+ */
+function listEarlyScripts(since: number): Map<string, boolean> {
   const inspector = openInspector()
-  const scripts = [...(inspector?.listScripts() ?? [])]
-    .sort(([a], [b]) => Number(a) - Number(b))
-    .map(([, url]) => url)
-  inspector?.close()
-  const files = scripts
-    .slice(0, Math.max(0, scripts.indexOf(MARKER)))
-    .flatMap((url) => (path.isAbsolute(url) ? url.replace(/\?.*/, '') : (fileOfUrl(url) ?? [])))
   // Without an inspector, there is still the cache of CommonJS.
-  return [...new Set(inspector ? files : listCached())]
+  if (!inspector) return new Map(listCached().map((file) => [file, false]))
+  const scripts = [...inspector.listScripts()].sort(([a], [b]) => Number(a) - Number(b))
+  const end = scripts.findIndex(([, url]) => url === MARKER)
+  const early = new Map<string, boolean>()
+  for (const [id, url] of scripts.slice(0, Math.max(0, end))) {
+    const file = path.isAbsolute(url) ? url.replace(/\?.*/, '') : fileOfUrl(url)
+    if (!file) continue
+    // The command has seen each load, and needs no help. A tool may also write a file and then load it.
+    const writtenAt = (!getSupervision().supervisor && stat(file)?.mtimeMs) || 0
+    const isSuspect = writtenAt > performance.timeOrigin && writtenAt <= since
+    early.set(file, isSuspect && inspector.readScript(id) !== readText(file))
+  }
+  inspector.close()
+  return early
 }
 
 /**
@@ -122,9 +133,11 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   if (early.marker) return
   early.marker = vm.runInThisContext('(() => {})', { filename: MARKER })
   early.jobs.push(() => {
-    const files = listEarlyScripts().flatMap((file) => (stat(file) ? file : (findOriginal(file) ?? [])))
+    const scripts = listEarlyScripts(since)
+    const files = [...scripts.keys()].flatMap((file) => (stat(file) ? file : (findOriginal(file) ?? [])))
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
     early.jobs.push(...nodes.map((node) => () => adopt(node)), () => markRoots(nodes))
+    for (const { file } of nodes) if (scripts.get(file)) followBundled(inputs, file, 0)
   })
   inputs.muchLater(workOff)
 }

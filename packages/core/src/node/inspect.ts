@@ -16,6 +16,8 @@ export interface Inspector {
   inspect(value: object): Inspection
   /** The URL or path of each script, by its number. */
   listScripts(): Map<string, string>
+  /** The text that V8 has compiled. It is as slow as the list. */
+  readScript(scriptId: string): string | undefined
   close(): void
 }
 
@@ -84,6 +86,12 @@ function connect(session: Session): Inspector {
       post('Debugger.disable')
       session.removeAllListeners('Debugger.scriptParsed')
       return scripts
+    },
+    readScript(scriptId) {
+      post('Debugger.enable')
+      const { scriptSource } = post<{ scriptSource?: string }>('Debugger.getScriptSource', { scriptId })
+      post('Debugger.disable')
+      return scriptSource
     },
     close: () => session.disconnect(),
   }

@@ -11,13 +11,14 @@ import { passOnSettings } from './children.ts'
 import { reportFiles } from './files.ts'
 import { openReporter, type Reporter } from './journal.ts'
 import { endWithoutCommand } from './line.ts'
+import { hideFromLocks } from './locks.ts'
 import { reportFlagFiles, reportModules } from './modules.ts'
 import { prepareServer } from './server.ts'
 
 /** Lets a session in this thread, as that of a plugin, judge the saves and ask for a new process. */
 function offerSupervisor({ ancestors, isRestart }: Settings, { report }: Reporter): void {
   let heartbeat: NodeJS.Timeout | undefined
-  const claim = (): void => report({ type: 'claim' })
+  const claim = (): void => report({ type: 'claim', isOpen: getHosts().length > 0 })
   getSupervision().supervisor = {
     id: String(ancestors[0]),
     isRestart,
@@ -65,6 +66,7 @@ export function preload(): void {
   else if (isMainThread && ancestors.length === 1) endWithCommand(ancestors[0]!)
 
   const startServer = direct && prepareServer(direct, reporter)
+  if (direct?.formerPid) hideFromLocks(direct.formerPid)
   reportServing(reporter)
   offerSupervisor(settings, reporter)
   passOnSettings(settings, (file) => {

@@ -12,6 +12,8 @@ export interface Thread {
   isWorker: boolean
   /** A session judges the saves of what it loads. */
   hasSession?: boolean
+  /** When the first one opened. It takes each file to be as it was then. */
+  openedAt?: number
 }
 
 export interface Doings {
@@ -56,6 +58,7 @@ export function createDoings(): Doings {
       doings.hasAnswered ||= type === 'answered'
       if (type !== 'claim') return
       threadOf(entry).hasSession = true
+      if (entry.isOpen) threadOf(entry).openedAt ??= entry.at
       doings.claimedAt = entry.at
     },
     hasWritten(file, users) {

@@ -53,7 +53,7 @@ export function followFiles(following: Following): Files {
       const warning = `${shortPath(file)} is written by the server itself, which is not restarted for that. Pass it to --ignore.`
       if (use.isModule && !use.isGenerated && !hasSession)
         setTimeout(
-          () => uses.get(file)?.at === loadedAt && inputs.logger.warnOnce(warning),
+          () => uses.get(file)?.at === loadedAt && stat(file) && inputs.logger.warnOnce(warning),
           TIMES.ownWrite,
         ).unref()
       return true

@@ -58,7 +58,7 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
   function judge(file: string, use: Use): Change | undefined {
     const change = { path: file, files: [file] }
     events.onAnyChange(file)
-    if (following.hasEnded || !isLeftToSessions(use)) return change
+    if (following.hasEnded || !isLeftToSessions(file, use)) return change
     leaveToSessions(change)
     return undefined
   }

@@ -19,6 +19,7 @@ import { startWatching, type Watching } from './watching.ts'
 export async function supervise(invocation: Invocation, handover?: Handover): Promise<void> {
   const { isRun, entry: name, watch, keep, restart } = invocation
   const hot = isRun ? undefined : { watch, keep, restart }
+  const formerPid = handover && (handover.parent ?? process.pid)
   let program = findProgram(handover ? { ...invocation, isRun: false } : invocation)
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'require-cache-'))
   const earlyFile = path.join(scratch, 'early.json')
@@ -68,7 +69,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     const turn = { ports: ports.list(), known: { ...known, ...lesson } }
     const launched =
       spare.take(program, turn) ??
-      launch(program, nextJournal(), Boolean(handover) || launches > 1, { hot, turn })
+      launch(program, nextJournal(), Boolean(handover) || launches > 1, { hot, turn, formerPid })
     ports.closeIn(TIMES.restartLimit)
     return followRun(launched, ports, onEntry)
   }

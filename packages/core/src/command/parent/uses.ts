@@ -2,6 +2,8 @@
 import type { Change } from '../../inputs/change.ts'
 import type { Inputs } from '../../inputs/inputs.ts'
 import { isAlive } from '../../node/process.ts'
+import { stat } from '../../utils/disk.ts'
+import { TIMES } from '../../utils/times.ts'
 import type { Doings, Thread } from './doings.ts'
 
 export interface Use {
@@ -23,8 +25,13 @@ export interface Following {
   judge(file: string, use: Use): Change | undefined
 }
 
-export function isLeftToSessions({ users }: Use): boolean {
-  const sessions = [...users].flatMap(([thread, isKnown]) => (isKnown && thread.hasSession ? [thread] : []))
+export function isLeftToSessions(file: string, { users, at }: Use): boolean {
+  const savedAt = stat(file)?.ctimeMs ?? Date.now()
+  // A session cannot see a save that came between the load and its own opening.
+  const willSee = ({ hasSession, openedAt = Infinity }: Thread): boolean =>
+    Boolean(hasSession) &&
+    (openedAt <= at || savedAt > openedAt + TIMES.clockSlack || savedAt < at - TIMES.clockSlack)
+  const sessions = [...users].flatMap(([thread, isKnown]) => (isKnown && willSee(thread) ? [thread] : []))
   // A dev server has helpers that load the app for a moment, as Next has for static paths.
   const isFinishedHelper = ({ pid, ancestors }: Thread): boolean =>
     sessions.some((session) => ancestors.includes(session.pid)) && !isAlive(pid)
