@@ -1,5 +1,12 @@
 // The same small app on each dev server: one page that shows the value of an external package.
+import { createRequire } from 'node:module'
+import path from 'node:path'
 import { nextArgs } from '../tests/support/server.js'
+
+function viteArgs({ at }, port) {
+  const manifest = createRequire(at('noop.js')).resolve('vite/package.json')
+  return [path.join(manifest, '../bin/vite.js'), '--host', '127.0.0.1', '--port', port]
+}
 
 const next = (bundler) => (project) => {
   project.write(
@@ -51,6 +58,18 @@ export const APPS = {
       const vite = await createServer({ plugins, appType: 'custom', server: { middlewareMode: true, ws: false } })
       const load = () => vite.ssrLoadModule('/page.js')`,
     ),
+  'Vite, bare'(project) {
+    project.write('page.js', `export { value } from 'lib'`)
+    project.write(
+      'vite.config.mjs',
+      `import options from './options.cjs'
+      const ours = process.env.PLUGIN ? [(await import('@require-cache/vite-plugin')).default(options)] : []
+      const configureServer = (server) => void server.middlewares.use(async (_, response) =>
+        response.end('<p id="value">' + (await server.ssrLoadModule('/page.js')).value + '</p>'))
+      export default { plugins: [...ours, { name: 'page', configureServer }] }`,
+    )
+    return (port) => viteArgs(project, port)
+  },
   webpack: (project) =>
     writeServer(
       project,

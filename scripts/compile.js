@@ -33,7 +33,14 @@ export async function compile(name, dir, output) {
       input: Object.fromEntries(input),
       platform: 'node',
       external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
-      output: { dir, chunkFileNames: 'shared-[name].js', minifyInternalExports: false, ...format, ...output },
+      output: {
+        dir,
+        chunkFileNames: 'shared-[name].js',
+        minifyInternalExports: false,
+        comments: false,
+        ...format,
+        ...output,
+      },
     })
   }
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc')

@@ -31,8 +31,15 @@ export interface Inputs {
   close(): void
 }
 
-/** @param onChanges Gets all that is out of date, whenever a hint has led to any of it. */
-export function createInputs(onChanges: (changes: Change[]) => void, logger: Logger, hints: Hints): Inputs {
+/**
+ * @param onChanges Gets all that is out of date, whenever a hint has led to any of it.
+ * @param hints With `isBusy`, which puts off the work in the background for a while.
+ */
+export function createInputs(
+  onChanges: (changes: Change[]) => void,
+  logger: Logger,
+  hints: Hints & { isBusy?(): boolean },
+): Inputs {
   const inputs = new Map<string, Input>()
   const keysByPath = new Map<string, Set<string>>()
   const hinted = new Set<string>()
@@ -81,7 +88,7 @@ export function createInputs(onChanges: (changes: Change[]) => void, logger: Log
     if (changes.length > 0) onChanges([...changes, ...earlier.flatMap(update)])
   }
 
-  const queue = createQueue(safely, TIMES.loadingQuiet)
+  const queue = createQueue(safely, TIMES.loadingQuiet, hints.isBusy)
   const slowQueue = createQueue(safely, TIMES.idle)
   const watcher = createWatcher((paths) => safely(() => onTouched(paths)), logger, hints)
 

@@ -12,6 +12,8 @@ export interface Serving extends EventEmitter<{ started: []; answer: [request: n
   requests: number
   /** The newest request that has been answered. */
   answered: number
+  /** Unlike that number, this counts a request that came before we did. */
+  hasAnswered?: boolean
 }
 
 export const getServing: () => Serving = shared('serving', () => {
@@ -33,6 +35,7 @@ export const getServing: () => Serving = shared('serving', () => {
     const { response } = message as { response: ServerResponse }
     const number = numbers.get(response) ?? 0
     serving.answered = Math.max(serving.answered, number)
+    serving.hasAnswered = true
     serving.emit('answer', number, response.statusCode)
   })
   return serving.setMaxListeners(0)
@@ -40,6 +43,13 @@ export const getServing: () => Serving = shared('serving', () => {
 
 export function hasStarted(at: number = Date.now()): boolean {
   return at >= getServing().startEndsAt
+}
+
+/** Next takes a connection before it loads its config, so the open sockets have to tell. */
+export function isFirstClientWaiting(): boolean {
+  if (getServing().hasAnswered || performance.now() > TIMES.startLimit) return false
+  const resources = process.getActiveResourcesInfo()
+  return resources.includes('TCPServerWrap') && resources.includes('TCPSocketWrap')
 }
 
 /** Calls `listener` once a request that comes after now has been answered. */

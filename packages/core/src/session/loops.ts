@@ -1,9 +1,9 @@
 // A server that rewrites a file each time that it starts would restart for ever.
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { getSupervision } from '../project/supervisor.ts'
 import { attempt, readText, stat } from '../utils/disk.ts'
+import { lazyRequire } from '../utils/lazy-require.ts'
 import { hash } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 
@@ -12,7 +12,7 @@ export const LOOP_RESTARTS = 8
 /** The count has to outlast this process, so it is kept in a file that is named after the parent process. */
 function fileFor(root: string): string {
   return path.join(
-    os.tmpdir(),
+    lazyRequire('node:os').tmpdir(),
     `require-cache-${getSupervision().supervisor?.id ?? process.ppid}-${hash(root)}`,
   )
 }

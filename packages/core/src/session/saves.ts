@@ -8,6 +8,7 @@ import { finishEarly } from '../inputs/early.ts'
 import { createInputs, type Inputs } from '../inputs/inputs.ts'
 import { followLoads, type Loads } from '../inputs/loads.ts'
 import { listRelated } from '../inputs/related.ts'
+import { isFirstClientWaiting } from '../node/serving.ts'
 import { mergeTargets } from '../packages/targets.ts'
 import { adviseOnPatterns } from '../project/advice.ts'
 import { getHosts, type Host, mayBeEdited } from '../project/host.ts'
@@ -89,7 +90,11 @@ function createSaves(logger: Logger): Saves {
     if (changes.length > 0) onChanges(changes)
   }
 
-  const inputs = createInputs(onChanges, logger, { isLocal: mayBeEdited, listRelated })
+  const inputs = createInputs(onChanges, logger, {
+    isLocal: mayBeEdited,
+    listRelated,
+    isBusy: isFirstClientWaiting,
+  })
   const loads = followLoads(inputs)
   const closeRestarts = openRestarts(inputs, planAgain)
   getLoads().on('repeat', planAgain)

@@ -15,6 +15,7 @@ const loaded: Partial<Dependencies> = {}
 
 /** Loads a dependency at first use, so that importing core stays cheap. */
 export function lazyRequire<Name extends keyof Dependencies>(name: Name): Dependencies[Name] {
+  if (name.startsWith('node:')) return process.getBuiltinModule(name) as Dependencies[Name]
   // Bundlers that meet core through `hot` do not follow an indirect call.
   return (loaded[name] ??= Reflect.apply(createRequire(import.meta.url).bind(null), null, [name]))
 }

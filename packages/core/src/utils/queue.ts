@@ -8,8 +8,11 @@ export interface Queue<T> {
 /** It waits for no more than this many quiet periods. */
 const MAX_WAITS = 20
 
-/** Work that can wait. It starts once no more is coming in, and runs in slices between the server's own. */
-export function createQueue<T>(work: (item: T) => void, quietMs: number): Queue<T> {
+/**
+ * Work that can wait. It starts once no more is coming in, and runs in slices between the server's own.
+ * @param isBusy Another reason to wait.
+ */
+export function createQueue<T>(work: (item: T) => void, quietMs: number, isBusy?: () => boolean): Queue<T> {
   const items = new Set<T>()
   let timer: NodeJS.Timeout | undefined
 
@@ -25,7 +28,7 @@ export function createQueue<T>(work: (item: T) => void, quietMs: number): Queue<
   function schedule(delay: number, waits: number): void {
     const { size } = items
     timer = setTimeout(() => {
-      if (items.size > size && waits < MAX_WAITS) return schedule(quietMs, waits + 1)
+      if (waits < MAX_WAITS && (items.size > size || isBusy?.())) return schedule(quietMs, waits + 1)
       runSlice()
       timer = undefined
       if (items.size > 0) schedule(0, MAX_WAITS)

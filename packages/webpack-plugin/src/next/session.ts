@@ -53,6 +53,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   const output = followServerOutput(root, distDir, compiler, internals)
   const logger = createLogger()
   const roleInNext = project.findRoles(HOST_PACKAGES, [distDir])
+  const configStem = path.join(root, 'next.config.')
   const held = new Set<string>()
   let hardLinks = new Set<string>()
 
@@ -65,8 +66,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
 
   function roleOf(file: string): Role | undefined {
     if (file === INSTRUMENTATION) return 'config'
-    if (!file.startsWith(path.join(root, 'next.config.')))
-      return roleInNext(file) ?? (isLoader(file) ? 'loader' : undefined)
+    if (!file.startsWith(configStem)) return roleInNext(file) ?? (isLoader(file) ? 'loader' : undefined)
     const isWatched = process.env.NEXT_PRIVATE_WORKER && /^next\.config\.\w+$/.test(path.basename(file))
     return isWatched ? 'watched-config' : 'config'
   }
