@@ -195,6 +195,23 @@ test.for([[[]], [[COMMAND, 'run']]])(
   },
 )
 
+test('a preset whose dist is away just after the start', async () => {
+  const project = createProject()
+  const preset = project.addPackage('preset', { esm: true })
+  const page = project.addPackage('page')
+  project.write('entry.js', `export { value } from 'page'`)
+  const expression = `[value, (await server.ssrLoadModule('/entry.js')).value]`
+  project.write('vite.config.mjs', answering(`const { value } = await import('preset'.trim())`, expression))
+  const server = await serveVite(project)
+  await expect.poll(server.text).toBe('v1,v1')
+  project.remove(`${preset.dir}/dist`)
+  // This save has the plugin look at what ran before it.
+  page.set('v2')
+  await expect.poll(server.text).toBe('v1,v2')
+  preset.set('v2')
+  await expect.poll(server.text).toBe('v2,v2')
+})
+
 test('a file that a tool has read as the server started', async () => {
   const project = createProject()
   const set = (value) => project.write('settings.json', JSON.stringify(value))

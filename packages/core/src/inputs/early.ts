@@ -134,7 +134,8 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   early.marker = vm.runInThisContext('(() => {})', { filename: MARKER })
   early.jobs.push(() => {
     const scripts = listEarlyScripts(since)
-    const files = [...scripts.keys()].flatMap((file) => (stat(file) ? file : (findOriginal(file) ?? [])))
+    // One that has gone was a temporary copy, or is being built again.
+    const files = [...scripts.keys()].map((file) => (stat(file) ? file : (findOriginal(file) ?? file)))
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
     early.jobs.push(...nodes.map((node) => () => adopt(node)), () => markRoots(nodes))
     for (const { file } of nodes) if (scripts.get(file)) followBundled(inputs, file, 0)
