@@ -1,5 +1,33 @@
 // Real Babel, PostCSS and Tailwind under webpack.
+import fs from 'node:fs'
+import { expect, test } from 'vitest'
+import { createProject } from '../support/project.js'
 import { scenario } from '../support/scenario.js'
+import { serve } from '../support/serve.js'
+
+test('a tool’s own command takes a new process for a Babel plugin, past its cache and its muted log', async () => {
+  const { root, at, write, addPackage } = createProject()
+  const plugin = addPackage('babel-plugin-mine')
+  write(
+    `${plugin.dir}/index.js`,
+    `const { value } = require('./dist/value.js'); module.exports = () => ({ visitor: { StringLiteral(path) { path.node.value = value } } })`,
+  )
+  write('entry.js', `console.log('text')`)
+  const tool = write(
+    'node_modules/tool/cli.js',
+    `require('webpack')({
+      mode: 'development', devtool: false, entry: './entry.js', infrastructureLogging: { level: 'none' },
+      module: { rules: [{ loader: 'babel-loader', options: { plugins: ['mine'], cacheDirectory: '../cache' } }] },
+      plugins: [require('@require-cache/webpack-plugin')()],
+    }).watch({}, () => {})`,
+  )
+  const server = await serve(root, [tool])
+  for (const value of ['v1', 'v2', 'v3']) {
+    if (value !== 'v1') plugin.set(value)
+    await expect.poll(() => fs.readFileSync(at('dist/main.js'), 'utf8')).toContain(`log("${value}")`)
+  }
+  expect(server.output).toMatch(/value\.js changed: restarting/)
+})
 
 scenario(
   'a linked Babel plugin, past babel-loader’s own cache',

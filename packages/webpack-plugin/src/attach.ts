@@ -15,11 +15,9 @@ import { unignore } from './watch-options.ts'
 export const HOST_PACKAGES: string[] = ['webpack', 'loader-runner', '@rspack/core', '@rsbuild/core', 'next']
 
 export function getLogger(compiler: Compiler): Logger {
-  // Rsbuild lets only errors through the infrastructure logger.
-  const isRsbuild = compiler.options.plugins.some(
-    (plugin) => plugin && Reflect.get(plugin, 'name') === 'RsbuildCorePlugin',
-  )
-  return createLogger(isRsbuild ? undefined : compiler.getInfrastructureLogger(NAME))
+  // Tools such as Rsbuild and Vue CLI turn that logger down, and the log has to say what came of each save.
+  const isMuted = /^(?:none|error|warn)$/.test(compiler.options.infrastructureLogging?.level ?? '')
+  return createLogger(isMuted ? undefined : compiler.getInfrastructureLogger(NAME))
 }
 
 /** Runs a session for as long as the compiler watches, and refreshes it after each emit. */
@@ -47,7 +45,7 @@ export function attach(
     hooks.beforeRun.tap(NAME, () => void distrustVersions(compiler, project()))
   }
 
-  followLoaders(compiler, () => session)
+  followLoaders(compiler, project, () => session)
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
     if (!session) {

@@ -76,7 +76,11 @@ export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<
   return changed.length === 0 || rebuild(compiler, changed)
 }
 
-export function followLoaders(compiler: Compiler, getSession: () => Session | undefined): void {
+export function followLoaders(
+  compiler: Compiler,
+  project: () => Project,
+  getSession: () => Session | undefined,
+): void {
   if (!compiler.webpack) return // webpack 4
   // Once a tool is evicted, the graph no longer shows what it was made from.
   const sources = new Set<string>()
@@ -96,6 +100,7 @@ export function followLoaders(compiler: Compiler, getSession: () => Session | un
     if (!session) return
     if ('rspack' in compiler) return noteResources(compiler, compilation)
     addDependencies(compiler, compilation, session)
-    if (wasEdited) bypassLoaderCaches(compiler, compilation)
+    // The process before may have ended for such an edit.
+    if (wasEdited || project().isRestart) bypassLoaderCaches(compiler, compilation)
   })
 }
