@@ -105,7 +105,8 @@ function addGlobal() {
 
 describe('the outcome table of docs/how-it-works.md', () => {
   const FREE = ['~host/runner.js > page.js > lib.js']
-  // The steps are for the command, Next, Vite, Nuxt and webpack. A dash is a case that the host does not have.
+  // The steps are for the command, Next, Vite and Nitro's worker, and for webpack with no new process. Vite has none
+  // either. A dash is a case that the host does not have.
   const TABLE = [
     { holder: 'none', graph: FREE, steps: 'hot hot hot restart hot' },
     { holder: 'the entry point', graph: ['server.js > page.js > lib.js'], steps: 'hot - warn - warn' },
