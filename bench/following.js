@@ -1,7 +1,7 @@
 // What it costs to follow a project.
 import { createProject } from '../tests/support/project.js'
 import { createTree } from './modules.js'
-import { measure, median, ms, print, SCRATCH, times } from './util.js'
+import { measure, median, ms, print, SCRATCH, times, writeTree } from './util.js'
 
 function createWorkspace(unusedPerPackage) {
   const project = createProject(SCRATCH)
@@ -35,8 +35,14 @@ export function unused() {
 }
 
 export function idle() {
-  console.log('Idle for 10 s, with 2,000 followed files')
-  print('share of a core', `${measure('idle', createTree(2000)).toFixed(3)}%`)
+  console.log('5,000 loaded files of a local package')
+  const project = createProject(SCRATCH)
+  writeTree(project, 5000)
+  project.patch('package.json', { dependencies: { tree: 'file:../tree' } })
+  const samples = Array.from({ length: 3 }, () => measure('idle', project.root))
+  print('idling for 10 s: share of a core', `${median(samples).toFixed(3)}%`)
+  const waits = Array.from({ length: 7 }, (_, round) => measure('unheard', project.root, 600 + 700 * round))
+  print('an edit with no event shows after', ms(median(waits)), `at most ${ms(Math.max(...waits))}`)
 }
 
 export function first() {

@@ -195,6 +195,18 @@ test.for([[[]], [[COMMAND, 'run']]])(
   },
 )
 
+test('a config that a tool has required in the name of the project', async () => {
+  const project = createProject()
+  const preset = project.addPackage('preset')
+  project.write('tool.config.js', `exports.value = require('preset').value`)
+  project.write(
+    'node_modules/tool/index.js',
+    `module.exports = require('node:module').createRequire(process.cwd() + '/package.json')('./tool.config.js')`,
+  )
+  project.write('vite.config.mjs', answering(`import tool from 'tool'`, 'tool.value'))
+  await saveTwice(await serveVite(project), preset)
+})
+
 test('a preset whose dist is away just after the start', async () => {
   const project = createProject()
   const preset = project.addPackage('preset', { esm: true })

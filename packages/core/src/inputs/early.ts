@@ -2,7 +2,7 @@
 import path from 'node:path'
 import vm from 'node:vm'
 import { addEdge } from '../graph/edges.ts'
-import { type Edge, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
 import { openInspector } from '../node/inspect.ts'
 import { getCached, listCached } from '../node/internals.ts'
@@ -39,8 +39,7 @@ export function finishEarly(): void {
  */
 function listEarlyScripts(since: number): Map<string, boolean> {
   const inspector = openInspector()
-  // Without an inspector, there is still the cache of CommonJS.
-  if (!inspector) return new Map(listCached().map((file) => [file, false]))
+  if (!inspector) return new Map()
   const scripts = [...inspector.listScripts()].sort(([a], [b]) => Number(a) - Number(b))
   const end = scripts.findIndex(([, url]) => url === MARKER)
   const early = new Map<string, boolean>()
@@ -58,7 +57,7 @@ function listEarlyScripts(since: number): Map<string, boolean> {
 
 /**
  * No hook has seen what an early module has read. This takes each file that a line with a read names, or else
- * each that the module names at all. Too many only cost a restart.
+ * each that the module names at all, unless that is a module itself. Too many cost a restart or a warning.
  */
 export function guessReads(file: string, source: string): string[] {
   if (!READS.test(source)) return []
@@ -77,7 +76,7 @@ export function guessReads(file: string, source: string): string[] {
   }
   const lines = source.split('\n')
   const direct = listNamed(lines.filter((line) => READS.test(line)))
-  return direct.length > 0 ? direct : listNamed(lines)
+  return direct.length > 0 ? direct : listNamed(lines).filter((item) => !isLoaded(item))
 }
 
 /**
@@ -103,15 +102,19 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   function markRoots(nodes: ModuleNode[]): void {
     recordHiddenRequirers()
     const all = new Set(nodes)
+    // A tool may have required it in the name of a file that is no module, and that tells nothing.
+    const isKnown = ({ file }: ModuleNode): boolean =>
+      isLoaded(file) || file === getGraph().entryPoint || roleOf(file) !== undefined
     const isExplained = ({ importer, kind, specifier, askedAt }: Edge): boolean =>
-      all.has(importer) || askedAt <= since || (kind === 'require' && specifier === '')
+      isKnown(importer) && (askedAt <= since || (kind === 'require' && specifier === ''))
     const covered = new Set(
       nodes.filter((node) =>
         [...node.importers].some((edge) => !all.has(edge.importer) && isExplained(edge)),
       ),
     )
-    // An importer is compiled before its imports, so the first module of a chain or a cycle comes first.
-    for (const node of [...covered, ...nodes]) {
+    const tops = nodes.filter(({ importers }) => ![...importers].some(({ importer }) => all.has(importer)))
+    // What is left after those are cycles. An importer is compiled before its imports, so their first module is next.
+    for (const node of [...covered, ...tops, ...nodes]) {
       node.runsOnce ||=
         !covered.has(node) && node.file !== getGraph().entryPoint && roleOf(node.file) === undefined
       const below = new Set([node])
@@ -132,10 +135,14 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   inputs.later(() => early.jobs.shift()?.())
   if (early.marker) return
   early.marker = vm.runInThisContext('(() => {})', { filename: MARKER })
+  // V8 frees the script of a CommonJS module that has left no function behind, and JSON never has one.
+  const cached = listCached()
   early.jobs.push(() => {
     const scripts = listEarlyScripts(since)
     // One that has gone was a temporary copy, or is being built again.
-    const files = [...scripts.keys()].map((file) => (stat(file) ? file : (findOriginal(file) ?? file)))
+    const files = [...scripts.keys(), ...cached].map((file) =>
+      stat(file) ? file : (findOriginal(file) ?? file),
+    )
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
     early.jobs.push(...nodes.map((node) => () => adopt(node)), () => markRoots(nodes))
     for (const { file } of nodes) if (scripts.get(file)) followBundled(inputs, file, 0)

@@ -73,7 +73,7 @@ function freezeUnder(args: string[], env: NodeJS.ProcessEnv): never {
 }
 
 /** The environment for a start like the user's own. */
-export function createFreshEnv(): NodeJS.ProcessEnv {
+function createFreshEnv(): NodeJS.ProcessEnv {
   return readFirstEnv() ?? withoutLoadedKeys(process.env)
 }
 
