@@ -199,6 +199,18 @@ test('there is no spare while memory is short', async () => {
   expect(listLoads(server)).toHaveLength(1)
 })
 
+test('but there is one on macOS, which counts only its free pages', async () => {
+  const server = await serveFiles(
+    {
+      'short.cjs': `process.availableMemory = () => 2 ** 20; Object.defineProperty(process, 'platform', { value: 'darwin' })`,
+      'node_modules/lib/index.js': NOTING,
+      'server.js': `require('lib'); ${listen('1')}`,
+    },
+    ['--require', './short.cjs', COMMAND, 'run', 'server.js'],
+  )
+  await expect.poll(() => listLoads(server)).toHaveLength(2)
+})
+
 test('a Unix socket that the server unlinks before it listens is there after a save', async () => {
   const server = await serveCommand(
     {

@@ -357,6 +357,11 @@ test('a server behind a shell does not outlive a command that is killed', async 
   await expect.poll(() => isRunning(pid)).toBe(false)
 })
 
+test('without run, the name of a program points to that form', async () => {
+  const server = await serve(create({}).root, [COMMAND, 'storybook', 'dev'])
+  await expect.poll(() => server.output).toContain('use `require-cache run storybook`')
+})
+
 test('an entry point that is called run keeps its meaning', async () => {
   const server = await serveFiles({ 'run.js': listen('process.argv.slice(2)') }, [COMMAND, 'run', 'dev'])
   expect(await server.text()).toBe('dev')

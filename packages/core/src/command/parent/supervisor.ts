@@ -106,7 +106,9 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
       watching.onEnd()
       const how = typeof outcome === 'number' ? `code ${outcome}` : outcome
       const keepAlive = setInterval(() => {}, TIMES.restartLimit)
-      if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.`)
+      const hint =
+        isRun || path.extname(name) ? '' : ` For a program or a script, use \`require-cache run ${name}\`.`
+      if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.${hint}`)
       else
         consoleLogger[outcome === 0 ? 'info' : 'warn'](
           `${handover ? shortPath(name) : name} ended with ${how}. It starts again on the next save.`,
