@@ -4,7 +4,8 @@ import { require } from './tools.js'
 
 require('@require-cache/core').watch()
 require('tree')
-await setTimeout(3000)
+// By then V8 has collected what the start left behind.
+await setTimeout(15_000)
 const before = process.cpuUsage()
 await setTimeout(10_000)
 const { user, system } = process.cpuUsage(before)
