@@ -41,14 +41,16 @@ export function createFunctions(): Functions {
   const plain = new WeakSet<object>()
   let hidden = new WeakMap<object, unknown[]>()
   let inspector: Inspector | undefined
-  let urls: Map<string, string> | undefined
+  /** V8 numbers its scripts in order. A look at one of Node's lazy globals loads more of them during a search. */
+  let newestListed = -1
 
   const connect = (): Inspector => (inspector ??= openInspector()!)
 
   function findScript(id: string | undefined): Script {
     if (id === undefined) return { file: undefined }
-    if (!scripts.has(id) && !urls) {
-      urls = connect().listScripts()
+    if (Number(id) > newestListed) {
+      const urls = connect().listScripts()
+      newestListed = [...urls.keys(), id].reduce((newest, key) => Math.max(newest, Number(key)), 0)
       for (const [key, url] of urls) getOrCreate(scripts, key, () => ({ file: toFile(url) }))
       for (const key of scripts.keys()) if (!urls.has(key)) scripts.delete(key)
     }
@@ -100,7 +102,7 @@ export function createFunctions(): Functions {
     },
     release() {
       inspector?.close()
-      inspector = urls = undefined
+      inspector = undefined
     },
     isAvailable: () => (isAvailable ??= connect() !== undefined),
   }
