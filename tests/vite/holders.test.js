@@ -179,6 +179,31 @@ scenario(
   },
 )
 
+scenario(
+  'a global keeps an export of an inlined file, which requests run twice before the save is planned',
+  async ({ addPackage, write, until, logged, startVite, vitePlugin }) => {
+    const { file } = addPackage('lib', { esm: true })
+    write(file, `export const value = { column: 'v1' }`)
+    write('page.js', `import { value } from 'lib'; globalThis.db ??= { schema: value }`)
+    const server = await startVite({
+      plugins: [vitePlugin()],
+      customLogger: { ...console, hasErrorLogged() {} },
+    })
+    await server.ssrLoadModule('/page.js')
+
+    // As on a busy machine, the timer that ends a batch of events is late.
+    const { setTimeout } = globalThis
+    globalThis.setTimeout = (run, delay, ...rest) => setTimeout(run, Math.max(delay, 500), ...rest)
+    for (const text of ['', `export const value = { column: 'v2' }`]) {
+      write(file, text)
+      server.environments.ssr.moduleGraph.onFileChange(file)
+      await server.ssrLoadModule('/page.js')
+    }
+    globalThis.setTimeout = setTimeout
+    await until(() => logged(/globalThis\.db holds an export/).length > 0)
+  },
+)
+
 scenario('a save during a restart is not lost', async ({ fs, write, until, startVite, vitePlugin }) => {
   write('schema.txt', 'v1')
   let seen, served

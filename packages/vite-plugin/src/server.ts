@@ -77,6 +77,12 @@ export function attach(
   const earlierExports = new Map<string, WeakRef<object>[]>()
   let isClosed = false
 
+  /** One save can lead to several runs, as when Vite reads the file while it is empty. So all that lives on is kept. */
+  function rememberExports(file: string): void {
+    const alive = earlierExports.get(file)?.filter((reference) => reference.deref()) ?? []
+    earlierExports.set(file, [...alive, ...referToExports(listRunners(), file)])
+  }
+
   async function catchUp(file: string): Promise<void> {
     if (session.follows(file)) await session.sync(file)
     const isVitesAlone = project.isAppFile(file) || !project.follows(file)
@@ -141,7 +147,7 @@ export function attach(
       const file = toFile(id)
       if (!path.isAbsolute(file) || isInside(file, config.cacheDir) || !session.follows(file)) return
       session.follow([file])
-      if (environment !== client) earlierExports.set(file, referToExports(listRunners(), file))
+      if (environment !== client) rememberExports(file)
       if (environment === client && isInNodeModules(file) && project.isLocal(file))
         optimizers.get(client.name)?.noteServed(file)
     },
