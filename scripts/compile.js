@@ -4,7 +4,7 @@ import { build } from 'rolldown'
 import { dirOf, ROOT, run } from './workspace.js'
 
 // Node takes about a millisecond per ES module, so each package is bundled: it loads at every server start.
-// Each inner list shares chunks. What runs in another thread or process has a bundle of its own.
+// The entries in one object share chunks. The others are one file each.
 const ENTRIES = {
   core: [
     { index: 'index', internal: 'internal', register: 'register' },
@@ -13,9 +13,12 @@ const ENTRIES = {
     { 'command-hot': 'command-hot' },
     { 'hook-thread': 'hooks/hook-thread' },
   ],
-  'webpack-plugin': [{ index: 'index', 'next/index': 'next/index' }],
-  'vite-plugin': [{ index: 'index', 'nuxt/index': 'nuxt/index' }, { 'nuxt/worker': 'nuxt/worker' }],
+  'webpack-plugin': [{ index: 'index' }, { 'next/index': 'next/index' }],
+  'vite-plugin': [{ index: 'index' }, { 'nuxt/index': 'nuxt/index' }, { 'nuxt/worker': 'nuxt/worker' }],
 }
+
+// These and their imports are all that a plugin's start needs, and make one chunk.
+const START = { name: 'start', test: /\b(?:session|project|options|isolated|caller)\.ts$/ }
 
 /** @param output More of Rolldown's output options. */
 export async function compile(name, dir, output) {
@@ -28,17 +31,20 @@ export async function compile(name, dir, output) {
     // `--require` takes an ES module only while Node's `require(esm)` is on.
     const isPreload = 'command-preload' in entries || 'command-hot' in entries
     const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs' } : {}
+    const groups = 'internal' in entries ? { codeSplitting: { groups: [START] } } : {}
     await build({
       cwd: dirOf(name),
       input: Object.fromEntries(input),
       platform: 'node',
       external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+      checks: { ineffectiveDynamicImport: !isPreload },
       output: {
         dir,
         chunkFileNames: 'shared-[name].js',
         minifyInternalExports: false,
         comments: false,
         ...format,
+        ...groups,
         ...output,
       },
     })

@@ -13,8 +13,9 @@ import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { announceHardLinks } from './hard-links.ts'
-import { isLoader, renewLoaders } from './loaders.ts'
+import { isLoader } from './loaders.ts'
 import { followOutput } from './output.ts'
+import { renewLoaders } from './renew.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
 

@@ -1,11 +1,7 @@
 // A module's output depends on the code of its loaders, and on what those load: a Babel plugin, a preset.
-import { invalidate } from '@require-cache/core'
 import type { Project, Session } from '@require-cache/core/internal'
 import type { Compilation, Compiler, NormalModule } from 'webpack'
-import { rebuild } from './internals.ts'
 import { NAME } from './output.ts'
-
-const TOOL_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
 const loaders = new Set<string>()
 /** For Rspack: the resources that went through each loader. */
@@ -60,20 +56,9 @@ function noteResources(compiler: Compiler, compilation: Compilation): void {
   })
 }
 
-/** Finishes an eviction that has reached a loader. False if the compiler cannot be told. */
-export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<string>): boolean {
-  if (![...evicted].some((file) => loaders.has(file))) return true
-  // A tool may keep what it made of a preset anywhere in its own code, as Tailwind does. So it starts afresh.
-  const tools = [...evicted]
-    .filter((file) => !project.isLocal(file))
-    .flatMap((file) => TOOL_PACKAGE.exec(file) ?? [])
-  invalidate([...new Set(tools)])
-
-  // Rspack takes no dependencies after a loader has run, so it is told which modules to build again.
-  const changed = [...(resources.get(compiler) ?? [])].flatMap(([loader, files]) =>
-    evicted.has(loader) ? [...files] : [],
-  )
-  return changed.length === 0 || rebuild(compiler, changed)
+/** For Rspack: the files that went through one of these loaders. */
+export function listResources(compiler: Compiler, files: Set<string>): string[] {
+  return [...(resources.get(compiler) ?? [])].flatMap(([loader, own]) => (files.has(loader) ? [...own] : []))
 }
 
 export function followLoaders(

@@ -1,5 +1,6 @@
 import nodeModule from 'node:module'
 import { findNode, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
+import { type ImportHook, registerImportHook } from '../node/import-hook.ts'
 import { canHookRequire, isHooksThread } from '../node/process.ts'
 import { getOutdated } from '../resolve/outdated.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
@@ -15,7 +16,7 @@ interface Thread {
   gate: Int32Array
 }
 
-const getState = shared('import', () => ({ isHooked: false, thread: undefined as Thread | undefined }))
+const getState = shared('import', (): { isHooked?: boolean; thread?: Thread; hook?: ImportHook } => ({}))
 
 /**
  * A hook that is registered later runs before ours, and may never call it. So ours is registered once
@@ -35,19 +36,20 @@ function stayOutermost<Name extends 'register' | 'registerHooks'>(
   nodeModule.syncBuiltinESMExports()
 }
 
-function installOnThread(): void {
+function installOnThread(): ImportHook {
   const versionOf = (file: string): number => findNode(file)?.version ?? 0
   const resolve = createResolveHook({
     versionOf,
     onImport: (importer, specifier, file) => (recordImport(importer, specifier, file), versionOf(file)),
     onUnresolved: (importer, request) => recordUnresolved(getNode(importer), request),
   })
-  nodeModule.registerHooks({ resolve })
+  const hook = registerImportHook(resolve)
   let outermost: { deregister(): void } | undefined
   stayOutermost('registerHooks', (registerHooks) => {
     outermost?.deregister()
     outermost = registerHooks({ resolve })
   })
+  return hook
 }
 
 function createUpdate(nodes: Iterable<ModuleNode>): Update {
@@ -86,12 +88,17 @@ export function installImportHooks(): void {
   const state = getState()
   if (state.isHooked || isHooksThread()) return
   state.isHooked = true
-  if (canHookRequire) installOnThread()
+  if (canHookRequire) state.hook = installOnThread()
   else state.thread = installOffThread()
 }
 
 export function hasImportHooks(): boolean {
-  return getState().isHooked
+  return Boolean(getState().isHooked)
+}
+
+/** There is none on Node 20, where the hook has a thread of its own. */
+export function getImportHook(): ImportHook | undefined {
+  return getState().hook
 }
 
 /** Runs `change` on a graph that has every import so far, while new imports wait. */

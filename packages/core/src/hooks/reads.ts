@@ -55,17 +55,23 @@ function isUnseenEsm(frame: NodeJS.CallSite): boolean {
   return /^file:[^?]*$/.test(frame.getFileName() ?? '')
 }
 
+/** What Node's loader or the bundler reads is not data of the module that called them. */
+function isOutside(frame: NodeJS.CallSite): boolean {
+  const file = fileOfFrame(frame)
+  return file ? isHost(file) || Boolean(getState().isEarlyHost?.(file)) : isInLoader(frame)
+}
+
 /** The files on the stack, up to the module whose top level is running, if there is one. */
 function trace(callee: Function): { callers: string[]; module?: ModuleNode } {
   const callers: string[] = []
+  // Most reads are the host's own, which one frame shows.
+  if (captureStack(callee, 1).some(isOutside)) return { callers }
   for (const frame of captureStack(callee, STACK_LIMIT)) {
     const inlined = fileOfInlined(frame)
     if (inlined) return { callers: [...callers, inlined], module: getNode(inlined) }
+    if (isOutside(frame)) break
     const file = fileOfFrame(frame)
-    // What Node's loader or the bundler reads is not data of the module that called them.
-    if (isInLoader(frame)) break
     if (!file) continue
-    if (isHost(file) || getState().isEarlyHost?.(file)) break
     callers.push(file)
     // A bundled module is loading. Its chunk stands for it.
     if (roleOf(file) === 'output' && /require|instantiate/i.test(frame.getFunctionName() ?? ''))

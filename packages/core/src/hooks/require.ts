@@ -10,7 +10,7 @@ import { canHookRequire } from '../node/process.ts'
 import { getServing } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { isThirdParty } from '../packages/third-party.ts'
-import { roleOf } from '../project/host.ts'
+import { isWithinHost, roleOf } from '../project/host.ts'
 import { correctResolution, hasOutdated, isInDoubt } from '../resolve/outdated.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { stat } from '../utils/disk.ts'
@@ -18,6 +18,7 @@ import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { captureStack, STACK_LIMIT } from '../utils/stack.ts'
 import { interceptCompile } from './compile.ts'
+import { getImportHook } from './import.ts'
 import {
   currentPhase,
   getLoads,
@@ -26,7 +27,7 @@ import {
   recordRequiredEsm,
   recordUnresolved,
 } from './record.ts'
-import { nodeOf, recordCache } from './requirers.ts'
+import { nodeOf, noteCache } from './requirers.ts'
 import { hookResolution } from './resolve-filename.ts'
 import { absorbStrayRejection } from './stray-rejection.ts'
 
@@ -79,6 +80,7 @@ function findTool(borrowed: string): string | undefined {
 }
 
 function recordRequire(requirer: CjsModule, specifier: string, file: string): void {
+  if (isWithinHost(fileOf(requirer), file)) return
   const node = getNode(withoutVersion(file))
   const importer = nodeOf(requirer)
   const isBorrowed = !isLoaded(importer.file) && !findEdge(importer, 'require', specifier)
@@ -148,13 +150,16 @@ function hookRequest(): void {
     const known = children?.length ?? 0
     let failed = true
     try {
+      getImportHook()?.pause()
       const exports = request.call(this, specifier, requirer, ...rest)
+      getImportHook()?.resume()
       // This throws for a module that is cached but that a new process would not find.
       const other =
         requirer && !call.isLoading && checkCacheHit(requirer, specifier, children?.[known], exports)
       failed = false
       return other ? request.call(this, other, undefined) : exports
     } finally {
+      getImportHook()?.resume()
       state.call = outer
       if (failed && requirer?.path && !call.isLoading) {
         recordUnresolved(
@@ -172,6 +177,7 @@ function hookLoad(): void {
   const { load } = Module.prototype
 
   Module.prototype.load = function (key) {
+    getImportHook()?.resume()
     const isShared = getCached(key) === this
     const call = isShared && !state.call?.isLoading ? state.call : undefined
     const requirer = call?.requirer
@@ -210,7 +216,7 @@ export function installRequireHooks(): void {
   if (state.isHooked) return
   state.isHooked = true
   getServing()
-  recordCache()
+  noteCache()
   compileMjsAsUsual()
   hookResolution()
   hookRequest()

@@ -1,11 +1,10 @@
 // What ran before a plugin existed: configs, presets, the entry point. V8 still has their scripts, and tells of them.
 import path from 'node:path'
-import vm from 'node:vm'
 import { addEdge } from '../graph/edges.ts'
 import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { recordHiddenRequirers } from '../hooks/requirers.ts'
 import { openInspector } from '../node/inspect.ts'
-import { getCached, listCached } from '../node/internals.ts'
+import { getCached } from '../node/internals.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { isFollowed, isHost, mayBeEdited, roleOf } from '../project/host.ts'
@@ -17,13 +16,12 @@ import { shared } from '../utils/shared.ts'
 import { followBundled } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import type { Loads } from './loads.ts'
+import { getFirstRuns, MARKER } from './notes.ts'
 
-const MARKER = 'require-cache:marker'
 const READS = /\bread(?:File|Json|JSON)/
 
 const getEarly = shared('early', () => ({
-  /** V8 numbers its scripts in order. Those before this function's ran before the first session. */
-  marker: undefined as (() => void) | undefined,
+  hasBegun: false,
   /** The work that is left. It runs in the background, unless a save needs it first. */
   jobs: [] as (() => void)[],
 }))
@@ -80,12 +78,11 @@ export function guessReads(file: string, source: string): string[] {
 }
 
 /**
- * Call it as a plugin's session begins.
- * @param configs Files that have just run, perhaps in a way that leaves no script.
+ * @param configs Files that have run as the host's config, perhaps in a way that leaves no script.
+ * @param since When the plugin's session began.
  */
-export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): void {
+export function followEarly(inputs: Inputs, loads: Loads, configs: string[], since: number): void {
   const early = getEarly()
-  const since = Date.now()
   const isEditable = (file: string): boolean => isFollowed(file) && !isHost(file) && !isOurCode(file)
 
   function adopt(node: ModuleNode): void {
@@ -133,14 +130,12 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[]): vo
   for (const node of configs.map(getNode)) node.scanned = false
   early.jobs.push(() => configs.map(getNode).forEach(adopt))
   inputs.later(() => early.jobs.shift()?.())
-  if (early.marker) return
-  early.marker = vm.runInThisContext('(() => {})', { filename: MARKER })
-  // V8 frees the script of a CommonJS module that has left no function behind, and JSON never has one.
-  const cached = listCached()
+  if (early.hasBegun) return
+  early.hasBegun = true
   early.jobs.push(() => {
     const scripts = listEarlyScripts(since)
     // One that has gone was a temporary copy, or is being built again.
-    const files = [...scripts.keys(), ...cached].map((file) =>
+    const files = [...scripts.keys(), ...getFirstRuns().cached].map((file) =>
       stat(file) ? file : (findOriginal(file) ?? file),
     )
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)

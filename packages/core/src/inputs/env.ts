@@ -6,8 +6,7 @@ import { memoize } from '../utils/collections.ts'
 import { readDir, readText } from '../utils/disk.ts'
 import { isEnvFile } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import { wasWrittenSince } from '../utils/snapshot.ts'
-import { TIMES } from '../utils/times.ts'
+import { wasWrittenAfter } from '../utils/snapshot.ts'
 import { followHeld } from './held.ts'
 import type { Inputs } from './inputs.ts'
 
@@ -22,8 +21,7 @@ export function withoutLoadedKeys(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 }
 
 /** Follows those in `dirs` whose values are in `process.env`, by whatever way they got there. */
-export function followEnvFiles(inputs: Inputs, dirs: string[]): void {
-  const since = Date.now()
+export function followEnvFiles(inputs: Inputs, dirs: string[], since: number): void {
   const readFirst = memoize(readFirstEnv)
 
   function isLoaded([key, value]: [string, string | undefined]): boolean {
@@ -40,7 +38,7 @@ export function followEnvFiles(inputs: Inputs, dirs: string[]): void {
     )) {
       const values = Object.entries(parseEnv(readText(file) ?? ''))
       // If it has been saved in the meantime, its old values are not known.
-      const isSaved = wasWrittenSince(file, since + TIMES.clockSlack)
+      const isSaved = wasWrittenAfter(file, since)
       const keys = values
         .filter((entry) => isLoaded(entry) || (isSaved && entry[0] in process.env))
         .map(([key]) => key)

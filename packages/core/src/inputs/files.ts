@@ -2,12 +2,12 @@
 import { findNode, isLoaded } from '../graph/graph.ts'
 import { isStore } from '../hooks/reads.ts'
 import { isLocal, mayBeEdited } from '../project/host.ts'
-import { getSupervision } from '../project/supervisor.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import type { Change } from './change.ts'
 import type { Inputs } from './inputs.ts'
-import { checkFile, isBundled, noteOutdated, noteRead, settle, wasRead } from './readings.ts'
+import { noteBundled } from './notes.ts'
+import { checkFile, settle, wasRead } from './readings.ts'
 
 /** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
 function isTemporary(file: string): boolean {
@@ -54,14 +54,8 @@ export function followFile(inputs: Inputs, file: string, isMixed: boolean): void
  * @param since When it was read, unless that is about to happen.
  */
 export function followBundled(inputs: Inputs, file: string, since?: number): void {
-  if (!isBundled(file)) getSupervision().supervisor?.mention(file)
-  const isMixed = noteRead(file, true)
-  if (since === undefined) return followFile(inputs, file, isMixed)
-  settle(file, true)
-  const isWrittenSince = (stat(file)?.mtimeMs ?? Infinity) > since
-  if (isWrittenSince) {
-    noteOutdated(file)
-    watchFile(inputs, file)
-  }
-  followFile(inputs, file, isMixed || isWrittenSince)
+  const isMixed = noteBundled(file, since)
+  // A file that has gone is judged at once, before it can be taken for a temporary one.
+  if (isMixed && since !== undefined) watchFile(inputs, file)
+  followFile(inputs, file, isMixed)
 }

@@ -11,16 +11,17 @@ export interface Hold {
   holder: string
   /** Also hold all that the text of the files names, and so on down. */
   isDeep?: boolean
+  /** When that was read. Core fills it in. */
+  at?: number
 }
 
 export function followHeld(inputs: Inputs, files: string[], since: number | undefined, hold: Hold): void {
-  const { holder, isDeep } = hold
-  const heldAt = since ?? Date.now()
+  const { holder, isDeep, at = since } = hold
   for (const file of files.filter((item) => isFollowed(item) && !isHost(item))) {
     const isKnown = [...getNode(file).importers].some(({ kind }) => kind === 'bundler')
     addEdge(getNode(holder), getNode(file), UNSEEN)
     if (isDeep && isKnown) continue
     followBundled(inputs, file, since)
-    if (isDeep) inputs.later(() => followHeld(inputs, listNamed(file), heldAt, { holder: file, isDeep }))
+    if (isDeep) inputs.later(() => followHeld(inputs, listNamed(file), at, { holder: file, isDeep }))
   }
 }

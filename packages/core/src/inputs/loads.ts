@@ -5,10 +5,10 @@ import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../hooks/import.ts'
 import { getStartReads } from '../hooks/reads.ts'
 import { getLoads } from '../hooks/record.ts'
+import { recordCache } from '../hooks/requirers.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { isFollowed, isHost, roleOf } from '../project/host.ts'
+import { isFollowed, isHost } from '../project/host.ts'
 import { stat } from '../utils/disk.ts'
-import { debug } from '../utils/log.ts'
 import { type Snapshot, UNKNOWN, wasWrittenSince } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 import { listLoaded } from './change.ts'
@@ -16,26 +16,17 @@ import { followFile } from './files.ts'
 import { createHostSideTest } from './host-side.ts'
 import type { Inputs } from './inputs.ts'
 import { createManifestFollower } from './manifests.ts'
-import { isBundled, listRead, noteRead, settle, wasRead } from './readings.ts'
+import { isWanted, noteLoad } from './notes.ts'
+import { listRead, settle, wasRead } from './readings.ts'
 import { followRequest } from './requests.ts'
 import { followStartRead } from './start-reads.ts'
 
 export interface Loads {
-  /** Takes up what Node has loaded before a session began. */
-  adopt(): void
+  /** Takes up what Node has loaded so far, for a session that began at `since`. */
+  adopt(since: number): void
   /** Follows these files and the ES modules under them, which have loaded unseen no later than `since`. */
   scan(files: string[], since: number): void
   stop(): void
-}
-
-/** A data file is followed for the sake of the module that has read it. */
-function isWanted({ file, importers }: ModuleNode): boolean {
-  if (isFollowed(file) || isBundled(file)) return true
-  if (roleOf(file) === 'output') return false
-  return [...importers].some(
-    ({ kind, importer }) =>
-      kind === 'read' && (isFollowed(importer.file) || roleOf(importer.file) === 'output'),
-  )
 }
 
 export function followLoads(inputs: Inputs): Loads {
@@ -57,9 +48,8 @@ export function followLoads(inputs: Inputs): Loads {
     }
   }
 
-  function onLoad(node: ModuleNode, snapshot?: Snapshot): void {
+  function onLoad(node: ModuleNode, snapshot?: Snapshot, since = Date.now()): void {
     if (!isHostSide(node) || wasRead(node.file)) return addLoaded(node, snapshot)
-    const since = Date.now()
     inputs.muchLater(() => {
       if (wasRead(node.file)) return
       addLoaded(node, snapshot ?? (wasWrittenSince(node.file, since) ? UNKNOWN : undefined))
@@ -67,13 +57,16 @@ export function followLoads(inputs: Inputs): Loads {
   }
 
   function addLoaded(node: ModuleNode, snapshot?: Snapshot): void {
+    if (isWanted(node)) followNoted(node, noteLoad(node, snapshot))
+  }
+
+  /** @param since A time before it loaded, unless it is loading now. */
+  function followNoted(node: ModuleNode, isMixed: boolean, since?: number): void {
     const { file } = node
-    if (!path.isAbsolute(file) || !isWanted(node)) return
-    if (!wasRead(file)) debug('watching %s', file)
-    followFile(inputs, file, noteRead(file, false, snapshot))
-    followManifestsAbove(path.dirname(file))
-    const since = Date.now()
-    if (node.version === 0) inputs.later(() => takeUnscanned(node) && scan([file], since))
+    followFile(inputs, file, isMixed)
+    followManifestsAbove(path.dirname(file), since)
+    const loadedAt = since ?? Date.now()
+    if (node.version === 0) inputs.later(() => takeUnscanned(node) && scan([file], loadedAt))
   }
 
   function onEdge(edge: Edge): void {
@@ -92,20 +85,18 @@ export function followLoads(inputs: Inputs): Loads {
     else inputs.later(follow)
   }
 
-  function adopt(): void {
-    const since = Date.now()
+  function adopt(since: number): void {
     const { nodes, entryPoint } = getGraph()
-    for (const file of listRead()) if (!inputs.has(file) && isFollowed(file)) followFile(inputs, file, false)
-    for (const file of listLoaded()) {
-      if (wasRead(file)) followManifestsAbove(path.dirname(file))
-      else onLoad(getNode(file))
+    recordCache()
+    for (const file of listRead().filter((item) => !inputs.has(item))) {
+      const node = nodes.get(file)
+      if (!node && isFollowed(file)) followFile(inputs, file, false)
+      if (!node || !isWanted(node)) continue
+      if (isHostSide(node)) inputs.muchLater(() => followNoted(node, false, since))
+      else followNoted(node, false, since)
     }
-    for (const node of nodes.values()) {
-      for (const edge of node.imports.values()) {
-        if (edge.kind === 'read' && !wasRead(edge.imported.file)) onLoad(edge.imported)
-        onEdge(edge)
-      }
-    }
+    for (const file of listLoaded()) if (!wasRead(file)) onLoad(getNode(file), undefined, since)
+    for (const node of nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
     for (const file of getStartReads().keys()) onStartRead(file)
     if (entryPoint) inputs.later(() => scan([entryPoint], since))
   }

@@ -6,18 +6,20 @@ import { roleOf } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
 import { readDir, stat } from '../utils/disk.ts'
 import { isNoise } from '../utils/paths.ts'
+import { wasWrittenAfter } from '../utils/snapshot.ts'
 import { followBundled, watchFile } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { wasRead } from './readings.ts'
 
-export function followRestartTargets(inputs: Inputs, project: Project): void {
+/** @param since A file that has been written after this time counts as changed. */
+export function followRestartTargets(inputs: Inputs, project: Project, since: number = Date.now()): void {
   const id = uniqueId()
   const seen = new Set<string>()
   /** A file that turns up after the first listing is a change in itself. */
   let isFirstListing = true
 
   function addFile(file: string): void {
-    const isNew = !isFirstListing && !wasRead(file)
+    const isNew = !wasRead(file) && (!isFirstListing || wasWrittenAfter(file, since))
     followBundled(inputs, file, isNew ? 0 : Infinity)
     watchFile(inputs, file)
   }

@@ -2,6 +2,7 @@
 // https://github.com/nodejs/node/issues/49442
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { attempt } from '../utils/disk.ts'
 
 const VERSION = /[?&]require-cache=(\d+)/
 const PRIVATE = 'require-cache-private='
@@ -24,12 +25,14 @@ export function uniqueId(): string {
   return process.hrtime.bigint().toString(36) + Math.random().toString(36).slice(2, 8)
 }
 
+/** A URL that needs no parser: nothing in it is escaped, and it has no query and no `..`. */
+const PLAIN_URL = /^file:\/\/(?:\/\.?[\w@+-][\w@+.-]*)+$/
+
 export function fileOfUrl(url: string | undefined): string | undefined {
-  try {
-    return url?.startsWith('file:') ? fileURLToPath(url) : undefined
-  } catch {
-    return undefined
-  }
+  if (!url?.startsWith('file:')) return undefined
+  return path.sep === '/' && PLAIN_URL.test(url)
+    ? url.slice('file://'.length)
+    : attempt(() => fileURLToPath(url))
 }
 
 export function withVersion(url: string, version: number): string {

@@ -67,6 +67,11 @@ export function isHost(file: string, hosts: Host[] = getHosts()): boolean {
   return role === 'host' || role === 'runner'
 }
 
+/** A dev server makes thousands of such requests as it starts. No walk needs them, since it stops at the host. */
+export function isWithinHost(importer: string, file: string): boolean {
+  return isHost(importer) && isHost(file)
+}
+
 export function follows(host: Host, file: string): boolean {
   return host.project.follows(file) && host.roleOf?.(file) !== 'output'
 }

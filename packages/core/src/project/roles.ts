@@ -32,9 +32,9 @@ export function findRoles(
   const folders = outputs.map(realPath).filter((dir) => !isInside(root, dir))
 
   return memoize((file) => {
+    if (locations.some((location) => contains(location, file))) return 'host'
     const installed = installedPackageOf(file)
     if (endings.some((ending) => installed?.endsWith(ending))) return 'host'
-    if (locations.some((location) => contains(location, file))) return 'host'
     return folders.some((dir) => isInside(file, dir)) ? 'output' : undefined
   })
 }

@@ -33,11 +33,13 @@ function onlyAddsExports(before: string, now: string): boolean {
   )
 }
 
-export function rememberManifest(dir: string): void {
+/** @param isUnknown The file has been written since Node may have read it. */
+export function rememberManifest(dir: string, isUnknown = false): void {
   const manifests = getManifests()
   if (manifests.has(dir)) return
   const first = readManifest(dir)
-  manifests.set(dir, { first, fields: fieldsOf(first), lastSound: fieldsOf(first) })
+  const fields = fieldsOf(first)
+  manifests.set(dir, { first, fields, lastSound: isUnknown ? 'unknown' : fields, isMixed: isUnknown })
 }
 
 /** For a module that is loaded by what the disk says now. Returns whether the others went by something else. */

@@ -15,6 +15,8 @@ import { isManifestKnown } from '../resolve/manifests.ts'
 import { consoleLogger, shortPath } from '../utils/log.ts'
 import { checkBoolean, checkOptions, checkTargets } from '../utils/validate.ts'
 import { escalate, evictEverywhere } from './apply.ts'
+import { open } from './open.ts'
+import { stopWaiting } from './waiting.ts'
 
 export interface InvalidateOptions {
   /**
@@ -51,6 +53,7 @@ export function invalidate(targets: Target[], options: InvalidateOptions = {}): 
   rejectTypos(resolved)
   rejectTypos(keep)
   installRequireHooks()
+  stopWaiting(open)
 
   const report = withImportsPaused(() => {
     const [graph, hosts] = [getGraph(), getHosts()]

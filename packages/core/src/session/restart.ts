@@ -37,17 +37,15 @@ const isUnderCommand = (): boolean => Boolean(getRestarts().isCommand || getSupe
  * Gives a host the way to a new process, if there is one.
  * @param closeServer Set for a plugin, whose process may be ours to replace.
  */
-export function addRestart(host: Host, closeServer: (() => unknown) | undefined): Host {
+export function addRestart(host: Host, closeServer: (() => unknown) | undefined): void {
   const { supervisor } = getSupervision()
   const askCommand: Restart = (changed, announce) => {
     announce()
     supervisor!.restart(changed)
   }
-  if (supervisor) return { ...host, restart: host.restart ?? askCommand }
-  if (host.project.options.restart === false) return { ...host, restart: undefined }
-  return closeServer && !host.restart && mayReplaceProcess()
-    ? { ...host, restart: createReplacement(closeServer) }
-    : host
+  if (supervisor) host.restart ??= askCommand
+  else if (host.project.options.restart === false) host.restart = undefined
+  else if (closeServer && mayReplaceProcess()) host.restart ??= createReplacement(closeServer)
 }
 
 /** An upgrade may drop a file for good. But a package without its entries is being installed or built. */

@@ -1,5 +1,6 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
+import { recordCache } from '../hooks/requirers.ts'
 import { checkFile, listRead, wasRead } from '../inputs/readings.ts'
 import { type Host, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
@@ -39,6 +40,7 @@ export function createSourceList(host: Host): (of: string[] | 'tools' | 'all') =
 
   return (of) => {
     if (of === 'all') return listRead().map(toSource)
+    recordCache()
     if (edgesAdded !== getGraph().edgesAdded) answers.clear()
     edgesAdded = getGraph().edgesAdded
     if (of === 'tools') return getOrCreate(answers, of, () => listUnder(listTools()))

@@ -4,7 +4,9 @@ import type { Target } from '../packages/targets.ts'
 import { type Options, resolveOptions } from '../project/options.ts'
 import { resolveProject } from '../project/project.ts'
 import { consoleLogger } from '../utils/log.ts'
+import { open } from './open.ts'
 import { createSession } from './session.ts'
+import { stopWaiting } from './waiting.ts'
 
 /** Evicts modules as their files change, with no bundler. It does not keep the process alive. */
 export function watch(options?: Options | Target[]): { close(): Promise<void> } {
@@ -19,6 +21,7 @@ export function watch(options?: Options | Target[]): { close(): Promise<void> } 
     file === getEntryPoint()
       ? project.locations.some((location) => contains(location, file))
       : follows(file) && !project.isAppFile(file)
+  stopWaiting(open)
   const { close } = createSession({ project, logger: consoleLogger })
   return { close }
 }
@@ -27,5 +30,6 @@ export function watch(options?: Options | Target[]): { close(): Promise<void> } 
 export function register(): void {
   if (isHooksThread()) return
   const project = resolveProject(resolveOptions({ watch: ['.'] }), process.cwd())
+  stopWaiting(open)
   createSession({ project, logger: consoleLogger })
 }

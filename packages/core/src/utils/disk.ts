@@ -45,7 +45,8 @@ export function readText(file: string): string | undefined {
 /** UTF-8 text without its byte-order mark. */
 export function decode(content: string | Uint8Array): string {
   const text = typeof content === 'string' ? content : Buffer.from(content).toString()
-  return text.startsWith('\uFEFF') ? text.slice(1) : text
+  // The mark is given as a number, since one such character in a bundle makes Node slower to parse all of it.
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
 }
 
 // The native one is faster, but outside Linux it also corrects case and drives, which Node's loader does not.
@@ -54,10 +55,9 @@ const resolveLinks = process.platform === 'linux' ? fs.realpathSync.native : fs.
 /** The real path, as far as it exists. */
 export function realPath(file: string): string {
   const parent = path.dirname(file)
-  return (
-    attempt(() => resolveLinks(file)) ??
-    (parent === file ? file : path.join(realPath(parent), path.basename(file)))
-  )
+  // An error for a missing file costs much more than this look.
+  const real = stat(file) && attempt(() => resolveLinks(file))
+  return real ?? (parent === file ? file : path.join(realPath(parent), path.basename(file)))
 }
 
 /** Whether two paths that differ in case name one file, as they do on a disk that ignores case. */

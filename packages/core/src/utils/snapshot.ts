@@ -46,9 +46,14 @@ export function isSameContent(a: Snapshot, b: Snapshot): boolean {
 /** For a file that has been written since it was read. It differs from any content. */
 export const UNKNOWN: Snapshot = { stamp: 'unknown' }
 
-export function wasWrittenSince(file: string, time: number): boolean {
+/** Whether it is certain that the file has been written, or has gone, after that time. */
+export function wasWrittenAfter(file: string, time: number): boolean {
   const stats = stat(file)
-  if (!stats) return true
   // Each new link to a file, which pnpm makes for any project, moves its ctime.
-  return (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time - TIMES.clockSlack
+  return !stats || (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time
+}
+
+/** Whether that may be so. */
+export function wasWrittenSince(file: string, time: number): boolean {
+  return wasWrittenAfter(file, time - TIMES.clockSlack)
 }

@@ -3,7 +3,10 @@ import { getEntryPoint, getFlags } from '../../node/process.ts'
 import type { Restart } from '../../project/host.ts'
 import { type Options, resolveOptions } from '../../project/options.ts'
 import { type Project, resolveProject } from '../../project/project.ts'
-import { createSession, type Session } from '../../session/session.ts'
+import { open } from '../../session/open.ts'
+import { createSession } from '../../session/session.ts'
+import type { Session } from '../../session/types.ts'
+import { stopWaiting } from '../../session/waiting.ts'
 import { consoleLogger, shortPath, silentLogger } from '../../utils/log.ts'
 import type { Base, HotSaves } from '../child/server.ts'
 import { listPreloads } from '../preloads.ts'
@@ -32,6 +35,7 @@ export function prepareHotSaves(
   const owners = trackOwners(context)
   servers.findOwner = () => context.findOwner() || findOrigin(servers.findOwner!).app
   let early: Session | undefined
+  stopWaiting(open)
 
   function begin({ known }: Turn): void {
     const project = openProject({ restart })

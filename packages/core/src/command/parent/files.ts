@@ -6,7 +6,14 @@ import { differs } from '../../inputs/readings.ts'
 import { getOrCreate } from '../../utils/collections.ts'
 import { stat } from '../../utils/disk.ts'
 import { isFirstTime, shortPath } from '../../utils/log.ts'
-import { type Snapshot, stampOf, takeSnapshot, UNKNOWN, wasWrittenSince } from '../../utils/snapshot.ts'
+import {
+  type Snapshot,
+  stampOf,
+  takeSnapshot,
+  UNKNOWN,
+  wasWrittenAfter,
+  wasWrittenSince,
+} from '../../utils/snapshot.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { FileNote, JournalEntry } from '../protocol.ts'
 import type { Following, Use } from './uses.ts'
@@ -41,7 +48,7 @@ export function followFiles(following: Following): Files {
     mentioned.has(file) &&
     !following.doings.hasAnswered &&
     stat(file) !== undefined &&
-    wasWrittenSince(file, following.doings.startedAt + TIMES.clockSlack)
+    wasWrittenAfter(file, following.doings.startedAt)
 
   function isProgramsAffair(file: string, use: FileUse): boolean {
     const { doings } = following

@@ -1,0 +1,59 @@
+// The part of a session that watches and acts. For a plugin, it is loaded once the server has started.
+import { followEarly } from '../inputs/early.ts'
+import { followEnvFiles } from '../inputs/env.ts'
+import { followBundled, watchFile } from '../inputs/files.ts'
+import { followHeld } from '../inputs/held.ts'
+import { followInstalls } from '../inputs/installs.ts'
+import { followRestartTargets } from '../inputs/restart-targets.ts'
+import { adviseOnProject } from '../project/advice.ts'
+import { getHosts } from '../project/host.ts'
+import { resolvePolling } from '../watch/polling.ts'
+import { addRestart, coverRestarts, noteStart } from './restart.ts'
+import { getSaves, refresh } from './saves.ts'
+import type { Open } from './types.ts'
+
+export const open: Open = (host, start, since) => {
+  const { project, logger } = host
+  addRestart(host, start?.closeServer)
+  adviseOnProject(project, logger)
+  noteStart()
+  const saves = getSaves(logger)
+  const { inputs, loads } = saves
+
+  function poll(setting?: boolean | number): void {
+    const intervalMs = resolvePolling(setting)
+    if (intervalMs) inputs.watcher.pollEverything(intervalMs)
+  }
+
+  async function sync(file?: string): Promise<void> {
+    if (file) watchFile(inputs, file)
+    await inputs.watcher.touch(file)
+    await saves.idle()
+  }
+
+  poll()
+  loads.adopt(since)
+  followInstalls(inputs, project)
+  followRestartTargets(inputs, project, since)
+  if (start) {
+    followEarly(inputs, loads, start.configs ?? [], since)
+    followEnvFiles(inputs, [project.root, project.dir, process.cwd(), ...(start.envDirs ?? [])], since)
+  }
+
+  return {
+    follow(files, readAt, hold) {
+      if (hold) followHeld(inputs, files, readAt, hold)
+      else for (const file of files) followBundled(inputs, file, readAt)
+    },
+    poll,
+    sync,
+    refresh: (written, sources) => refresh(host, written, sources),
+    async beforeRestart() {
+      await sync()
+      coverRestarts(host)
+    },
+    async close() {
+      if (getHosts().length === 0) saves.close()
+    },
+  }
+}

@@ -1,0 +1,43 @@
+import type { Hold } from '../inputs/held.ts'
+import type { Host } from '../project/host.ts'
+import type { Source } from './sources.ts'
+
+/** What an adapter tells core, and asks of it, for as long as its server runs. */
+export interface Session {
+  /** Whether an edit to the file comes to `onReload`, once the file is in use. */
+  follows(file: string): boolean
+  /**
+   * Follows files that are in use out of the hooks' sight, as in a bundle.
+   * @param since When they were read, unless that is about to happen.
+   * @param hold Set if something that runs only once has them.
+   */
+  follow(files: string[], since?: number, hold?: Hold): void
+  /** The local files that some modules are made from, or the host's tools. With `all`, every file that is followed. */
+  listSources(of: string[] | 'tools' | 'all'): Source[]
+  /** Polls if the host does. The setting is true, or an interval in milliseconds. */
+  poll(setting: boolean | number | undefined): void
+  /** For a bundler that saw a followed file change: resolves once the server is fresh. */
+  sync(file: string): Promise<void>
+  /** For an emit or a hot update: evicts `written` and the `clear` targets. */
+  refresh(written: string[], sources: string[]): Promise<void>
+  /** Await it before any restart in place. That restart then covers all changes so far. */
+  beforeRestart(): Promise<void>
+  close(): Promise<void>
+}
+
+/** What a plugin says of the start that has come before it. */
+export interface PluginStart {
+  /** Files that have just run as the host's config. */
+  configs?: string[]
+  /** Where the host looks for env files, besides the project's own folders. */
+  envDirs?: string[]
+  /** Lets go of the server, so that a new process can take its place. */
+  closeServer?(): unknown
+}
+
+/** Starts to watch for a session that began at `since`. */
+export type Open = (
+  host: Host,
+  start: PluginStart | undefined,
+  since: number,
+) => Omit<Session, 'follows' | 'listSources'>
