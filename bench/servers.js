@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createProject } from '../tests/support/project.js'
 import { startServer } from '../tests/support/server.js'
 import { APPS, SERVER_ONLY_PAGE } from './apps.js'
-import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
+import { describePairs, median, ms, print, SCRATCH, takeTurns, times } from './util.js'
 
 const now = () => performance.timeOrigin + performance.now()
 
@@ -75,13 +75,15 @@ export async function servers() {
       [createApp(setUp), ''],
       [createApp(setUp), '1'],
     ]
+    // Vite's command stores Node's compile cache after 10 seconds.
     for (const [app, plugin] of variants)
-      await timeStart(app, app.args, plugin, name.startsWith('Next') ? 15_000 : 0)
-    const [without, started] = await compare(name.startsWith('Next') ? 11 : 41, variants, ([app, plugin]) =>
+      await timeStart(app, app.args, plugin, /^Next|bare/.test(name) ? 15_000 : 0)
+    const [plain, started] = await takeTurns(name.startsWith('Next') ? 41 : 101, variants, ([app, plugin]) =>
       timeStart(app, app.args, plugin),
     )
+    const without = median(plain)
     print('restart to first page, no plugin', ms(without))
-    print('start to first page, with the plugin', ms(started), percent(started, without))
+    print('start to first page, with the plugin', ms(median(started)), describePairs(started, plain))
     print('save to fresh response', ms(total), `${times(without / total)} faster than a restart`)
     print('of which ours: save to evicted', ms(ours))
     if (!name.startsWith('Next')) continue

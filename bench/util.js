@@ -20,7 +20,7 @@ export function measure(worker, cwd, ...args) {
 }
 
 /** Takes turns between the variants, so that a drift in the machine's speed hits all alike. */
-export async function compare(rounds, variants, sample) {
+export async function takeTurns(rounds, variants, sample) {
   const samples = variants.map(() => [])
   for (let round = 0; round < rounds; round++) {
     for (const index of variants.keys()) {
@@ -28,7 +28,18 @@ export async function compare(rounds, variants, sample) {
       samples[turn].push(await sample(variants[turn]))
     }
   }
-  return samples.map(median)
+  return samples
+}
+
+export async function compare(rounds, variants, sample) {
+  return (await takeTurns(rounds, variants, sample)).map(median)
+}
+
+/** The median of the ratios within each pair, and the range that holds the true one with 95% confidence. */
+export function describePairs(values, bases) {
+  const ratios = values.map((value, index) => value / bases[index]).sort((a, b) => a - b)
+  const rank = Math.max(0, Math.floor(ratios.length / 2 - 0.98 * Math.sqrt(ratios.length)))
+  return `${percent(median(ratios), 1)} (${percent(ratios[rank], 1)} to ${percent(ratios.at(-1 - rank), 1)})`
 }
 
 /** `node_modules/tree`: module i imports modules 10i+1 to 10i+10, and exports the sum of the leaves. */
