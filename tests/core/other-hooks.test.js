@@ -24,6 +24,27 @@ scenario(
   },
 )
 
+for (const place of ['a module', 'a mock', 'a module under a later hook']) {
+  scenario(
+    `${place} that imports during a require() gets the new code`,
+    async ({ assert, input, core, addPackage, write, require, load }) => {
+      const Module = require('node:module')
+      const lib = addPackage('lib', { esm: true })
+      const { _load: original } = Module
+      if (input === 'a mock')
+        Module._load = (id, ...rest) => (id === './lazy.js' ? load('lib') : original(id, ...rest))
+      write('lazy.js', `module.exports = import('lib')`)
+      core.track(['lib'])
+      if (input.endsWith('hook'))
+        Module.registerHooks?.({ resolve: (id, context, next) => next(id, context) })
+      assert.equal((await require('./lazy.js')).value, 'v1')
+      core.invalidate([lib.set('v2')])
+      assert.equal((await require('./lazy.js')).value, 'v2')
+    },
+    { input: place },
+  )
+}
+
 scenario(
   'a condition that an earlier hook adds holds after exports has changed',
   async ({ assert, core, addPackage, patch, write, require, load, canHookRequire }) => {

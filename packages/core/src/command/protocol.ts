@@ -11,8 +11,6 @@ export const SPARE_FD = 4
 /** Node keeps a message with such a name from the program's own listeners. */
 export const MESSAGE = 'NODE_REQUIRE_CACHE'
 
-export const STOP_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']
-
 export interface Settings {
   /** The file that reports are appended to. Those outlast a process that hangs or is killed. */
   journal: string

@@ -4,7 +4,7 @@ import { dropImports, findEdge } from '../graph/edges.ts'
 import { type Edge, findNode, getNode, isLoaded } from '../graph/graph.ts'
 import { disposeUnasked } from '../hot/dispose.ts'
 import { fileOf, keyOf, releaseChildren, rememberParent } from '../node/family.ts'
-import { type CjsModule, compileMjsAsUsual, getCached, Module } from '../node/internals.ts'
+import { type CjsModule, compileMjsAsUsual, getCached, isLoadUnwrapped, Module } from '../node/internals.ts'
 import { fileOfFrame, withoutVersion } from '../node/module-url.ts'
 import { canHookRequire } from '../node/process.ts'
 import { getServing } from '../node/serving.ts'
@@ -142,6 +142,8 @@ function checkCacheHit(
 function hookRequest(): void {
   const state = getState()
   const request = Module._load
+  // Another tool's wrapper may run code that imports, before it calls Node.
+  const mayPause = isLoadUnwrapped()
 
   Module._load = function (specifier, requirer, ...rest) {
     const outer = state.call
@@ -150,7 +152,7 @@ function hookRequest(): void {
     const known = children?.length ?? 0
     let failed = true
     try {
-      getImportHook()?.pause()
+      if (mayPause) getImportHook()?.pause()
       const exports = request.call(this, specifier, requirer, ...rest)
       getImportHook()?.resume()
       // This throws for a module that is cached but that a new process would not find.

@@ -34,7 +34,7 @@ export function followLoads(inputs: Inputs): Loads {
   const isHostSide = createHostSideTest()
 
   function scan(files: string[], since: number): void {
-    // The plugin is among the imports of every config, and reading it would slow each start for nothing.
+    // The plugin is among the imports of every config, and nobody edits it.
     const isEditable = (file: string): boolean => !isHost(file) && !isOurCode(file)
     const reached = withImportsPaused(() =>
       scanImports(files.filter(isEditable), (file) => isFollowed(file) && isEditable(file)),
@@ -96,7 +96,12 @@ export function followLoads(inputs: Inputs): Loads {
       else followNoted(node, false, since)
     }
     for (const file of listLoaded()) if (!wasRead(file)) onLoad(getNode(file), undefined, since)
-    for (const node of nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
+    for (const node of nodes.values()) {
+      for (const edge of node.imports.values()) {
+        if (edge.kind === 'read' && !wasRead(edge.imported.file)) onLoad(edge.imported)
+        onEdge(edge)
+      }
+    }
     for (const file of getStartReads().keys()) onStartRead(file)
     if (entryPoint) inputs.later(() => scan([entryPoint], since))
   }

@@ -54,6 +54,11 @@ export function forgetResolvedPaths(): void {
   Module._pathCache = Object.create(null)
 }
 
+/** False once anyone has wrapped `Module._load`, and for a Node that has written it anew. */
+export function isLoadUnwrapped(): boolean {
+  return String(Module._load).includes('relativeResolveCache')
+}
+
 /** Node 20.19.0 runs `.mjs` files without `_compile`, where they could be caught. Later releases go through it. */
 export function compileMjsAsUsual(): void {
   if ((Module._extensions['.mjs'] as Function | undefined)?.name !== 'loadESMFromCJS') return

@@ -10,6 +10,8 @@ export const canHookRequire: boolean = typeof nodeModule.registerHooks === 'func
 
 export const PINNED_REASON: string = `Node ${process.versions.node} cannot reload the imports of an ES module that require() loaded. Use import(), or Node 22.15 or later`
 
+export const STOP_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']
+
 let flags: string[] | undefined
 let isPedantic: boolean | undefined
 let entryPoint: string | null | undefined

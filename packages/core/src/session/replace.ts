@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { withoutLoadedKeys } from '../inputs/env.ts'
 import { listRead } from '../inputs/readings.ts'
 import { type CommandLine, readCommandLine, readFirstEnv } from '../node/command-line.ts'
-import { getEntryPoint } from '../node/process.ts'
+import { getEntryPoint, STOP_SIGNALS } from '../node/process.ts'
 import { endTree } from '../node/tree.ts'
 import type { Restart } from '../project/host.ts'
 import { attempt } from '../utils/disk.ts'
@@ -62,7 +62,7 @@ function freezeUnder(args: string[], env: NodeJS.ProcessEnv): never {
     if (fd === undefined || fd > 2) attempt(() => handle?.close?.())
   }
   attempt(() => lazyRequire('node:inspector').close())
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.removeAllListeners(signal)
+  for (const signal of STOP_SIGNALS) process.removeAllListeners(signal)
   // A terminal sends Ctrl-C to the command too, whose exit code should be ours.
   if (lazyRequire('node:tty').isatty(0)) process.on('SIGINT', () => {})
   const { status } = lazyRequire('node:child_process').spawnSync(process.execPath, args, {

@@ -46,14 +46,17 @@ export function createSession(given: Host, start?: PluginStart): Session {
   const load = (): Promise<void> => loadRest(logger)
   // Each module that loads puts it off.
   const whenIdle = createQueue(load, TIMES.loadingQuiet, isFirstClientWaiting)
-  const stopNoting = noteLoads(whenIdle.add)
   let opened: ReturnType<Open> | undefined
-  whenIdle.add(host)
+  let stopNoting: (() => void) | undefined
   whenLoaded((open) => {
-    stopNoting()
+    stopNoting?.()
     whenIdle.clear()
     if (hosts.includes(host)) opened = open(host, start, since)
   })
+  if (!opened) {
+    stopNoting = noteLoads(whenIdle.add)
+    whenIdle.add(host)
+  }
   // A file in the option `restart` may be deleted before it has been listed.
   if (project.restart.locations.length + project.restart.patterns.length > 0) void load()
 
@@ -61,14 +64,14 @@ export function createSession(given: Host, start?: PluginStart): Session {
     // The app's own files are the bundler's alone, unless Node has them too.
     follows: (file) =>
       isBundled(file) || (follows(host, file) && (!project.isAppFile(file) || wasRead(file))),
-    follow(given, readAt, hold) {
+    follow(all, readAt, hold) {
       if (!hosts.includes(host)) return
-      const files = hold ? given.filter((file) => isFollowed(file) && !isHost(file)) : given
+      const files = hold ? all.filter((file) => isFollowed(file) && !isHost(file)) : all
       if (!opened) for (const file of files) noteBundled(file, readAt)
       const held = hold && { ...hold, at: readAt ?? Date.now() }
       whenLoaded(() => opened?.follow(files, readAt, held))
     },
-    listSources: createSourceList(host),
+    listSources: createSourceList(),
     poll: (setting) => whenLoaded(() => opened?.poll(setting)),
     sync: (file) => load().then(() => opened?.sync(file)),
     refresh: (written, sources) => load().then(() => opened?.refresh(written, sources)),
@@ -76,7 +79,7 @@ export function createSession(given: Host, start?: PluginStart): Session {
     async close() {
       if (!hosts.includes(host)) return
       unclaim()
-      stopNoting()
+      stopNoting?.()
       whenIdle.clear()
       hosts.splice(hosts.indexOf(host), 1)
       void opened?.close()

@@ -2,9 +2,8 @@
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
 import { recordCache } from '../hooks/requirers.ts'
 import { checkFile, listRead, wasRead } from '../inputs/readings.ts'
-import { type Host, isHost, roleOf } from '../project/host.ts'
+import { isHost, mayBeEdited, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { isInNodeModules } from '../utils/paths.ts'
 
 export interface Source {
   file: string
@@ -14,7 +13,7 @@ export interface Source {
 
 const toSource = (file: string): Source => ({ file, isStale: () => checkFile(file) !== undefined })
 
-export function createSourceList(host: Host): (of: string[] | 'tools' | 'all') => Source[] {
+export function createSourceList(): (of: string[] | 'tools' | 'all') => Source[] {
   const answers = new Map<string, Source[]>()
   let edgesAdded = -1
 
@@ -25,7 +24,7 @@ export function createSourceList(host: Host): (of: string[] | 'tools' | 'all') =
       for (const { imported } of node.imports.values()) if (isTool(imported)) reached.add(imported)
     return [...reached]
       .map((node) => node.file)
-      .filter((file) => wasRead(file) && (!isInNodeModules(file) || host.project.isLocal(file)))
+      .filter((file) => wasRead(file) && mayBeEdited(file))
       .map(toSource)
   }
 

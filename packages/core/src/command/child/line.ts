@@ -1,7 +1,8 @@
 // The channel to the command's process. The server should run as it does under `node`, where it has none.
+import { STOP_SIGNALS } from '../../node/process.ts'
 import { observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
-import { type Message, MESSAGE, type SocketHandle, type SocketRequest, STOP_SIGNALS } from '../protocol.ts'
+import { type Message, MESSAGE, type SocketHandle, type SocketRequest } from '../protocol.ts'
 
 export interface Line {
   /** Resolves once the message is on its way. */

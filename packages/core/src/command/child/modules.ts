@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import nodeModule, { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { types } from 'node:util'
+import { type ImportHook, registerImportHook } from '../../node/import-hook.ts'
 import { listCached, Module } from '../../node/internals.ts'
 import { fileOfFrame, fileOfUrl } from '../../node/module-url.ts'
 import { canHookRequire, isRequire, listFlagValues } from '../../node/process.ts'
@@ -19,6 +20,39 @@ import type { Reporter } from './journal.ts'
 export function isCalledByLoader(callee: Function): boolean {
   const caller = captureStack(callee, 6).find((frame) => !isOurCode(fileOfFrame(frame) ?? path.sep))
   return caller !== undefined && isInLoader(caller)
+}
+
+function reportImports(
+  reportRequest: (request: ResolveRequest, file: string | undefined) => void,
+  reportFile: Reporter['reportFile'],
+): ImportHook {
+  const urls = new Set<string>()
+  const hook = registerImportHook((specifier, context, next) => {
+    if (isRequire(context)) return next(specifier, context)
+    const importer = fileOfUrl(context.parentURL)
+    let url: string | undefined
+    try {
+      const result = next(specifier, context)
+      url = result.url
+      return result
+    } finally {
+      const file = fileOfUrl(url)
+      const dir = importer ? path.dirname(importer) : process.cwd()
+      if (file || !url) reportRequest({ specifier, dir, kind: 'import' }, file)
+      if (file && !urls.has(url!)) reportFile('load', file)
+      if (url) urls.add(url)
+    }
+  })
+  const request = Module._load
+  Module._load = function (...args) {
+    hook.pause()
+    try {
+      return request.apply(this, args)
+    } finally {
+      hook.resume()
+    }
+  }
+  return hook
 }
 
 export function reportModules({ report, reportFile, loaded }: Reporter): void {
@@ -40,8 +74,10 @@ export function reportModules({ report, reportFile, loaded }: Reporter): void {
     }
   }
 
+  const hook = canHookRequire ? reportImports(reportRequest, reportFile) : undefined
   const { load } = Module.prototype
   Module.prototype.load = function (key) {
+    hook?.resume()
     const file = key.replace(/\?.*/, '')
     reportFile('load', file)
     try {
@@ -54,30 +90,9 @@ export function reportModules({ report, reportFile, loaded }: Reporter): void {
   for (const file of listCached()) if (!loaded.has(file) && file !== findPreload()) reportFile('load', file)
 
   // A resolve hook would cost Node 20 a thread. Its loader reads ES modules by URL, and the command finds their imports.
-  if (!canHookRequire) {
-    return observe(fs.promises, 'readFile', ([url], callee) => {
-      if (url instanceof URL && isCalledByLoader(callee)) reportFile('load', fileOfUrl(url.href)!, true)
-    })
-  }
-
-  const urls = new Set<string>()
-  nodeModule.registerHooks({
-    resolve(specifier, context, next) {
-      if (isRequire(context)) return next(specifier, context)
-      const importer = fileOfUrl(context.parentURL)
-      let url: string | undefined
-      try {
-        const result = next(specifier, context)
-        url = result.url
-        return result
-      } finally {
-        const file = fileOfUrl(url)
-        const dir = importer ? path.dirname(importer) : process.cwd()
-        if (file || !url) reportRequest({ specifier, dir, kind: 'import' }, file)
-        if (file && !urls.has(url!)) reportFile('load', file)
-        if (url) urls.add(url)
-      }
-    },
+  if (hook) return
+  observe(fs.promises, 'readFile', ([url], callee) => {
+    if (url instanceof URL && isCalledByLoader(callee)) reportFile('load', fileOfUrl(url.href)!, true)
   })
 }
 

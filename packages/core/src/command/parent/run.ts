@@ -2,6 +2,7 @@
 import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { STOP_SIGNALS } from '../../node/process.ts'
 import { endTree, type Tree } from '../../node/tree.ts'
 import { consoleLogger } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
@@ -15,7 +16,6 @@ import {
   SETTINGS,
   type Settings,
   type SocketHandle,
-  STOP_SIGNALS,
 } from '../protocol.ts'
 import type { HeldPorts } from './held.ts'
 import { followJournal } from './journal.ts'

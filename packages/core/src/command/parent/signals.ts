@@ -2,9 +2,8 @@
 import os from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import tty from 'node:tty'
-import { isAlive } from '../../node/process.ts'
+import { isAlive, STOP_SIGNALS } from '../../node/process.ts'
 import { TIMES } from '../../utils/times.ts'
-import { STOP_SIGNALS } from '../protocol.ts'
 import type { Run } from './run.ts'
 
 export interface Signals {
