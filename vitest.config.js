@@ -33,8 +33,16 @@ export default {
           testTimeout: 400_000,
         },
       },
-      // It needs the tarballs and the registry.
-      { test: { ...shared, name: 'install', include: ['tests/install/*.test.js'], testTimeout: 600_000 } },
+      // It needs the tarballs and the registry. To remove a whole install can take a while on a busy disk.
+      {
+        test: {
+          ...shared,
+          name: 'install',
+          include: ['tests/install/*.test.js'],
+          testTimeout: 600_000,
+          hookTimeout: 120_000,
+        },
+      },
     ],
   },
 }

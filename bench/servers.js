@@ -78,7 +78,7 @@ export async function servers() {
     // Vite's command stores Node's compile cache after 10 seconds.
     for (const [app, plugin] of variants)
       await timeStart(app, app.args, plugin, /^Next|bare/.test(name) ? 15_000 : 0)
-    const [plain, started] = await takeTurns(name.startsWith('Next') ? 41 : 101, variants, ([app, plugin]) =>
+    const [plain, started] = await takeTurns(name.startsWith('Next') ? 31 : 81, variants, ([app, plugin]) =>
       timeStart(app, app.args, plugin),
     )
     const without = median(plain)
