@@ -80,3 +80,33 @@ scenario(
     assert.deepEqual(core.invalidate([leaf]).evicted, [...pages, leaf])
   },
 )
+
+scenario(
+  'a link that moves, moves back and moves again gets the restart that was called off',
+  async ({ assert, addPackage, write, link, require, until }) => {
+    const core = require('@require-cache/core/internal')
+    const [first, second] = ['one', 'two'].map((name) =>
+      addPackage(name, { folder: `node_modules/.store/${name}/package`, declare: false }),
+    )
+    link('node_modules/lib', first.dir)
+    const config = write('config.js', `require('lib')`)
+    const restarts = []
+    let plans = 0
+    core.createSession({
+      project: core.resolveProject(core.resolveOptions(), process.cwd()),
+      logger: core.createLogger(),
+      roleOf: (file) => (file === config ? 'config' : undefined),
+      importersOf: () => void plans++,
+      restart: (changed) => restarts.push(changed),
+    })
+    require(config)
+    link('node_modules/lib', second.dir)
+    await until(() => plans > 0)
+    link('node_modules/lib', first.dir)
+    const undoneAt = Date.now()
+    await until(() => Date.now() - undoneAt > 2 * core.TIMES.installQuiet)
+    assert.deepEqual(restarts, [])
+    link('node_modules/lib', second.dir)
+    await until(() => restarts.length, 1)
+  },
+)

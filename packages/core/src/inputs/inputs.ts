@@ -101,10 +101,10 @@ export function createInputs(
     listChanges: () => [...outdated].flatMap(update),
     add(key, input) {
       inputs.set(key, input)
-      outdated.delete(key)
       watch(key, input)
       const [change] = check(key)
-      if (!change) return
+      // One that was listed stays so until the batch, or a restart that is due for it would be called off.
+      if (!change) return void outdated.delete(key)
       // The watcher gives a single file time to come back, if it has gone.
       const isOneFile = input.paths.length === 1 && input.paths[0] === change.path
       if (!isOneFile) hinted.add(key)

@@ -86,8 +86,11 @@ function createSaves(logger: Logger): Saves {
 
   /** For when what was left may have become possible: a holder has turned out to ask on each use, or was undone. */
   function planAgain(): void {
-    const changes = last.size > 0 && !isPlanning ? inputs.listChanges() : []
+    if (last.size === 0 || isPlanning) return
+    const changes = inputs.listChanges()
     if (changes.length > 0) onChanges(changes)
+    // A link that is moved to the same place again would pass for a change that has been dealt with.
+    else last.clear()
   }
 
   const inputs = createInputs(onChanges, logger, {
