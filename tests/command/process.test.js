@@ -2,6 +2,8 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import { once } from 'node:events'
+import path from 'node:path'
 import { expect, test } from 'vitest'
 import { hasFeature, isRunning, serveCommand } from '../support/command.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
@@ -149,6 +151,28 @@ test('stdin, signals and --inspect reach the server, and the server alone', asyn
   process.kill(-server.child.pid, 'SIGTERM')
   expect(await server.exited).toBe(5)
   expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
+})
+
+test('a server that writes to a closed pipe throws once, and does not spin', async () => {
+  const server = await serveCommand(
+    {
+      'server.js': `const errors = []
+        process.on('uncaughtExceptionMonitor', ({ code }) => errors.push(code))
+        process.on('SIGUSR2', async () => {
+          process.stdout.write('lost')
+          for (let turn = 0; turn < 100; turn++) await new Promise(setImmediate)
+          require('fs').writeFileSync('errors.txt', errors.join())
+        })
+        ${listen(`process.cwd()`)}`,
+    },
+    'server.js',
+  )
+  const file = path.join(await server.text(), 'errors.txt')
+  await Promise.all(
+    [server.child.stdout, server.child.stderr].map((stream) => once(stream.destroy(), 'close')),
+  )
+  server.child.kill('SIGUSR2')
+  await expect.poll(() => fs.readFileSync(file, 'utf8')).toBe('EPIPE')
 })
 
 test.for(['SIGTERM', 'SIGKILL'])('after %s, the server does not outlive the command', async (signal) => {

@@ -22,6 +22,8 @@ import { createRerun } from './rerun.ts'
 import { createRoots } from './roots.ts'
 import { findSyntaxError } from './typos.ts'
 
+const ignore = (): void => {}
+
 export function prepareHotSaves(
   { watch, keep, restart }: NonNullable<NonNullable<Settings['direct']>['hot']>,
   base: Base,
@@ -87,6 +89,8 @@ export function prepareHotSaves(
       reporter.report({ type: 'failed' })
       // A server with a handler of its own reports in its own way.
       if (process.listenerCount('uncaughtException') > 1) return
+      // On a closed pipe the report would throw in turn, for ever.
+      process.stderr.off('error', ignore).on('error', ignore)
       console.error(error)
       consoleLogger.warn('The server has thrown. Save a file to run it again.')
     })
