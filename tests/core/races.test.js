@@ -96,13 +96,13 @@ scenario(
       project: core.resolveProject(core.resolveOptions(), process.cwd()),
       logger: core.createLogger(),
       roleOf: (file) => (file === config ? 'config' : undefined),
-      importersOf: () => void plans++,
+      // It moves back during the first plan, and so before the restart can be due.
+      importersOf: () => void (plans++ === 0 && link('node_modules/lib', first.dir)),
       restart: (changed) => restarts.push(changed),
     })
     require(config)
     link('node_modules/lib', second.dir)
     await until(() => plans > 0)
-    link('node_modules/lib', first.dir)
     const undoneAt = Date.now()
     await until(() => Date.now() - undoneAt > 2 * core.TIMES.installQuiet)
     assert.deepEqual(restarts, [])
