@@ -8,8 +8,9 @@ test('the persistent cache does not outlive an edit', async () => {
   const lib = addPackage('lib', { copy: true })
   patch('package.json', { dependencies: { lib: 'file:../lib' } })
   write('entry.js', `import { value } from 'lib'; console.log(value)`)
-  // Each build has a process of its own: Rspack 1 goes on writing its cache after `close`, and can panic if
-  // another compiler opens it then.
+  // Rspack 1 goes on writing its cache after `close` (web-infra-dev/rspack#13395). It can panic if another
+  // compiler opens the cache then, and it prints an error if the process ends first. So each build has a process
+  // of its own, and the bundle runs in another.
   write(
     'build.cjs',
     `const { rspack } = require('@rspack/core')
@@ -17,11 +18,12 @@ test('the persistent cache does not outlive an edit', async () => {
     const config = rspack.rspackVersion.startsWith('1.') ? { cache: true, experiments: { cache } } : { cache }
     const plugins = process.env.WITHOUT_PLUGIN ? [] : [require('@require-cache/webpack-plugin')()]
     const compiler = rspack({ ...config, mode: 'development', target: 'node', entry: './entry.js', plugins })
-    compiler.run(() => compiler.close(() => require('./dist/main.js')))`,
+    compiler.run(() => compiler.close(() => {}))`,
   )
   for (const value of ['v1', 'v2', 'v3']) {
     lib.set(value)
-    expect((await run(root, [NODE, 'build.cjs'])).trim()).toBe(value)
+    await run(root, [NODE, 'build.cjs'])
+    expect((await run(root, [NODE, 'dist/main.js'])).trim()).toBe(value)
   }
 })
 
