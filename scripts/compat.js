@@ -1,82 +1,97 @@
 // Runs the tests against other versions of Node and of each bundler, and real frameworks and libraries, with
 // the packed packages.
 //   npm run test:compat [-- NAME_REGEX]
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import config from '../vitest.config.js'
 import { RUNS } from './compat-runs.js'
 import { listTarballs, ROOT, run } from './workspace.js'
 
-function install(home, specs, flag, env) {
-  fs.mkdirSync(home, { recursive: true })
-  fs.writeFileSync(path.join(home, 'package.json'), '{}')
-  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', flag, ...specs], {
-    cwd: home,
-    env: { ...process.env, ...env },
-  })
-}
+const INSTALL = ['install', '--no-audit', '--no-fund', '--loglevel=error', '--legacy-peer-deps']
+const VITEST = [
+  path.join(ROOT, 'node_modules/vitest/vitest.mjs'),
+  'run',
+  '--project=main',
+  '--project=compat',
+  '--reporter=default',
+  '--reporter=json',
+]
 
-/** Node comes from conda-forge. Windows' runs under Wine. */
-function installNode(home, major, platform) {
+const createFolder = () => fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'require-cache-compat-'))
+const removeFolder = (dir) => fs.promises.rm(dir, { recursive: true, force: true, maxRetries: 10 })
+
+/** Node comes from conda-forge, and Windows' runs under Wine. Returns the environment that selects it. */
+function installNode(parent, { node, platform = 'here' }) {
+  if (!node) return {}
+  const home = path.join(parent, `${node}-${platform}`)
   const isWindows = platform === 'win'
-  const target = isWindows ? ['--platform', 'win-64'] : []
-  run('micromamba', [
-    'create',
-    '--quiet',
-    '--yes',
-    '--prefix',
-    home,
-    '--override-channels',
-    '--channel',
-    'conda-forge',
-    ...target,
-    `nodejs=${major}`,
-  ])
-  const env = { TEST_NODE: path.join(home, isWindows ? 'node.exe' : 'bin/node') }
+  const TEST_NODE = path.join(home, isWindows ? 'node.exe' : 'bin/node')
+  if (!fs.existsSync(home)) {
+    const source = [
+      '--override-channels',
+      '--channel=conda-forge',
+      ...(isWindows ? ['--platform=win-64'] : []),
+    ]
+    run('micromamba', ['create', '--quiet', '--yes', '--prefix', home, ...source, `nodejs=${node}`])
+  }
   // npm picks the releases that suit the Node that it runs on.
-  if (!isWindows) return { ...env, PATH: path.dirname(env.TEST_NODE) + path.delimiter + process.env.PATH }
-  Object.assign(env, { WINEPREFIX: path.join(home, 'wine'), WINEDEBUG: '-all' })
+  if (!isWindows) return { TEST_NODE, PATH: path.dirname(TEST_NODE) + path.delimiter + process.env.PATH }
+  const env = { TEST_NODE, WINEPREFIX: path.join(home, 'wine'), WINEDEBUG: '-all' }
   run('wine', ['winecfg', '-v', 'win10'], { env: { ...process.env, ...env }, stdio: 'ignore' })
   return env
 }
 
-function listFailedTests(reportFile) {
+function listFailures(reportFile) {
   if (!fs.existsSync(reportFile)) return []
   return JSON.parse(fs.readFileSync(reportFile, 'utf8'))
     .testResults.flatMap((file) => file.assertionResults)
     .filter(({ status }) => status === 'failed')
-    .map(({ fullName }) => fullName)
+    .flatMap(({ fullName, failureMessages }) => [fullName, ...failureMessages.join('\n').split('\n', 8)])
 }
 
-function attempt({ name, node, platform, packages, tests, env }) {
-  const home = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'require-cache-compat-'))
-  const reportFile = path.join(home, 'report.json')
-  try {
-    const nodeEnv = node && installNode(path.join(home, '.node'), node, platform)
-    install(home, [...packages, ...listTarballs()], '--legacy-peer-deps', nodeEnv)
-    console.log(`\n${name}`)
-    const vitest = [
-      path.join(ROOT, 'node_modules/vitest/vitest.mjs'),
-      'run',
-      '--project',
-      'main',
-      '--project',
-      'compat',
-      '--reporter=default',
-      '--reporter=json',
-      `--outputFile=${reportFile}`,
-    ]
-    run(process.execPath, [...vitest, ...tests], {
-      env: { ...process.env, TEST_HOME: home, ...nodeEnv, ...env },
+/** Runs go side by side, so each prints its output in one piece when it has ended. */
+async function attempt({ name, packages, tests, env }, workers, firstWorker) {
+  const start = Date.now()
+  const home = createFolder()
+  const [logFile, reportFile] = ['output.log', 'report.json'].map((file) => path.join(home, file))
+  const log = fs.openSync(logFile, 'a')
+  async function succeeds(cwd, command, args) {
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...process.env, TEST_HOME: home, TEST_FIRST_WORKER: firstWorker, ...env },
+      stdio: ['ignore', log, log],
+      // On Windows, npm is a batch file.
+      shell: process.platform === 'win32' && command === 'npm',
     })
-    return { isOk: true, failed: [] }
-  } catch (error) {
-    console.error(error.message)
-    return { isOk: false, failed: listFailedTests(reportFile) }
-  } finally {
-    fs.rmSync(home, { recursive: true, force: true, maxRetries: 10 })
+    return (await once(child, 'exit'))[0] === 0
   }
+
+  fs.writeFileSync(path.join(home, 'package.json'), '{}')
+  const vitest = [...VITEST, `--maxWorkers=${workers}`, `--outputFile=${reportFile}`, ...tests]
+  const isOk =
+    (await succeeds(home, 'npm', [...INSTALL, ...packages, ...listTarballs()])) &&
+    (await succeeds(ROOT, process.execPath, vitest))
+  fs.closeSync(log)
+  console.log(`\n${name}\n${fs.readFileSync(logFile, 'utf8')}`)
+  const failures = listFailures(reportFile)
+  await removeFolder(home)
+  return { name, isOk, failures, seconds: Math.round((Date.now() - start) / 1000) }
+}
+
+/** An install, or a run of one test file, leaves workers idle. So the runs share out the workers of `npm test`. */
+async function attemptAll(runs) {
+  const lanes = Math.min(runs.length, config.test.maxWorkers)
+  const workers = Math.floor(config.test.maxWorkers / lanes)
+  const waiting = runs.values()
+  const results = []
+  async function work(_, lane) {
+    for (const entry of waiting) results.push(await attempt(entry, workers, lane * workers))
+  }
+  await Promise.all(Array.from({ length: lanes }, work))
+  return results
 }
 
 const selected = RUNS.filter(({ name }) => new RegExp(process.argv[2] ?? '').test(name))
@@ -84,12 +99,15 @@ if (selected.some(({ node }) => node) && spawnSync('micromamba', ['--version']).
   console.error('These tests get other versions of Node with micromamba, which is not on the PATH.')
   process.exit(1)
 }
-const results = selected.map((entry) => {
-  const start = Date.now()
-  return { ...attempt(entry), name: entry.name, seconds: Math.round((Date.now() - start) / 1000) }
-})
-for (const { isOk, name, seconds, failed } of results) {
-  console.log(isOk ? 'ok  ' : 'FAIL', name, `(${seconds} s)`)
-  for (const title of failed) console.log(`     ${title}`)
+const nodes = createFolder()
+try {
+  const runs = selected.map((entry) => ({ ...entry, env: { ...installNode(nodes, entry), ...entry.env } }))
+  const results = await attemptAll(runs)
+  for (const { isOk, name, seconds, failures } of results) {
+    console.log(isOk ? 'ok  ' : 'FAIL', name, `(${seconds} s)`)
+    for (const line of failures) console.log(`     ${line}`)
+  }
+  process.exitCode = results.length > 0 && results.every(({ isOk }) => isOk) ? 0 : 1
+} finally {
+  await removeFolder(nodes)
 }
-process.exitCode = results.length > 0 && results.every(({ isOk }) => isOk) ? 0 : 1

@@ -6,9 +6,10 @@ import { setTimeout } from 'node:timers/promises'
 import { NODE } from './project.js'
 
 // A port that the system picks may go to another test before the server takes it. So each of Vitest's workers has
-// a range of its own, below those that the system hands out.
+// a range of its own, below those that the system hands out. `npm run test:compat` numbers them across its runs.
 const PORTS = 200
-const FIRST_PORT = 16_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 64) * PORTS
+const WORKER = Number(process.env.TEST_FIRST_WORKER ?? 0) + Number(process.env.VITEST_POOL_ID ?? 0)
+const FIRST_PORT = 16_000 + (WORKER % 64) * PORTS
 let lastOffset = process.pid
 
 export async function findPort() {
