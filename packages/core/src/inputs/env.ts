@@ -43,7 +43,7 @@ export function followEnvFiles(inputs: Inputs, dirs: string[], since: number): v
         .filter((entry) => isLoaded(entry) || (isSaved && entry[0] in process.env))
         .map(([key]) => key)
       for (const key of keys) getLoadedKeys().add(key)
-      if (keys.length > 0) followHeld(inputs, [file], since, { holder: PROCESS_ENV })
+      if (keys.length > 0) followHeld(inputs, [file], { holder: PROCESS_ENV }, since)
     }
   })
 }

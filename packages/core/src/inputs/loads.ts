@@ -7,7 +7,7 @@ import { getStartReads } from '../hooks/reads.ts'
 import { getLoads } from '../hooks/record.ts'
 import { recordCache } from '../hooks/requirers.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { isFollowed, isHost } from '../project/host.ts'
+import { isFollowed, isHost, isWithinHost } from '../project/host.ts'
 import { stat } from '../utils/disk.ts'
 import { type Snapshot, UNKNOWN, wasWrittenSince } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
@@ -71,7 +71,7 @@ export function followLoads(inputs: Inputs): Loads {
 
   function onEdge(edge: Edge): void {
     const { imported, importer, specifier } = edge
-    if (specifier === '' || (isHost(imported.file) && isHost(importer.file))) return
+    if (specifier === '' || isWithinHost(importer.file, imported.file)) return
     const isToHost = isHostSide(imported)
     function follow(): void {
       const counts = imported.request

@@ -33,6 +33,11 @@ export function isWanted({ file, importers }: ModuleNode): boolean {
   )
 }
 
+/** Whether it matters that something holds the file out of the hooks' sight. */
+export function isWorthHolding(file: string): boolean {
+  return isFollowed(file) && !isHost(file)
+}
+
 /** Returns whether something that is in use had other content. */
 export function noteLoad({ file }: ModuleNode, snapshot?: Snapshot): boolean {
   if (!wasRead(file)) debug('watching %s', file)

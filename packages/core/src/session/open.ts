@@ -41,10 +41,8 @@ export const open: Open = (host, start, since) => {
   }
 
   return {
-    follow(files, readAt, hold) {
-      if (hold) followHeld(inputs, files, readAt, hold)
-      else for (const file of files) followBundled(inputs, file, readAt)
-    },
+    follow: (files, readAt) => files.forEach((file) => followBundled(inputs, file, readAt)),
+    hold: (...args) => followHeld(inputs, ...args),
     poll,
     sync,
     refresh: (written, sources) => refresh(host, written, sources),

@@ -2,11 +2,11 @@
 import { installImportHooks } from '../hooks/import.ts'
 import { installReadHooks } from '../hooks/reads.ts'
 import { installRequireHooks } from '../hooks/require.ts'
-import { getFirstRuns, noteBundled, noteLoads } from '../inputs/notes.ts'
+import { getFirstRuns, isWorthHolding, noteBundled, noteLoads } from '../inputs/notes.ts'
 import { isBundled, wasRead } from '../inputs/readings.ts'
 import { isFirstClientWaiting } from '../node/serving.ts'
 import { claim } from '../packages/third-party.ts'
-import { follows, getHosts, type Host, isFollowed, isHost } from '../project/host.ts'
+import { follows, getHosts, type Host } from '../project/host.ts'
 import { getSupervision } from '../project/supervisor.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
@@ -66,10 +66,10 @@ export function createSession(given: Host, start?: PluginStart): Session {
       isBundled(file) || (follows(host, file) && (!project.isAppFile(file) || wasRead(file))),
     follow(all, readAt, hold) {
       if (!hosts.includes(host)) return
-      const files = hold ? all.filter((file) => isFollowed(file) && !isHost(file)) : all
+      const files = hold ? all.filter(isWorthHolding) : all
       if (!opened) for (const file of files) noteBundled(file, readAt)
-      const held = hold && { ...hold, at: readAt ?? Date.now() }
-      whenLoaded(() => opened?.follow(files, readAt, held))
+      const heldAt = readAt ?? Date.now()
+      whenLoaded(() => (hold ? opened?.hold(files, hold, readAt, heldAt) : opened?.follow(files, readAt)))
     },
     listSources: createSourceList(),
     poll: (setting) => whenLoaded(() => opened?.poll(setting)),

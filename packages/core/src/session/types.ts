@@ -40,4 +40,7 @@ export type Open = (
   host: Host,
   start: PluginStart | undefined,
   since: number,
-) => Omit<Session, 'follows' | 'listSources'>
+) => Omit<Session, 'follows' | 'listSources' | 'follow'> & {
+  follow(files: string[], since?: number): void
+  hold(files: string[], hold: Hold, since: number | undefined, heldAt: number): void
+}
