@@ -8,17 +8,26 @@ test('the persistent cache does not outlive an edit', async () => {
   const lib = addPackage('lib', { copy: true })
   patch('package.json', { dependencies: { lib: 'file:../lib' } })
   write('entry.js', `import { value } from 'lib'; console.log(value)`)
-  // Rspack 1 goes on writing its cache after `close` (web-infra-dev/rspack#13395). It can panic if another
-  // compiler opens the cache then, and it prints an error if the process ends first. So each build has a process
-  // of its own, and the bundle runs in another.
+  // Rspack 1 goes on writing its cache after `close` (web-infra-dev/rspack#13395), and can panic if another
+  // compiler opens the cache then. So each build has a process of its own, which stays until the cache is written.
   write(
     'build.cjs',
-    `const { rspack } = require('@rspack/core')
+    `const fs = require('node:fs')
+    const { rspack } = require('@rspack/core')
+    const isFirstMajor = rspack.rspackVersion.startsWith('1.')
     const cache = { type: 'persistent' }
-    const config = rspack.rspackVersion.startsWith('1.') ? { cache: true, experiments: { cache } } : { cache }
+    const config = isFirstMajor ? { cache: true, experiments: { cache } } : { cache }
     const plugins = process.env.WITHOUT_PLUGIN ? [] : [require('@require-cache/webpack-plugin')()]
     const compiler = rspack({ ...config, mode: 'development', target: 'node', entry: './entry.js', plugins })
-    compiler.run(() => compiler.close(() => {}))`,
+    const folder = 'node_modules/.cache/rspack/'
+    const list = (name) => (fs.existsSync(folder + name) ? fs.readdirSync(folder + name) : [])
+    const stamp = () => list('').map((name) => fs.statSync(folder + name + '/storage_meta', { throwIfNoEntry: false })?.mtimeMs).filter(Boolean).join()
+    const before = stamp()
+    function awaitCache() {
+      if (process.uptime() > 30) throw new Error('Rspack has not written its cache')
+      if (stamp() === before || list('.temp').length > 0) setTimeout(awaitCache, 10)
+    }
+    compiler.run(() => compiler.close(() => isFirstMajor && awaitCache()))`,
   )
   for (const value of ['v1', 'v2', 'v3']) {
     lib.set(value)
