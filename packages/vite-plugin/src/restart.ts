@@ -48,7 +48,7 @@ function track(root: string, restart: Promise<unknown>): void {
 /** @param beforeRestart Awaited before each restart that reads the config, whoever asks for it. */
 export function createRestart(
   server: ViteDevServer,
-  beforeRestart: () => Promise<void>,
+  beforeRestart: (saved: string[]) => Promise<void>,
 ): Pick<Host, 'restartInPlace' | 'roleOf'> {
   // Nuxt would stay tied to the old server, and no edit would show from then on.
   if (isNuxt(server)) return {}
@@ -62,9 +62,12 @@ export function createRestart(
   )
   const astroConfig = findAstroConfig(config)
 
+  const saved: string[] = []
+  watcher.on('change', (file) => automatic.has(file) && saved.push(file))
+
   let onRestart: ((restarting: Promise<void>) => void) | undefined
   server.restart = async (...args) => {
-    if (!astroConfig) await beforeRestart()
+    if (!astroConfig) await beforeRestart(saved.splice(0))
     const restarting = restart.apply(server, args)
     track(root, restarting)
     onRestart?.(restarting)

@@ -96,7 +96,8 @@ export function attach(
     })
   }
 
-  const { roleOf, restartInPlace } = setting.host ?? createRestart(server, () => session.beforeRestart())
+  const { roleOf, restartInPlace } =
+    setting.host ?? createRestart(server, (saved) => session.beforeRestart(saved))
   const roleInVite = project.findRoles(['vite'], [config.cacheDir])
   const parts = { logger, fetches, announcer, misses, optimizers, isExternalized, contexts }
   const session: Session = createSession(

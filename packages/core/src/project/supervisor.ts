@@ -8,6 +8,8 @@ export interface Supervisor {
   isRestart: boolean
   /** From now on, a session judges the saves of what this thread loads. */
   claim(): void
+  /** Whether the file was read before that, so that the command judges its saves. */
+  holds(file: string): boolean
   /** Tells of a folder that a bundler watches. */
   watches(dir: string): void
   /** Tells of a file that a start which fails may be waiting for. */

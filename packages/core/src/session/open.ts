@@ -1,4 +1,5 @@
 // The part of a session that watches and acts. For a plugin, it is loaded once the server has started.
+import { setTimeout as sleep } from 'node:timers/promises'
 import { followEarly } from '../inputs/early.ts'
 import { followEnvFiles } from '../inputs/env.ts'
 import { followBundled, watchFile } from '../inputs/files.ts'
@@ -7,6 +8,8 @@ import { followInstalls } from '../inputs/installs.ts'
 import { followRestartTargets } from '../inputs/restart-targets.ts'
 import { adviseOnProject } from '../project/advice.ts'
 import { getHosts } from '../project/host.ts'
+import { getSupervision } from '../project/supervisor.ts'
+import { TIMES } from '../utils/times.ts'
 import { resolvePolling } from '../watch/polling.ts'
 import { addRestart, coverRestarts, noteStart } from './restart.ts'
 import { getSaves, refresh } from './saves.ts'
@@ -46,7 +49,9 @@ export const open: Open = (host, start, since) => {
     poll,
     sync,
     refresh: (written, sources) => refresh(host, written, sources),
-    async beforeRestart() {
+    async beforeRestart(saved = []) {
+      // A new process would race this restart for the port. None comes for a touch, or for the program's own write.
+      if (saved.some((file) => getSupervision().supervisor?.holds(file))) await sleep(TIMES.headStart)
       await sync()
       coverRestarts(host)
     },

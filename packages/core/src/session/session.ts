@@ -75,7 +75,7 @@ export function createSession(given: Host, start?: PluginStart): Session {
     poll: (setting) => whenLoaded(() => opened?.poll(setting)),
     sync: (file) => load().then(() => opened?.sync(file)),
     refresh: (written, sources) => load().then(() => opened?.refresh(written, sources)),
-    beforeRestart: () => load().then(() => opened?.beforeRestart()),
+    beforeRestart: (saved) => load().then(() => opened?.beforeRestart(saved)),
     async close() {
       if (!hosts.includes(host)) return
       unclaim()

@@ -20,8 +20,11 @@ export interface Session {
   sync(file: string): Promise<void>
   /** For an emit or a hot update: evicts `written` and the `clear` targets. */
   refresh(written: string[], sources: string[]): Promise<void>
-  /** Await it before any restart in place. That restart then covers all changes so far. */
-  beforeRestart(): Promise<void>
+  /**
+   * Await it before any restart in place. That restart then covers all changes so far.
+   * @param saved The configs that it is for. The command may take a new process for one of them instead.
+   */
+  beforeRestart(saved?: string[]): Promise<void>
   close(): Promise<void>
 }
 

@@ -69,6 +69,8 @@ export const TIMES = {
   drain: 2000,
   /** A server that does not answer the command within this time hangs, and is ended without a hand-over. */
   hang: 1000,
+  /** A restart in place waits this long for a new process that the command may take for the same save. */
+  headStart: 2000,
   /** How often a session shows the command that it is alive, and a process looks whether the command is. */
   heartbeat: 1000,
   /** A session that has shown no sign of life this long after a save hangs. A build can block it for a while. */

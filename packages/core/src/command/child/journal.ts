@@ -13,6 +13,8 @@ export interface Reporter {
   onLoad?(file: string): void
   /** The files that have been reported as loaded. */
   loaded: Set<string>
+  /** Those that have been reported as read. */
+  read: Set<string>
 }
 
 /** Nothing if the command has ended, as it may have for a daemon that the program has started. */
@@ -32,12 +34,14 @@ export function openReporter(journal: string, by: string): Reporter | undefined 
 
   const reporter: Reporter = {
     loaded: new Set(),
+    read: new Set(),
     report(report, canWait) {
       if (canWait && !pending) nextTick(flush)
       pending += `${JSON.stringify({ ...report, by, at: now() })}\n`
       if (!canWait) flush()
     },
     reportFile(type, file, isUnscanned) {
+      if (type === 'read') reporter.read.add(file)
       if (type === 'load') {
         reporter.loaded.add(file)
         reporter.onLoad?.(file)

@@ -16,16 +16,19 @@ import { reportFlagFiles, reportModules } from './modules.ts'
 import { prepareServer } from './server.ts'
 
 /** Lets a session in this thread, as that of a plugin, judge the saves and ask for a new process. */
-function offerSupervisor({ ancestors, isRestart }: Settings, { report }: Reporter): void {
+function offerSupervisor({ ancestors, isRestart }: Settings, { report, read }: Reporter): void {
   let heartbeat: NodeJS.Timeout | undefined
+  let readEarly: Set<string> | undefined
   const claim = (): void => report({ type: 'claim', isOpen: getHosts().length > 0 })
   getSupervision().supervisor = {
     id: String(ancestors[0]),
     isRestart,
+    holds: (file) => (readEarly ?? read).has(file),
     watches: (file) => report({ type: 'watch-tree', file }),
     mention: (file) => report({ type: 'mention', files: [file] }, true),
     restart: (changed) => report({ type: 'restart', changed }),
     claim() {
+      readEarly ??= new Set(read)
       claim()
       // The command takes over again if the sessions have closed, or if the thread hangs.
       heartbeat ??= setInterval(() => getHosts().length > 0 && claim(), TIMES.heartbeat).unref()
