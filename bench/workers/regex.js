@@ -1,7 +1,7 @@
 // Clear a regex list, with 10,000 modules in the cache.
 import assert from 'node:assert/strict'
 import { median } from '../util.js'
-import { originalPlugin, require, time } from './tools.js'
+import { originalPlugin, require } from './tools.js'
 
 const [tool, name] = process.argv.slice(2)
 const patterns = [/\.next\/server\/pages/, /ssr-module-cache/, new RegExp(`node_modules.${name}`)]
@@ -11,10 +11,7 @@ const { invalidate } = require('@require-cache/core')
 function ourPlugin() {
   const { createSession, resolveOptions, resolveProject } = require('@require-cache/core/internal')
   const logger = { ...console, info() {}, warn() {} }
-  const session = createSession(resolveProject(resolveOptions(patterns), process.cwd()), {
-    logger,
-    isPassive: true,
-  })
+  const session = createSession({ project: resolveProject(resolveOptions(patterns), process.cwd()), logger })
   return () => session.refresh([], [])
 }
 const TOOLS = { 'require-cache': () => () => invalidate(patterns), plugin: ourPlugin }
@@ -24,7 +21,9 @@ require('tree')
 const samples = []
 for (let round = 0; round < (name === 'tree' ? 7 : 101); round++) {
   require(name)
-  samples.push(time(clear))
+  const start = performance.now()
+  await clear()
+  samples.push(performance.now() - start)
   assert.equal(require.cache[require.resolve(name)], undefined, `${tool} is stale`)
 }
 console.log(median(samples))
