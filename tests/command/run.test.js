@@ -122,17 +122,21 @@ test.for(Object.keys(TREES))('%s is followed, and cleans up before the next star
     expect(events.map(([, event]) => event).join()).toBe('start,end,start,end,start,end')
 })
 
-test('a signal to the whole group reaches a busy server once', async () => {
-  const block = `(console.log('busy'), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400))`
-  const source = `${listen(`request.url === '/busy' ? ${block} : 'up'`)}
+test.for(['server.js', 'dev'])(
+  'a signal to the whole group reaches a busy server once (%s)',
+  async (name) => {
+    const block = `(console.log('busy'), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500))`
+    const source = `${listen(`request.url === '/busy' ? ${block} : 'up'`)}
     process.on('SIGTERM', () => (console.log('got SIGTERM'), setTimeout(process.exit, 200)))`
-  const server = await serveRun({ 'server.js': source }, 'server.js')
-  server.text('/busy').catch(() => {})
-  await expect.poll(() => server.output, { interval: 5 }).toMatch(/busy/)
-  process.kill(-server.child.pid, 'SIGTERM')
-  await server.exited
-  expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
-})
+    const manifest = { scripts: { dev: 'echo first && node server.js' } }
+    const server = await serveRun({ 'server.js': source, 'package.json': manifest }, name)
+    server.text('/busy').catch(() => {})
+    await expect.poll(() => server.output, { interval: 5 }).toMatch(/busy/)
+    process.kill(-server.child.pid, 'SIGTERM')
+    await server.exited
+    expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
+  },
+)
 
 test('a process that is not Node ends too, also once its parent has gone', async () => {
   const source = `const orphan = ${SPAWN}.execSync('sleep 300 >/dev/null 2>&1 & echo $!'); require('./word.js'); ${listen('orphan')}`

@@ -9,6 +9,8 @@ interface Member {
   pid: number
   parent: number
   group: number
+  /** It has left our process group. */
+  isDetached?: boolean
 }
 
 export interface Tree {
@@ -65,14 +67,15 @@ function listMembers({ root, mark, pids, hasChildren }: Tree): Member[] {
       if (other.parent === member.pid && (other.group === member.group || pids.has(other.pid)))
         members.add(other)
   }
-  return [...members]
+  return [...members].map((member) => ({ ...member, isDetached: member.group !== ourGroup }))
 }
 
 /**
  * A parent may pass the signal on, and a second one would cut its child's clean-up short. So each process gets
  * it only once its parent has had the time for that.
+ * @param isShared The signal has gone to our whole group. A Node process there may be too busy to have reported it.
  */
-export async function endTree(tree: Tree, signal: NodeJS.Signals): Promise<void> {
+export async function endTree(tree: Tree, signal: NodeJS.Signals, isShared = false): Promise<void> {
   const { root } = tree
   if (process.platform === 'win32') {
     if (root?.exitCode === null) spawnSync('taskkill', ['/pid', String(root.pid), '/t', '/f'])
@@ -91,13 +94,14 @@ export async function endTree(tree: Tree, signal: NodeJS.Signals): Promise<void>
   for (let members; (members = listMembers(tree)).length > 0;) {
     while ((members = members.filter(isThere)).length > 0) {
       const now = performance.now()
-      for (const { pid, parent } of members) {
+      for (const { pid, parent, isDetached } of members) {
         const isOrphan = !members.some((other) => other.pid === parent)
         if (!dueAt.has(pid) && (isOrphan || now - start > TIMES.hang)) dueAt.set(pid, now + TIMES.signalEcho)
         if (now - start > TIMES.cleanUp) attempt(() => process.kill(pid, 'SIGKILL'))
         if (now < (dueAt.get(pid) ?? Infinity)) continue
         dueAt.set(pid, Infinity)
-        if (!tree.isStopping(pid)) attempt(() => process.kill(pid, signal))
+        const hasSignal = (isShared && !isDetached && tree.pids.has(pid)) || tree.isStopping(pid)
+        if (!hasSignal) attempt(() => process.kill(pid, signal))
       }
       // One that belongs to another user cannot be ended.
       if (now - start > 2 * TIMES.cleanUp) return

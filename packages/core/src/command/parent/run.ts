@@ -30,13 +30,14 @@ export interface Launch {
 export interface Run extends Launch {
   /** Takes in the reports so far. */
   read(): void
-  /** Whether a process of the program has had this signal since that time. */
+  /** Whether a process of the program has reported this signal since that time, or the first one has died of it. */
   hasHad(signal: NodeJS.Signals, since: number): boolean
   /** Resolves once the program has had the time to report a signal that was sent to it and to us alike. */
   afterSignals(): Promise<unknown>
   /** Has the server hand its sockets over, and finish its requests. */
   handOver(): Promise<void>
-  end(signal: NodeJS.Signals): Promise<void>
+  /** @param isShared The signal has gone to our whole group. */
+  end(signal: NodeJS.Signals, isShared?: boolean): Promise<void>
   close(): void
 }
 
@@ -120,12 +121,14 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
     close: journal.close,
     hasHad(signal, since) {
       journal.read()
-      return signals.some((entry) => entry.signal === signal && entry.at >= since)
+      return (
+        child.signalCode === signal || signals.some((entry) => entry.signal === signal && entry.at >= since)
+      )
     },
     afterSignals() {
       if (!child.connected) return Promise.race([ended, sleep(TIMES.signalEcho)])
       child.send({ cmd: MESSAGE, type: 'ping' }, () => {})
-      return expect('ping', TIMES.hang)
+      return expect('ping', TIMES.cleanUp)
     },
     async handOver() {
       journal.read()
@@ -134,9 +137,9 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
       child.send({ cmd: MESSAGE, type: 'leave' }, () => {})
       if (await expect('leave', TIMES.hang)) await drained
     },
-    async end(signal) {
+    async end(signal, isShared) {
       journal.read()
-      await endTree(tree, signal)
+      await endTree(tree, signal, isShared)
       await ended
     },
   }

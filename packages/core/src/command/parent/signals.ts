@@ -24,12 +24,16 @@ function exit(outcome: number | NodeJS.Signals): never {
 export function handleSignals(getRun: () => Run | undefined, parent?: number): Signals {
   let isStopping = false
 
-  /** Passes a signal on, unless the program turns out to have had it. One that is busy takes longer to say so. */
-  async function forward(run: Run, signal: NodeJS.Signals): Promise<void> {
+  /** Whether the program turns out to have had the signal too. One that is busy takes longer to say so. */
+  async function isShared(run: Run, signal: NodeJS.Signals): Promise<boolean> {
     const since = Date.now() - TIMES.signalEcho
     const isFromTerminal = signal === 'SIGINT' && [0, 1, 2].some((descriptor) => tty.isatty(descriptor))
     await (isFromTerminal ? Promise.race([run.ended, sleep(TIMES.cleanUp)]) : run.afterSignals())
-    if (!run.hasHad(signal, since) && process.platform !== 'win32') run.child.kill(signal)
+    return run.hasHad(signal, since)
+  }
+
+  async function forward(run: Run, signal: NodeJS.Signals): Promise<void> {
+    if (!(await isShared(run, signal)) && process.platform !== 'win32') run.child.kill(signal)
   }
 
   async function stop(signal: NodeJS.Signals): Promise<void> {
@@ -41,10 +45,10 @@ export function handleSignals(getRun: () => Run | undefined, parent?: number): S
     if (signal === 'SIGINT') {
       await forward(run, signal)
       await run.ended
+      await run.end('SIGTERM')
     } else {
-      await run.afterSignals()
+      await run.end(signal, await isShared(run, signal))
     }
-    await run.end(signal === 'SIGINT' ? 'SIGTERM' : signal)
     exit(wasRunning ? await run.ended : signal)
   }
 
