@@ -140,8 +140,13 @@ test.for(Object.keys(VALUE_IN_ENV))('a value that %s has put into process.env', 
   const project = createProject()
   const set = (value) => project.write('.env', `WORD=${value}`)
   set('v1')
-  project.write('vite.config.mjs', answering(VALUE_IN_ENV[name], 'process.env.WORD'))
-  await saveTwice(await serveVite(project), { set })
+  const head = `${VALUE_IN_ENV[name]}; console.log('config has', process.env.WORD)`
+  project.write('vite.config.mjs', answering(head, 'process.env.WORD'))
+  const server = await serveVite(project)
+  await saveTwice(server, { set })
+  // A restart in place would run the config with the old value once more.
+  expect(server.output.match(/(?<=config has )\w+/g)).toEqual(['v1', 'v2', 'v3'])
+  expect(server.output.match(/\.env changed: restarting/g)).toHaveLength(2)
 })
 
 test('what a host has loaded before Vite, and a data file of that', async () => {

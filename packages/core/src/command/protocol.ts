@@ -104,8 +104,8 @@ export type Note =
   | ({ type: 'ready'; isListening: boolean; rss: number } & Start)
   /** A spare has found that a fresh start might differ. The cause is a package, `REORDERED` or `OUTDATED`. */
   | { type: 'give-up'; cause: string }
-  /** With a reason if the next save of these files would need a new process too. */
-  | { type: 'restart'; changed: string[]; lastingReason?: string }
+  /** With its line for the log, and a reason if the next save of these files would need a new process too. */
+  | { type: 'restart'; changed: string[]; line: string; lastingReason?: string }
 
 /** A line of the journal. `by` names the thread. */
 export type JournalEntry = Note & { by: string; at: number }

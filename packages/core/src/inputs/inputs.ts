@@ -28,6 +28,8 @@ export interface Inputs {
   later(job: () => void): void
   /** Puts it off until the server has been idle for a while. */
   muchLater(job: () => void): void
+  /** Does the jobs that were put off, now. */
+  catchUp(): void
   close(): void
 }
 
@@ -97,6 +99,7 @@ export function createInputs(
     logger,
     later: queue.add,
     muchLater: slowQueue.add,
+    catchUp: () => [slowQueue, queue].forEach(({ finish }) => finish()),
     has: (key) => inputs.has(key),
     listChanges: () => [...outdated].flatMap(update),
     add(key, input) {

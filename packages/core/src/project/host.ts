@@ -21,9 +21,9 @@ export type Objection = string | undefined
 
 /**
  * Starts the server again.
- * @param announce Logs the restart. A host that declines gives its own reason, and does not call it.
+ * @param announce Logs the restart, or hands its line to `log`. A host that declines gives its own reason, and does not call it.
  */
-export type Restart = (changed: string[], announce: () => void) => unknown
+export type Restart = (changed: string[], announce: (log?: (line: string) => void) => void) => unknown
 
 /** What an adapter knows and core does not. Each host has a say in every eviction in the process. */
 export interface Host {

@@ -14,8 +14,8 @@ export interface Supervisor {
   watches(dir: string): void
   /** Tells of a file that a start which fails may be waiting for. */
   mention(file: string): void
-  /** Asks for a new process. */
-  restart(changed: string[]): void
+  /** Asks for a new process. The command logs the line, unless it is already taking one for the same save. */
+  restart(changed: string[], line: string): void
 }
 
 export const getSupervision: () => { supervisor?: Supervisor } = shared('supervisor', () => ({}))

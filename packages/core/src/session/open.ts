@@ -52,8 +52,10 @@ export const open: Open = (host, start, since) => {
     async beforeRestart(saved = []) {
       // A new process would race this restart for the port. None comes for a touch, or for the program's own write.
       if (saved.some((file) => getSupervision().supervisor?.holds(file))) await sleep(TIMES.headStart)
-      await sync()
-      coverRestarts(host)
+      // Right after a start, an env file may not be followed yet.
+      inputs.catchUp()
+      await Promise.all([sync(), ...saved.map(sync)])
+      await coverRestarts(host)
     },
     async close() {
       if (getHosts().length === 0) saves.close()

@@ -1,5 +1,6 @@
 // A restart waits until the disk is quiet, and is called off if it would fail or loop.
 import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Inputs } from '../inputs/inputs.ts'
 import { hasStarted } from '../node/serving.ts'
 import { entriesOf } from '../packages/manifest.ts'
@@ -23,6 +24,8 @@ interface Restarts {
   startedAt: number
   /** When a loop was first suspected. */
   suspectedAt?: number
+  /** A new process has been asked for. */
+  isLeaving?: boolean
   /** This is the command's own process. */
   isCommand?: boolean
   inputs?: Inputs
@@ -39,10 +42,7 @@ const isUnderCommand = (): boolean => Boolean(getRestarts().isCommand || getSupe
  */
 export function addRestart(host: Host, closeServer: (() => unknown) | undefined): void {
   const { supervisor } = getSupervision()
-  const askCommand: Restart = (changed, announce) => {
-    announce()
-    supervisor!.restart(changed)
-  }
+  const askCommand: Restart = (changed, announce) => announce((line) => supervisor!.restart(changed, line))
   if (supervisor) host.restart ??= askCommand
   else if (host.project.options.restart === false) host.restart = undefined
   else if (closeServer && mayReplaceProcess()) host.restart ??= createReplacement(closeServer)
@@ -58,11 +58,12 @@ function isInMissingPackage(file: string): boolean {
 function restartHosts(why: Why, changed: string[], streak: number): void {
   const { logger, project, restart } = why.restarter!
   let isAnnounced = false
-  function announce(): void {
+  function announce(log = logger.info): void {
     if (isAnnounced) return
     isAnnounced = true
     writeStreak(project.root, streak)
-    logger.info(describeRestarting(why))
+    getRestarts().isLeaving ||= Boolean(restart)
+    log(describeRestarting(why))
   }
   if (restart) return void guard('The restart', logger, () => restart(changed, announce))
 
@@ -128,8 +129,14 @@ function cancel(): void {
   getRestarts().due.clear()
 }
 
-/** For a host that is about to restart in place, which covers all that was requested for its project. */
-export function coverRestarts({ project }: Host): void {
+/**
+ * For a host that is about to restart in place, which covers all that was requested for its project. It would race
+ * a new process for the port, so where one is due, this resolves only if that is called off.
+ */
+export async function coverRestarts({ project }: Host): Promise<void> {
+  const state = getRestarts()
+  while (state.isLeaving || [...state.due.values()].some(({ restarter }) => restarter?.restart))
+    await sleep(TIMES.quickPoll, undefined, { ref: false })
   if (
     getHosts().every((host) => !host.restart && (!host.restartInPlace || host.project.root === project.root))
   )

@@ -2,6 +2,8 @@ import { TIMES } from './times.ts'
 
 export interface Queue<T> {
   add(item: T): void
+  /** Does all the work now. */
+  finish(): void
   clear(): void
 }
 
@@ -16,8 +18,8 @@ export function createQueue<T>(work: (item: T) => void, quietMs: number, isBusy?
   const items = new Set<T>()
   let timer: NodeJS.Timeout | undefined
 
-  function runSlice(): void {
-    const deadline = performance.now() + TIMES.slice
+  function runFor(ms: number): void {
+    const deadline = performance.now() + ms
     for (const item of items) {
       items.delete(item)
       work(item)
@@ -29,7 +31,7 @@ export function createQueue<T>(work: (item: T) => void, quietMs: number, isBusy?
     const { size } = items
     timer = setTimeout(() => {
       if (waits < MAX_WAITS && (items.size > size || isBusy?.())) return schedule(quietMs, waits + 1)
-      runSlice()
+      runFor(TIMES.slice)
       timer = undefined
       if (items.size > 0) schedule(0, MAX_WAITS)
     }, delay).unref()
@@ -40,6 +42,7 @@ export function createQueue<T>(work: (item: T) => void, quietMs: number, isBusy?
       items.add(item)
       if (!timer) schedule(quietMs, 0)
     },
+    finish: () => runFor(Infinity),
     clear: () => items.clear(),
   }
 }

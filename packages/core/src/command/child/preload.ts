@@ -26,7 +26,7 @@ function offerSupervisor({ ancestors, isRestart }: Settings, { report, read }: R
     holds: (file) => (readEarly ?? read).has(file),
     watches: (file) => report({ type: 'watch-tree', file }),
     mention: (file) => report({ type: 'mention', files: [file] }, true),
-    restart: (changed) => report({ type: 'restart', changed }),
+    restart: (changed, line) => report({ type: 'restart', changed, line }),
     claim() {
       readEarly ??= new Set(read)
       claim()

@@ -65,8 +65,9 @@ export function prepareHotSaves(
           `${shortPath(file)} has a syntax error. The old code stays in use until the next save.`,
         )
       }
-      announce()
-      reporter.report({ type: 'restart', changed: saved, ...rerun.getLastingFailure() })
+      announce((text) =>
+        reporter.report({ type: 'restart', changed: saved, line: text, ...rerun.getLastingFailure() }),
+      )
     }
 
     createSession({
@@ -97,8 +98,9 @@ export function prepareHotSaves(
     process.on('exit', () => {
       const changed = rerun.listPending()
       if (!changed) return
-      consoleLogger.info(`${shortPath(changed[0]!)} changed: restarting, since its second run has exited`)
-      reporter.report({ type: 'restart', changed, lastingReason: 'its second run has exited' })
+      const lastingReason = 'its second run has exited'
+      const text = `${shortPath(changed[0]!)} changed: restarting, since ${lastingReason}`
+      reporter.report({ type: 'restart', changed, line: text, lastingReason })
       void servers.handOver()
     })
   }

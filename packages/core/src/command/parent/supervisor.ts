@@ -37,8 +37,8 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   let wake: () => void
   let watching: Watching
 
-  function requestStart(announce?: () => void): void {
-    if (!isWanted) announce?.()
+  function requestStart(announce: () => void): void {
+    if (!isWanted) announce()
     isWanted = true
     wake()
   }
@@ -46,16 +46,16 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   function onEntry(entry: JournalEntry): void {
     watching.add(entry)
     hasAnswered ||= entry.type === 'answered'
-    if (entry.type === 'restart') watching.mention(entry.changed)
     if (entry.type === 'failed' && !isWanted) {
       lesson = {}
       ports.closeIn(0)
     }
     if (entry.type === 'restart') {
-      const { changed, lastingReason } = entry
+      const { changed, line, lastingReason } = entry
+      watching.mention(changed)
       if (!isWanted)
         lesson = Object.fromEntries(lastingReason ? changed.map((file) => [file, lastingReason]) : [])
-      requestStart()
+      requestStart(() => consoleLogger.info(line))
     }
     if (entry.type !== 'ready' || isWanted) return
     if (program.entry !== undefined) spare.prepare(program, entry, watching.wasLoaded)
