@@ -1,6 +1,5 @@
 import { findManifestDir, readManifest } from '../packages/manifest.ts'
 import { HANDOVER, type Handover } from '../session/replace.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { consoleLogger, toError } from '../utils/log.ts'
 import { parseArguments, USAGE } from './arguments.ts'
 import { supervise } from './parent/supervisor.ts'
@@ -16,7 +15,7 @@ function parse(words: string[]): ReturnType<typeof parseArguments> {
 export async function main(words: string[]): Promise<void> {
   try {
     // With `--inspect` in NODE_OPTIONS, this process has taken the port that is meant for the server.
-    if (process.env.NODE_OPTIONS?.includes('--inspect')) lazyRequire('node:inspector').close()
+    if (process.env.NODE_OPTIONS?.includes('--inspect')) process.getBuiltinModule('node:inspector').close()
     const handover = JSON.parse(process.env[HANDOVER] ?? 'null') as Handover | null
     delete process.env[HANDOVER]
     if (handover)

@@ -3,7 +3,6 @@ import { findNode, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
 import { type ImportHook, registerImportHook } from '../node/import-hook.ts'
 import { canHookRequire, isHooksThread } from '../node/process.ts'
 import { getOutdated } from '../resolve/outdated.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { shared } from '../utils/shared.ts'
 import type { Observation, ThreadData, Update } from './hook-thread.ts'
 import { recordImport, recordUnresolved } from './record.ts'
@@ -58,7 +57,7 @@ function createUpdate(nodes: Iterable<ModuleNode>): Update {
 }
 
 function installOffThread(): Thread {
-  const { MessageChannel, receiveMessageOnPort } = lazyRequire('node:worker_threads')
+  const { MessageChannel, receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads')
   const { port1: port, port2 } = new MessageChannel()
   const gate = new Int32Array(new SharedArrayBuffer(4))
 

@@ -1,7 +1,6 @@
 // How this process was started. Its tools may have changed `process.argv` and `process.env` since.
 import path from 'node:path'
 import { attempt, readText, stat } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { shortPath } from '../utils/log.ts'
 
 export interface CommandLine {
@@ -26,9 +25,11 @@ export function readFirstEnv(): NodeJS.ProcessEnv | undefined {
   if (pairs) return Object.fromEntries(pairs.filter(Boolean).map((pair) => pair.split(/(?<=^[^=]+)=/)))
   if (process.platform === 'win32') return undefined
   // `ps` joins the variables with spaces, so it tells only which ones there were.
-  const { stdout } = lazyRequire('node:child_process').spawnSync('ps', ['eww', '-p', String(process.pid)], {
-    encoding: 'utf8',
-  })
+  const { stdout } = process
+    .getBuiltinModule('node:child_process')
+    .spawnSync('ps', ['eww', '-p', String(process.pid)], {
+      encoding: 'utf8',
+    })
   const wasThere = ([key]: [string, unknown]): boolean => stdout.includes(` ${key}=`)
   return stdout?.includes(' PATH=')
     ? Object.fromEntries(Object.entries(process.env).filter(wasThere))

@@ -1,7 +1,6 @@
 // What JavaScript keeps from reflection, and the inspector shows: private fields, closures, and where a function was written.
 import type { Runtime, Session } from 'node:inspector'
 import { attempt } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 
 export interface Inspection {
   /** For a function: V8's number for its script. */
@@ -100,7 +99,7 @@ function connect(session: Session): Inspector {
 /** Nothing where this Node has no inspector, or may not use it. It keeps what it has seen alive until it is closed. */
 export function openInspector(): Inspector | undefined {
   return attempt(() => {
-    const session = new (lazyRequire('node:inspector').Session)()
+    const session = new (process.getBuiltinModule('node:inspector').Session)()
     session.connect()
     return connect(session)
   })

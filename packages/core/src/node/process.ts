@@ -1,7 +1,6 @@
 // What this process was started with, and what its Node can do.
 import nodeModule from 'node:module'
 import { attempt } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { splitNodeOptions, valuesOf } from './flags.ts'
 import { Module } from './internals.ts'
 
@@ -35,7 +34,7 @@ export function warnsOfPendingDeprecations(): boolean {
 
 /** Node runs each `--require` file in its hooks thread too, where there is no server to keep fresh. */
 export function isHooksThread(): boolean {
-  const { isMainThread, parentPort, isInternalThread } = lazyRequire('node:worker_threads')
+  const { isMainThread, parentPort, isInternalThread } = process.getBuiltinModule('node:worker_threads')
   return isInternalThread ?? (!isMainThread && parentPort === null)
 }
 

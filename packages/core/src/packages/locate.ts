@@ -3,7 +3,6 @@ import { fileURLToPath } from 'node:url'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf, isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { nearest } from '../utils/suggest.ts'
-import { readManifest } from './manifest.ts'
 
 /** Where a package name or a path leads. */
 export interface Location {
@@ -40,12 +39,6 @@ export function locate(id: string, from: string): Location {
   const link = installed ?? (isPackage ? path.join(from, 'node_modules', id) : local)
   const name = isPackage && packageNameOf(id) === id ? id : undefined
   return { id, from, name, link, path: realPath(link), exists: (installed ?? stat(link)) !== undefined }
-}
-
-/** The name of the package that a location is, also when the target was its path. */
-export function nameOf(location: Location): string | undefined {
-  const name = location.name ?? readManifest(location.path)?.name
-  return typeof name === 'string' ? name : undefined
 }
 
 /** Whether `file` is the located file, or lies in the located folder. */

@@ -3,7 +3,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { getSupervision } from '../project/supervisor.ts'
 import { attempt, readText, stat } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { hash } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 
@@ -12,7 +11,7 @@ export const LOOP_RESTARTS = 8
 /** The count has to outlast this process, so it is kept in a file that is named after the parent process. */
 function fileFor(root: string): string {
   return path.join(
-    lazyRequire('node:os').tmpdir(),
+    process.getBuiltinModule('node:os').tmpdir(),
     `require-cache-${getSupervision().supervisor?.id ?? process.ppid}-${hash(root)}`,
   )
 }

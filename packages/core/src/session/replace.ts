@@ -8,7 +8,6 @@ import { getEntryPoint, STOP_SIGNALS } from '../node/process.ts'
 import { endTree } from '../node/tree.ts'
 import type { Restart } from '../project/host.ts'
 import { attempt } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
@@ -33,7 +32,7 @@ export function mayReplaceProcess(): boolean {
     env.NODE_ENV === 'test' ||
     ['VITEST', 'JEST_WORKER_ID', 'NODE_TEST_CONTEXT'].some((key) => env[key]) ||
     ['describe', 'suite', 'test'].some((key) => typeof Reflect.get(globalThis, key) === 'function')
-  const isWorker = Boolean(process.send) || !lazyRequire('node:worker_threads').isMainThread
+  const isWorker = Boolean(process.send) || !process.getBuiltinModule('node:worker_threads').isMainThread
   return isTool && !isTest && !isWorker && /^(?:false|0)?$/.test(env.CI ?? '')
 }
 
@@ -51,7 +50,7 @@ async function cleanUp(closeServer: () => unknown): Promise<void> {
   attempt(() => process.emit('exit', 0))
   process.exit = exit
   process.removeAllListeners('exit')
-  if (lazyRequire('node:tty').isatty(0) && process.stdin.isRaw) process.stdin.setRawMode(false)
+  if (process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw) process.stdin.setRawMode(false)
 }
 
 /** Without `execve`, this process stays frozen until the command ends. It must hold no port, and end on a signal. */
@@ -61,11 +60,11 @@ function freezeUnder(args: string[], env: NodeJS.ProcessEnv): never {
     const { fd, _handle: handle } = owner as { fd?: number; _handle?: { close?(): void } }
     if (fd === undefined || fd > 2) attempt(() => handle?.close?.())
   }
-  attempt(() => lazyRequire('node:inspector').close())
+  attempt(() => process.getBuiltinModule('node:inspector').close())
   for (const signal of STOP_SIGNALS) process.removeAllListeners(signal)
   // A terminal sends Ctrl-C to the command too, whose exit code should be ours.
-  if (lazyRequire('node:tty').isatty(0)) process.on('SIGINT', () => {})
-  const { status } = lazyRequire('node:child_process').spawnSync(process.execPath, args, {
+  if (process.getBuiltinModule('node:tty').isatty(0)) process.on('SIGINT', () => {})
+  const { status } = process.getBuiltinModule('node:child_process').spawnSync(process.execPath, args, {
     env,
     stdio: 'inherit',
   })

@@ -1,6 +1,5 @@
 import type { Stats } from 'node:fs'
 import { readBytes, stat } from './disk.ts'
-import { lazyRequire } from './lazy-require.ts'
 import { TIMES } from './times.ts'
 
 /** What a file held at one moment. */
@@ -14,7 +13,7 @@ export interface Snapshot {
 const HASH_LIMIT_BYTES = 32 * 2 ** 20
 
 export function hash(content: string | Buffer): string {
-  return lazyRequire('node:crypto').hash('sha1', content, 'base64url')
+  return process.getBuiltinModule('node:crypto').hash('sha1', content, 'base64url')
 }
 
 export function stampOf(stats: Stats | undefined): string {

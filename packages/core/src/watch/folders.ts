@@ -3,7 +3,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { getOrCreate } from '../utils/collections.ts'
 import { lstat, stat } from '../utils/disk.ts'
-import { lazyRequire } from '../utils/lazy-require.ts'
 import { isInside } from '../utils/paths.ts'
 import { TIMES } from '../utils/times.ts'
 import { childrenOf, type Entry, look } from './entries.ts'
@@ -36,7 +35,7 @@ export function createFolders({ onTouch, onActivity, onLimit, ...parts }: Folder
   const entries = new Map<string, Entry>()
   /** The entries that have no watcher, and are polled along with their children. */
   const polled = new Set<Entry>()
-  const home = lazyRequire('node:os').homedir()
+  const home = process.getBuiltinModule('node:os').homedir()
   let pollsEverything = false
   let isAtLimit = false
   let pollMs: number = TIMES.slowPoll

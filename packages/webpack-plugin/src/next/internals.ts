@@ -101,6 +101,7 @@ export function openInternals(root: string, usesCache: boolean): Internals {
       found!.getServerComponentsHmrRefreshHash = () => (reloads ? `${getHash()}-${reloads}` : getHash())
   })
   const expireHandlers = usesCache ? createHandlerExpiry() : () => true
+  const configModule = resolveNext(root, 'server/config')
   const isSupervised = process.env.NEXT_PRIVATE_WORKER && process.send
 
   return {
@@ -108,10 +109,9 @@ export function openInternals(root: string, usesCache: boolean): Internals {
     restartCode: isSupervised
       ? requireNext<{ RESTART_EXIT_CODE: number }>(root, 'server/lib/utils').RESTART_EXIT_CODE
       : undefined,
-    configModule: resolveNext(root, 'server/config'),
+    configModule,
     firstEnv() {
-      const from = resolveNext(root, 'server/config')
-      const { initialEnv } = from ? createRequire(from)('@next/env') : { initialEnv: undefined }
+      const initialEnv = configModule && createRequire(configModule)('@next/env').initialEnv
       return { ...(initialEnv ?? process.env), __NEXT_PROCESSED_ENV: undefined }
     },
     onReady(listener) {

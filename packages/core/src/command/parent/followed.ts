@@ -21,6 +21,8 @@ export interface Followed {
   add(entry: JournalEntry): void
   /** For a program that has ended. From now on each save counts, also of what earlier runs have used. */
   onEnd(): void
+  hasEnded(): boolean
+  hasAnswered(): boolean
   wasLoaded(file: string): boolean
   /** Whether a worker thread has the file. */
   isInWorker(file: string): boolean
@@ -154,6 +156,8 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
         if (entry.isFile() && /^\.env|\.(?:[cm]?[jt]s|json|ya?ml|toml)$/.test(entry.name))
           files.mention(path.join(projectDir, entry.name))
     },
+    hasEnded: () => following.hasEnded,
+    hasAnswered: () => following.doings.hasAnswered,
     wasLoaded: (file) => loaded.has(file),
     isInWorker: (file) => [...(files.get(file)?.users.keys() ?? [])].some((thread) => thread.isWorker),
   }

@@ -33,7 +33,6 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   let run: Run | undefined
   /** Set once the present run is to be replaced. */
   let isWanted = false
-  let hasAnswered = false
   let wake: () => void
   let watching: Watching
 
@@ -45,7 +44,6 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
 
   function onEntry(entry: JournalEntry): void {
     watching.add(entry)
-    hasAnswered ||= entry.type === 'answered'
     if (entry.type === 'failed' && !isWanted) {
       lesson = {}
       ports.closeIn(0)
@@ -83,7 +81,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
 
   for (;;) {
     const wanted = new Promise<void>((resolve) => (wake = resolve))
-    isWanted = hasAnswered = false
+    isWanted = false
     run = start()
     // This comes second, so that the first start does not wait for it.
     watching ??= startWatching(invocation, {
@@ -101,7 +99,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
       await run?.handOver()
     } else if (!run || !spare.hasGivenUp(run)) {
       // The user has not asked for the command, so it ends with the tool. Only a start that fails is ours to mend.
-      if (handover && (outcome === 0 || hasAnswered)) await signals.endWith(outcome!)
+      if (handover && (outcome === 0 || watching.hasAnswered())) await signals.endWith(outcome!)
       ports.closeIn(0)
       watching.onEnd()
       const how = typeof outcome === 'number' ? `code ${outcome}` : outcome

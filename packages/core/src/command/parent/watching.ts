@@ -18,7 +18,7 @@ import type { Invocation } from '../arguments.ts'
 import type { Program } from '../program.ts'
 import { createFollowed, type Followed } from './followed.ts'
 
-export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'wasLoaded'> {
+export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'hasAnswered' | 'wasLoaded'> {
   /** Files that a start which fails may be waiting for. */
   mention(files: string[]): void
   begin(program: Program, isMissing: boolean): void
@@ -35,7 +35,6 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
   const options = resolveOptions({ keep, restart: isRun ? [...restart, ...watch] : restart })
   const project = resolveProject(options, process.cwd())
   const isIgnored = (file: string): boolean => isNeverEdited(file) || project.isKept(file)
-  let hasEnded = false
 
   const restarter: Host = {
     project,
@@ -55,8 +54,8 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
       // Only a file that an option names has an `accept`. Under the bare command, the server's session has those too.
       accept?.()
       if (isIgnored(file)) continue
-      if (accept && !isRun && !hasEnded) followed.leaveToSessions(change)
-      else if (hasEnded) restartFor(change)
+      if (accept && !isRun && !followed.hasEnded()) followed.leaveToSessions(change)
+      else if (followed.hasEnded()) restartFor(change)
       else
         restartFor(
           change,
@@ -86,14 +85,13 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
   if (isRun) warnOfMissingTargets(project, consoleLogger)
 
   return {
-    wasLoaded: followed.wasLoaded,
+    ...followed,
     mention: (files) => followed.add({ type: 'mention', files, by: '', at: Date.now() }),
     add(entry) {
       if (entry.type === 'started') getServing().startEndsAt = Math.min(getServing().startEndsAt, entry.at)
       followed.add(entry)
     },
     begin({ entry, script }, isMissing) {
-      hasEnded = false
       cancelRestarts()
       noteStart()
       getServing().startEndsAt = Infinity
@@ -103,10 +101,6 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
       if (entry === undefined || !isMissing) return
       const request: ResolveRequest = { specifier: path.resolve(entry), dir: process.cwd(), kind: 'require' }
       followed.add({ ...own, type: 'request', request })
-    },
-    onEnd() {
-      hasEnded = true
-      followed.onEnd()
     },
   }
 }
