@@ -153,6 +153,21 @@ test('stdin, signals and --inspect reach the server, and the server alone', asyn
   expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
 })
 
+test('a signal that shows just after the command has asked about it is not sent again', async () => {
+  // The kernel can hand over a message before a signal that was sent first. This server makes that order certain.
+  const server = await serveCommand(
+    {
+      'server.js': `process.on('internalMessage', ({ type }) => type === 'ping' && process.kill(process.pid))
+        process.on('SIGTERM', () => (console.log('got SIGTERM'), setTimeout(process.exit, 200)))
+        ${listen(`'up'`)}`,
+    },
+    'server.js',
+  )
+  server.child.kill('SIGTERM')
+  await server.exited
+  expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
+})
+
 test('a server that writes to a closed pipe throws once, and does not spin', async () => {
   const server = await serveCommand(
     {

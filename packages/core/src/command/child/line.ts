@@ -54,7 +54,8 @@ export function openLine(onLeave: () => void): Line {
     } else if (event === 'internalMessage' && Object(message).cmd === MESSAGE) {
       const { type } = message as Message
       if (type === 'leave') onLeave()
-      else if (type === 'ping') setImmediate(() => tell({ type }))
+      // A signal that was sent just before the ping may show only in the loop's next turn, so the answer waits for that.
+      else if (type === 'ping') setImmediate(() => setImmediate(() => tell({ type })))
       else asks.shift()!(handle as SocketHandle | undefined)
     } else return
     updateRef()
