@@ -1,5 +1,6 @@
 // The command, on servers that were written with no thought of it.
 import { once } from 'node:events'
+import fs from 'node:fs'
 import http from 'node:http'
 import { expect, test } from 'vitest'
 import { hasFeature, serveCommand } from '../support/command.js'
@@ -206,6 +207,38 @@ test('a server that rewrites a file it loads does not loop', async () => {
   )
   await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
   expect(server.output.match(/evicted/g)).toHaveLength(1)
+})
+
+const STALL = `if (!globalThis.hasStalled) globalThis.hasStalled = Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)`
+const SLOW_WRITERS = {
+  'is busy after the write': `fs.writeFileSync('stamp.json', stamp); setImmediate(() => { ${STALL} })`,
+  'is held up in the write': `const fd = fs.openSync('stamp.json', 'w'); ${STALL}; fs.writeSync(fd, stamp); fs.closeSync(fd)`,
+}
+
+test.for(Object.keys(SLOW_WRITERS))('a server that %s does not loop either', async (name) => {
+  const server = await serveCommand(
+    {
+      'stamp.json': '0',
+      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'), stamp = String(Math.random()); ${SLOW_WRITERS[name]}; ${listen('loaded')}`,
+    },
+    'server.js',
+  )
+  await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
+  expect(server.output.match(/evicted/g)).toHaveLength(1)
+})
+
+test('a file that the server has rewritten is still reloaded for a later save', async () => {
+  const server = await serveCommand(
+    {
+      'stamp.json': '0',
+      'server.js': `const loaded = require('./stamp.json'); if (loaded !== 'saved') require('node:fs').writeFileSync('stamp.json', String(Math.random())); ${listen('loaded')}`,
+    },
+    'server.js',
+  )
+  await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
+  await expect.poll(() => Date.now() - fs.statSync(server.at('stamp.json')).ctimeMs).toBeGreaterThan(2500)
+  server.write('stamp.json', '"saved"')
+  await expect.poll(server.text).toBe('saved')
 })
 
 test('--keep leaves a file alone', async () => {

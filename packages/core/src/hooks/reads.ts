@@ -8,7 +8,7 @@ import { hasStarted } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { getHosts, isFollowed, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { realPath } from '../utils/disk.ts'
+import { realPath, stat } from '../utils/disk.ts'
 import { isEnvFile, isInNodeModules, isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { type Snapshot, takeQuickSnapshot } from '../utils/snapshot.ts'
@@ -40,8 +40,10 @@ export function isStore(file: string): boolean {
   return getState().stores.has(file)
 }
 
-export function wasJustWrittenHere(file: string): boolean {
-  return Date.now() - (getState().writtenAt.get(file) ?? 0) < TIMES.ownWrite
+/** Whether this process has made the file as it is now. The file's own time tells, since a busy server looks late. */
+export function wasWrittenHere(file: string): boolean {
+  const changedAt = stat(file)?.ctimeMs ?? Date.now()
+  return changedAt - (getState().writtenAt.get(file) ?? 0) < TIMES.ownWrite
 }
 
 /** A bundler's runner runs a module as one function, which it makes from a string and names after the file. */
@@ -123,7 +125,8 @@ function onWrite(target: string, callee: Function): void {
   const { readers, stores, writtenAt } = getState()
   getStartReads().delete(target)
   const file = readers.size > 0 ? realPath(target) : target
-  if (findNode(file)) writtenAt.set(file, Date.now())
+  // The time is taken once the caller has finished, since a write can block for seconds on a busy disk.
+  if (findNode(file)) queueMicrotask(() => writtenAt.set(file, Date.now()))
   const known = readers.get(file)
   if (!known || !trace(callee).callers.some((caller) => known.has(caller))) return
   readers.delete(file)
