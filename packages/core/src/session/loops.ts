@@ -16,6 +16,16 @@ function fileFor(root: string): string {
   )
 }
 
+/**
+ * Whether the file has changed right after the start. Its own time tells, since a busy server hears of that late.
+ * The two times are those of `performance.now()`.
+ */
+export function isRightAfterStart(file: string, startedAt: number, heardAt: number): boolean {
+  const changedAt = (stat(file)?.ctimeMs ?? 0) - performance.timeOrigin
+  // A file that has gone has no time, and one that came with its folder or through a link has an old one.
+  return (changedAt > 0 ? Math.min(changedAt, heardAt) : heardAt) - startedAt < TIMES.loopWindow
+}
+
 /** How many restarts in a row have come right after a start. */
 export function readStreak(root: string): number {
   const isRecent = Date.now() - (stat(fileFor(root))?.mtimeMs ?? 0) < 2 * TIMES.restartLimit

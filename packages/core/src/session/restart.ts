@@ -12,7 +12,7 @@ import { guard, shortPath } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
-import { LOOP_RESTARTS, readStreak, writeStreak } from './loops.ts'
+import { isRightAfterStart, LOOP_RESTARTS, readStreak, writeStreak } from './loops.ts'
 import { describeLoop, describeRestarting } from './messages.ts'
 import { createReplacement, mayReplaceProcess } from './replace.ts'
 
@@ -97,7 +97,8 @@ function restartIfDue(requestedAt: number): void {
   const isAfterStart = isUnderCommand() && hasStarted(stat(why.change.path)?.ctimeMs ?? 0)
   // An editor that saves by itself saves again with no restart in between. A server in a loop does not.
   const isSavedAgain = requestedAt > (state.suspectedAt ?? Infinity)
-  const isEarly = requestedAt - state.startedAt < TIMES.loopWindow && !isAfterStart && !isSavedAgain
+  const isEarly =
+    isRightAfterStart(why.change.path, state.startedAt, requestedAt) && !isAfterStart && !isSavedAgain
   const streak = isEarly ? readStreak(project.root) + 1 : 0
   if (streak < LOOP_RESTARTS || state.suspectedAt !== undefined) return restartHosts(why, changed, streak)
   state.suspectedAt = performance.now()
