@@ -210,16 +210,24 @@ test('a server that rewrites a file it loads does not loop', async () => {
 })
 
 const STALL = `if (!globalThis.hasStalled) globalThis.hasStalled = Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)`
-const SLOW_WRITERS = {
+/** As on a mounted disk whose clock is `ms` ahead of the server's. */
+const skew = (ms) => `globalThis.statSync ??= fs.statSync; fs.statSync = (file, options) => {
+  const stats = statSync(file, options)
+  if (stats && String(file).endsWith('stamp.json')) stats.ctimeMs += ${ms}
+  return stats
+}`
+const WRITERS = {
   'is busy after the write': `fs.writeFileSync('stamp.json', stamp); setImmediate(() => { ${STALL} })`,
+  'stays busy from the write on': `fs.writeFileSync('stamp.json', stamp); ${STALL}; setImmediate(() => { ${STALL.replaceAll('hasStalled', 'hasStalledAgain')} })`,
   'is held up in the write': `const fd = fs.openSync('stamp.json', 'w'); ${STALL}; fs.writeSync(fd, stamp); fs.closeSync(fd)`,
+  'writes to a disk whose clock is ahead': `${skew(60_000)}; fs.writeFileSync('stamp.json', stamp)`,
 }
 
-test.for(Object.keys(SLOW_WRITERS))('a server that %s does not loop either', async (name) => {
+test.for(Object.keys(WRITERS))('a server that %s does not loop either', async (name) => {
   const server = await serveCommand(
     {
       'stamp.json': '0',
-      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'), stamp = String(Math.random()); ${SLOW_WRITERS[name]}; ${listen('loaded')}`,
+      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'), stamp = String(Math.random()); ${WRITERS[name]}; ${listen('loaded')}`,
     },
     'server.js',
   )
@@ -227,11 +235,11 @@ test.for(Object.keys(SLOW_WRITERS))('a server that %s does not loop either', asy
   expect(server.output.match(/evicted/g)).toHaveLength(1)
 })
 
-test('a file that the server has rewritten is still reloaded for a later save', async () => {
+test.for([0, -60_000])('a rewritten file reloads for a later save, with a clock off by %i ms', async (ms) => {
   const server = await serveCommand(
     {
       'stamp.json': '0',
-      'server.js': `const loaded = require('./stamp.json'); if (loaded !== 'saved') require('node:fs').writeFileSync('stamp.json', String(Math.random())); ${listen('loaded')}`,
+      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'); ${skew(ms)}; if (loaded !== 'saved') fs.writeFileSync('stamp.json', String(Math.random())); ${listen('loaded')}`,
     },
     'server.js',
   )

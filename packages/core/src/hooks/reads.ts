@@ -25,7 +25,7 @@ const getState = shared('reads', () => ({
   /** Data files that their readers also write, as a store does. Following one would reload on each write. */
   stores: new Set<string>(),
   /** When this process last wrote each file that it has loaded. */
-  writtenAt: new Map<string, number>(),
+  writes: new Map<string, { from: number; to: number }>(),
   /** Set by a plugin before its session begins, when no host can say yet which files are its own. */
   isEarlyHost: undefined as ((file: string) => boolean) | undefined,
 }))
@@ -40,10 +40,15 @@ export function isStore(file: string): boolean {
   return getState().stores.has(file)
 }
 
-/** Whether this process has made the file as it is now. The file's own time tells, since a busy server looks late. */
+/**
+ * Whether this process has made the file as it is now. The file's own time tells if a busy server looks late, and
+ * the present time tells if a mounted disk has a clock of its own.
+ */
 export function wasWrittenHere(file: string): boolean {
-  const changedAt = stat(file)?.ctimeMs ?? Date.now()
-  return changedAt - (getState().writtenAt.get(file) ?? 0) < TIMES.ownWrite
+  const write = getState().writes.get(file)
+  if (!write) return false
+  const times = [stat(file)?.ctimeMs ?? 0, Date.now()]
+  return times.some((time) => time > write.from - TIMES.ownWrite && time < write.to + TIMES.ownWrite)
 }
 
 /** A bundler's runner runs a module as one function, which it makes from a string and names after the file. */
@@ -122,11 +127,12 @@ function onRead(target: string, callee: Function): void {
 }
 
 function onWrite(target: string, callee: Function): void {
-  const { readers, stores, writtenAt } = getState()
+  const { readers, stores, writes } = getState()
   getStartReads().delete(target)
   const file = readers.size > 0 ? realPath(target) : target
-  // The time is taken once the caller has finished, since a write can block for seconds on a busy disk.
-  if (findNode(file)) queueMicrotask(() => writtenAt.set(file, Date.now()))
+  const from = Date.now()
+  // The end is taken once the caller has finished, since a write can block for seconds on a busy disk.
+  if (findNode(file)) queueMicrotask(() => writes.set(file, { from, to: Date.now() }))
   const known = readers.get(file)
   if (!known || !trace(callee).callers.some((caller) => known.has(caller))) return
   readers.delete(file)
