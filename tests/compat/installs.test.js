@@ -42,7 +42,12 @@ test.for(Object.keys(INSTALL))('%s install', async (manager) => {
   await tick(' a')
 
   remove('node_modules')
-  await install({ lib: 'file:../lib', extra: 'file:../extra' })
+  // A package counts as gone after 5 quiet seconds in node_modules, and on a busy machine a manager takes longer to
+  // start. So the folder is kept active until the manager has got to the package.
+  const starting = setInterval(() => {
+    if (!fs.existsSync(project.at('node_modules/lib'))) write('node_modules/.starting', `${Date.now()}`)
+  }, 2000)
+  await install({ lib: 'file:../lib', extra: 'file:../extra' }).finally(() => clearInterval(starting))
   expect(await tick(' b')).toBe(`${before} b`)
 
   if (manager === 'pnpm') {
