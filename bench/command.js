@@ -1,4 +1,4 @@
-// An Express server in a process of its own, under each tool that reloads one.
+// An Express server in a process of its own, under the command and under `node --watch`.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import http from 'node:http'
@@ -10,13 +10,6 @@ import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
 
 const require = createRequire(import.meta.url)
 const COMMAND = path.join(require.resolve('@require-cache/core'), '../../bin.js')
-const TOOLS = {
-  'require-cache': [COMMAND, 'server.js'],
-  'node --watch': ['--watch', 'server.js'],
-  'tsx watch': [require.resolve('tsx/cli'), 'watch', 'server.js'],
-  // It needs an import on each request, and its boundaries in package.json.
-  'hot-hook': ['--import', 'hot-hook/register', 'lazy.js'],
-}
 const LISTEN = `.listen(process.env.PORT, '127.0.0.1')`
 
 function get({ url }, route = '/') {
@@ -44,68 +37,6 @@ async function withServer({ root }, args, use) {
   } finally {
     await server.stop()
   }
-}
-
-async function timeSaves(args) {
-  const project = createProject(SCRATCH)
-  const { write } = project
-  write('package.json', { type: 'module', hotHook: { boundaries: ['./route.js'] } })
-  write(
-    'server.js',
-    `import express from 'express'; import text from './route.js'; express().get('/', (_, response) => response.send(text))${LISTEN}`,
-  )
-  write(
-    'lazy.js',
-    `import express from 'express'; express().get('/', async (_, response) => response.send((await import('./route.js')).default))${LISTEN}`,
-  )
-  const save = (n) => write('route.js', `export default '${n}'`)
-  save(0)
-  return withServer(project, args, async (server) => {
-    const samples = []
-    for (let n = 1; n <= 16; n++) {
-      await sleep(700)
-      const start = performance.now()
-      save(n)
-      await until(server, String(n))
-      samples.push(performance.now() - start)
-    }
-    return { first: samples[0], later: median(samples.slice(1)) }
-  })
-}
-
-function measureHeap() {
-  const project = createProject(SCRATCH)
-  const save = (n) => project.write('route.js', `module.exports = '${n}' // ${'x'.repeat(100_000)}`)
-  project.write(
-    'server.js',
-    `const text = require('./route.js')
-    require('express')().get('/', (_, response) => response.send(text))
-      .get('/heap', (_, response) => (gc(), gc(), response.json(process.memoryUsage().heapUsed)))${LISTEN}`,
-  )
-  save(0)
-  return withServer(project, [COMMAND, '--expose-gc', 'server.js'], async (server) => {
-    const heap = []
-    for (let n = 1; n <= 700; n++) {
-      save(n)
-      await until(server, String(n))
-      if (n === 200 || n === 700) heap.push(await get(server, '/heap'))
-    }
-    return (heap[1] - heap[0]) / 500
-  })
-}
-
-export async function command() {
-  console.log('Express: from a save to the fresh response')
-  let ours
-  for (const [name, args] of Object.entries(TOOLS)) {
-    const { first, later } = await timeSaves(args)
-    ours ??= later
-    print(name, ms(later), `${times(later / ours)} ours; the first save: ${ms(first)}`)
-  }
-  print(
-    'heap per reload, over 500 of a 100 kB CommonJS route',
-    `${((await measureHeap()) / 1000).toFixed(2)} kB`,
-  )
 }
 
 const LIBRARIES = `const express = require('express'), mongoose = require('mongoose'), client = require('prom-client')
@@ -179,7 +110,7 @@ function timeRestarts(tool, { project, args, save }) {
   })
 }
 
-export async function restart() {
+export async function command() {
   console.log('A save under `run`: to the fresh response')
   for (const [name, app] of Object.entries(RESTARTS)) {
     if (!new RegExp(process.argv[3] ?? '').test(name)) continue

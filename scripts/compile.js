@@ -10,7 +10,6 @@ const ENTRIES = {
     { index: 'index', internal: 'internal', register: 'register' },
     { command: 'command' },
     { 'command-preload': 'command-preload' },
-    { 'command-hot': 'command-hot' },
     { 'hook-thread': 'hooks/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index' }, { 'next/index': 'next/index' }],
@@ -29,7 +28,7 @@ export async function compile(name, dir, output) {
       path.join(dirOf(name), 'src', `${file}.ts`),
     ])
     // `--require` takes an ES module only while Node's `require(esm)` is on.
-    const isPreload = 'command-preload' in entries || 'command-hot' in entries
+    const isPreload = 'command-preload' in entries
     const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs' } : {}
     const groups = 'internal' in entries ? { codeSplitting: { groups: [START] } } : {}
     await build({

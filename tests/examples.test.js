@@ -15,7 +15,8 @@ test.for(EXAMPLES)('%s %s is fresh with the plugin', async ([name, args]) => {
   const { server, greet, root } = await serveExample(name, { args })
   await expect.poll(() => server.read('/', 'server'), SLOW).toBe('Hello, world')
   // On webpack, the client's copy of the package makes Next compile, and so run the server's code again.
-  const count = async () => (args.includes('--webpack') ? undefined : server.read('/', 'requests'))
+  const keepsState = !args.includes('--webpack') && name !== 'express-server'
+  const count = async () => (keepsState ? server.read('/', 'requests') : undefined)
   for (const text of ['Second', 'Third']) {
     const before = await count()
     greet(text)

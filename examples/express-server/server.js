@@ -1,6 +1,5 @@
 import express from 'express'
 import { greeting } from './greeting/index.js'
-import { requests } from './requests.js'
 
 const app = express()
 
@@ -12,7 +11,6 @@ app.get('/', (request, response) => {
       <h1>require-cache with Express</h1>
       <p>Edit <code>greeting/index.js</code> or <code>server.js</code>, save, and reload this page.</p>
       <h2>Greeting: <output id="server">${greeting}</output></h2>
-      <h2>Requests: <output id="requests">${++requests.count}</output></h2>
     </body>`)
 })
 

@@ -2,57 +2,34 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { once } from 'node:events'
-import path from 'node:path'
 import { expect, test } from 'vitest'
-import { hasFeature, isRunning, serveCommand } from '../support/command.js'
+import { isRunning, serveCommand } from '../support/command.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { serve } from '../support/serve.js'
 
 const word = (text) => `module.exports = '${text}'`
 const READ = `require('node:fs').readFileSync`
-// The file, its source, what the server answers with, the reason, and the flags.
+// The file, its source, what the server answers with, and the flags.
 const RESTARTS = {
-  'an env file': [
-    'dev.env',
-    (text) => `WORD=${text}`,
-    'process.env.WORD',
-    /runs only at the start/,
-    '--env-file',
-    'dev.env',
-  ],
-  loadEnvFile: [
-    '.env',
-    (text) => `WORD=${text}`,
-    '(process.loadEnvFile(), process.env.WORD)',
-    /only at the start/,
-  ],
-  'a preload’s import': ['word.js', word, 'globalThis.word', /preload\.js holds it/, '-r', './preload.js'],
-  'a --restart target': [
-    'word.txt',
-    String,
-    `${READ}('word.txt', 'utf8')`,
-    /the option `restart`/,
-    '--restart',
-    'word.txt',
-  ],
+  'an env file': ['dev.env', (text) => `WORD=${text}`, 'process.env.WORD', '--env-file', 'dev.env'],
+  loadEnvFile: ['.env', (text) => `WORD=${text}`, '(process.loadEnvFile(), process.env.WORD)'],
+  'a preload’s import': ['word.js', word, 'globalThis.word', '-r', './preload.js'],
+  'a --restart target': ['word.txt', String, `${READ}('word.txt', 'utf8')`, '--restart', 'word.txt'],
   'a worker’s code': [
     'word.js',
     word,
     `new Promise((resolve) => new (require('node:worker_threads').Worker)('./worker.js').once('message', resolve))`,
-    /a worker thread holds it/,
   ],
   'an instance on globalThis': [
     'word.js',
     (text) => `module.exports = class Word { text = '${text}' }`,
     `(globalThis.word ??= new (require('./word'))()).text`,
-    /globalThis\.word holds/,
   ],
 }
 
-test.for(Object.keys(RESTARTS))('%s gets a new process, with the reason', async (name) => {
-  const [file, source, expression, reason, ...flags] = RESTARTS[name]
+test.for(Object.keys(RESTARTS))('%s gets a new process', async (name) => {
+  const [file, source, expression, ...flags] = RESTARTS[name]
   const server = await serveCommand(
     {
       [file]: source('one'),
@@ -64,12 +41,12 @@ test.for(Object.keys(RESTARTS))('%s gets a new process, with the reason', async 
     'server.js',
   )
   for (const text of ['two', 'three']) {
-    expect(await server.save(file, source(text), /restarting, since .*\n/)).toMatch(reason)
+    expect(await server.save(file, source(text))).toContain(`${file} changed: restarting`)
     await expect.poll(server.text).toBe(text)
   }
 })
 
-test('a rebuilt addon gets a new process, and so do the imports of a required ES module on Node 20', async () => {
+test('a rebuilt addon gets a new process, and so do the imports of a required ES module', async () => {
   const require = createRequire(import.meta.url)
   require('vite')
   const addon = fs.readFileSync(Object.keys(require.cache).find((file) => file.endsWith('.node')))
@@ -82,17 +59,10 @@ test('a rebuilt addon gets a new process, and so do the imports of a required ES
     },
     'server.js',
   )
-  const log = await server.save('leaf.mjs', 'export default 2')
-  expect(log).toMatch(
-    hasFeature('module.constructor.registerHooks') ? /evicted/ : /restarting, since Node 20/,
-  )
+  server.write('leaf.mjs', 'export default 2')
   await expect.poll(server.text).toBe('2')
   server.remove('addon.node')
-  await server.save(
-    'addon.node',
-    Buffer.concat([addon, Buffer.alloc(1)]),
-    /restarting, since .* native addon/,
-  )
+  await server.save('addon.node', Buffer.concat([addon, Buffer.alloc(1)]), /addon\.node changed: restarting/)
 })
 
 test('restarts do not loop', async () => {
@@ -109,10 +79,9 @@ test('restarts do not loop', async () => {
   expect(await server.text()).toBe('1')
 })
 
-test('a bundle that webpack has yet to write is waited for, and its externals stay', async () => {
+test('a bundle that webpack has yet to write is waited for', async () => {
   const { root, write } = createProject()
-  const edit = (text) => write('entry.js', `const pool = require('pool'); ${listen(`'${text} ' + pool`)}`)
-  write('node_modules/pool/index.js', 'module.exports = Math.random()')
+  const edit = (text) => write('entry.js', listen(`'${text}'`))
   edit('one')
   const server = await serve(root, [COMMAND, 'dist/main.js'])
   await expect.poll(() => server.output).toContain('dist/main.js does not exist. Waiting')
@@ -120,15 +89,13 @@ test('a bundle that webpack has yet to write is waited for, and its externals st
     mode: 'development',
     target: 'node',
     entry: './entry.js',
-    externals: { pool: 'commonjs pool' },
     output: { clean: true },
     watch: true,
   }
   await serve(root, ['-e', `require('webpack')(${JSON.stringify(config)}, () => {})`])
-  await expect.poll(server.text).toMatch(/^one /)
-  const before = await server.text()
+  await expect.poll(server.text).toBe('one')
   edit('two')
-  await expect.poll(server.text).toBe(before.replace('one', 'two'))
+  await expect.poll(server.text).toBe('two')
 })
 
 test('stdin, signals and --inspect reach the server, and the server alone', async () => {
@@ -168,28 +135,6 @@ test('a signal that shows just after the command has asked about it is not sent 
   expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
 })
 
-test('a server that writes to a closed pipe throws once, and does not spin', async () => {
-  const server = await serveCommand(
-    {
-      'server.js': `const errors = []
-        process.on('uncaughtExceptionMonitor', ({ code }) => errors.push(code))
-        process.on('SIGUSR2', async () => {
-          process.stdout.write('lost')
-          for (let turn = 0; turn < 100; turn++) await new Promise(setImmediate)
-          require('fs').writeFileSync('errors.txt', errors.join())
-        })
-        ${listen(`process.cwd()`)}`,
-    },
-    'server.js',
-  )
-  const file = path.join(await server.text(), 'errors.txt')
-  await Promise.all(
-    [server.child.stdout, server.child.stderr].map((stream) => once(stream.destroy(), 'close')),
-  )
-  server.child.kill('SIGUSR2')
-  await expect.poll(() => fs.readFileSync(file, 'utf8')).toBe('EPIPE')
-})
-
 test.for(['SIGTERM', 'SIGKILL'])('after %s, the server does not outlive the command', async (signal) => {
   const server = await serveCommand({ 'server.js': listen('process.pid') }, 'server.js')
   const pid = await server.text()
@@ -209,7 +154,7 @@ test.for([
     /--kep is no option of this command or of Node\. Did you mean --keep\?/,
   ],
   [['--restart'], 9, /--restart needs a value/],
-  [['--watch', 'server.js'], 9, /--watch cannot be used here/],
+  [['--test', 'server.js'], 9, /--test cannot be used here/],
 ])('require-cache %j', ([args, code, message]) => {
   const { status, stdout, stderr } = spawnSync(NODE, [COMMAND, ...args], {
     encoding: 'utf8',

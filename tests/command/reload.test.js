@@ -2,9 +2,12 @@
 import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
+import http2 from 'node:http2'
+import net from 'node:net'
 import { expect, test } from 'vitest'
 import { hasFeature, serveCommand } from '../support/command.js'
-import { HOT, listen } from '../support/registered.js'
+import { COMMAND } from '../support/project.js'
+import { listen, serveFiles } from '../support/registered.js'
 
 const value = (text) => `module.exports = '${text}'`
 
@@ -19,7 +22,7 @@ function get(server, path = '/', agent = false) {
   })
 }
 
-const HEAD = `import route from './route.cjs'; import pool from './db.cjs'; const text = route + ' ' + pool; const port = Number(process.env.PORT), host = '127.0.0.1'`
+const HEAD = `import route from './route.cjs'; const text = route; const port = Number(process.env.PORT), host = '127.0.0.1'`
 const FRAMEWORKS = {
   Express: `import express from 'express'; express().get('/', (_, response) => response.send(text)).listen(port, host)`,
   Fastify: `import fastify from 'fastify'; fastify().get('/', () => text).listen({ port, host }, () => {})`,
@@ -28,28 +31,26 @@ const FRAMEWORKS = {
   'a server that listens after an await': `await new Promise((resolve) => setTimeout(resolve, 200)); ${listen('text')}`,
 }
 
-test.for(Object.keys(FRAMEWORKS))('%s is fresh, keeps its pool, and refuses no connection', async (name) => {
+test.for(Object.keys(FRAMEWORKS))('%s is fresh, and refuses no connection', async (name) => {
   const server = await serveCommand(
     {
       'route.cjs': value('one'),
-      'db.cjs': 'module.exports = Math.random()',
       'server.mjs': `${HEAD}\n${FRAMEWORKS[name]}`,
     },
     'server.mjs',
   )
-  const pool = (await get(server)).split(' ')[1]
   const agent = new http.Agent({ keepAlive: true, maxSockets: 1 })
   for (const text of ['two', 'three', 'four']) {
     server.write('route.cjs', value(text))
     // Each of these requests has to succeed, on a new connection and on a kept one.
-    for (let tries = 0; (await get(server)) !== `${text} ${pool}`; tries++) {
+    for (let tries = 0; (await get(server)) !== text; tries++) {
       await get(server, '/', agent)
       expect(tries).toBeLessThan(20_000)
     }
-    expect(await get(server, '/', agent)).toBe(`${text} ${pool}`)
+    expect(await get(server, '/', agent)).toBe(text)
   }
   agent.destroy()
-  expect(server.output).not.toMatch(/restart|Warning/)
+  expect(server.output).not.toMatch(/needs a restart|Warning/)
 })
 
 const ENTRIES = {
@@ -94,15 +95,18 @@ test.for(Object.keys(ENTRIES))('%s is the main module on each run', async (name,
   await expect.poll(server.text).toBe('two,true,--keep,x,b')
 })
 
-test('a request under way ends on the old code, and a WebSocket is closed', async () => {
+test('a request under way ends on the old code, and WebSockets and event streams are closed', async () => {
   const server = await serveCommand(
     {
       'route.js': value('one'),
-      'gate.js': `exports.opened = new Promise((resolve) => (exports.open = resolve))`,
-      'server.js': `const route = require('./route'), gate = require('./gate')
-        ${listen(`(request.url === '/slow' ? (console.log('waiting'), gate.opened.then(() => new Promise((resolve) => setTimeout(resolve, 1)))) : Promise.resolve(request.url === '/open' && gate.open())).then(() => route)`)}
-          .on('upgrade', (_, socket) => socket.write('HTTP/1.1 101 Switching Protocols\\r\\nConnection: Upgrade\\r\\nUpgrade: websocket\\r\\n\\r\\n'))
-          .on('close', () => console.log('closed'))`,
+      'server.js': `const route = require('./route')
+        let onSocketClose
+        require('node:http').createServer((request, response) => {
+          if (request.url === '/') response.end(route)
+          else if (request.url === '/events') response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1')
+          else (console.log('waiting'), (onSocketClose = () => response.end(route)))
+        }).listen(process.env.PORT, '127.0.0.1').on('upgrade', (_, socket) =>
+          socket.on('close', () => onSocketClose()).write('HTTP/1.1 101 Switching Protocols\\r\\nConnection: Upgrade\\r\\nUpgrade: websocket\\r\\n\\r\\n'))`,
     },
     'server.js',
   )
@@ -111,46 +115,44 @@ test('a request under way ends on the old code, and a WebSocket is closed', asyn
     'upgrade',
   )
   const closed = once(socket.resume(), 'close')
+  const stream = await fetch(`${server.url}/events`)
   const slow = get(server, '/slow')
   await expect.poll(() => server.output).toContain('waiting')
   server.write('route.js', value('two'))
+  await expect(stream.text()).rejects.toThrow('terminated')
   await closed
-  expect([await get(server, '/open'), await slow]).toEqual(['two', 'one'])
-  expect(server.output).not.toContain('closed')
+  expect([await get(server), await slow]).toEqual(['two', 'one'])
 })
 
-test('timers, listeners and servers end with their module, after which dispose finishes first', async () => {
-  const source = (extra) => `const route = require('./route'), log = require('./log')
-    log.push('run ' + route); log.ticks.clear()
-    const tick = () => log.ticks.add(route)
-    setInterval(tick, 5); require('./every')(tick)
-    ;(function again() { setTimeout(() => (tick(), again()), 5) })()
-    process.on('tick', tick)
-    const server = ${listen(`JSON.stringify([log, [...log.ticks].sort(), process.listenerCount('tick')])`)}
-    ${HOT}.dispose(() => new Promise((resolve) => server.close(() => setTimeout(resolve, 50))).then(() => log.push('disposed')))
-    ${extra}`
+test('an HTTP/2 session of the old code is closed', async () => {
   const server = await serveCommand(
     {
       'route.js': value('one'),
-      'every.js': `module.exports = (tick) => setInterval(tick, 5)`,
-      'log.js': `module.exports = Object.assign([], { ticks: new Set() }); setInterval(() => module.exports.ticks.add('kept'), 5)`,
-      'server.js': source(
-        `require('node:http').createServer((_, response) => response.end()).listen(0, '127.0.0.1', function () { console.log('also on', this.address().port) })`,
-      ),
+      'server.js': `const route = require('./route'); require('node:fs').rmSync('http2.sock', { force: true })
+        require('node:http2').createServer((_, response) => response.end(route)).listen('http2.sock'); ${listen('route')}`,
     },
     'server.js',
   )
-  await expect.poll(() => server.output).toMatch(/also on \d+/)
-  const other = { url: `http://127.0.0.1:${/also on (\d+)/.exec(server.output)[1]}` }
+  const connect = () =>
+    http2.connect('http://localhost', { createConnection: () => net.connect(server.at('http2.sock')) })
+  const ask = async (session) => (await session.request().toArray()).join('')
+  const old = connect()
+  expect(await ask(old)).toBe('one')
+  const closed = once(old, 'close')
   server.write('route.js', value('two'))
-  const read = async () => JSON.parse(await server.text())
-  await expect.poll(read).toEqual([['run one', 'disposed', 'run two'], ['kept', 'two'], 1])
-  await get(other)
-  server.write('server.js', source(''))
-  await expect
-    .poll(() => fetch(other.url, { signal: AbortSignal.timeout(200) }).catch((error) => error.cause?.code))
-    .toBe('ECONNREFUSED')
-  expect((await read()).slice(1)).toEqual([['kept', 'two'], 1])
+  await closed
+  await expect.poll(server.text).toBe('two')
+  const session = connect()
+  expect(await ask(session)).toBe('two')
+  session.close()
+})
+
+test.for([[[]], [['run']]])('a value that is set only once is set anew (%j)', async ([words]) => {
+  const source = `const settings = require('./settings'); settings.title ??= require('./route'); ${listen('settings.title')}`
+  const files = { 'settings.js': '', 'route.js': value('one'), 'server.js': source }
+  const server = await serveCommand(files, ...words, 'server.js')
+  expect(await server.save('route.js', value('two'))).toContain('route.js changed: restarting')
+  await expect.poll(server.text).toBe('two')
 })
 
 test.for(['cjs', 'mjs'])(
@@ -170,13 +172,12 @@ test.for(['cjs', 'mjs'])(
       [`${source('x')}; setTimeout(() => { throw new Error('later') })`, /later/],
       [`${source('x')}; process.exit(3)`, /ended with code 3/],
     ]) {
-      await server.save(route, fault, message)
+      expect(await server.save(route, fault, /starts again on the next save/)).toMatch(message)
       const text = String(Math.random())
       const seen = server.output.length
       server.write(route, source(text))
       await expect.poll(server.text).toBe(text)
-      if (!fault.includes('exit'))
-        await expect.poll(() => server.output.slice(seen)).toContain(`${route} changed`)
+      await expect.poll(() => server.output.slice(seen)).toContain(`${route} changed`)
     }
   },
 )
@@ -206,50 +207,51 @@ test('a server that rewrites a file it loads does not loop', async () => {
     'server.js',
   )
   await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
-  expect(server.output.match(/evicted/g)).toHaveLength(1)
+  expect(server.output).not.toContain('restarting')
 })
 
 const STALL = `if (!globalThis.hasStalled) globalThis.hasStalled = Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)`
-/** As on a mounted disk whose clock is `ms` ahead of the server's. */
-const skew = (ms) => `globalThis.statSync ??= fs.statSync; fs.statSync = (file, options) => {
+/** As on a mounted disk whose clock is `ms` ahead, for the command and for the server. */
+const skew = (ms) => `const fs = require('node:fs'), { statSync } = fs; fs.statSync = (file, options) => {
   const stats = statSync(file, options)
   if (stats && String(file).endsWith('stamp.json')) stats.ctimeMs += ${ms}
   return stats
 }`
+const serveSkewed = (ms, files) =>
+  serveFiles({ ...files, 'skew.cjs': skew(ms) }, [COMMAND, 'server.js'], {
+    env: { NODE_OPTIONS: '--require ./skew.cjs' },
+  })
 const WRITERS = {
   'is busy after the write': `fs.writeFileSync('stamp.json', stamp); setImmediate(() => { ${STALL} })`,
   'stays busy from the write on': `fs.writeFileSync('stamp.json', stamp); ${STALL}; setImmediate(() => { ${STALL.replaceAll('hasStalled', 'hasStalledAgain')} })`,
   'is held up in the write': `const fd = fs.openSync('stamp.json', 'w'); ${STALL}; fs.writeSync(fd, stamp); fs.closeSync(fd)`,
-  'writes to a disk whose clock is ahead': `${skew(60_000)}; fs.writeFileSync('stamp.json', stamp)`,
+  'writes to a disk whose clock is ahead': `fs.writeFileSync('stamp.json', stamp)`,
 }
 
 test.for(Object.keys(WRITERS))('a server that %s does not loop either', async (name) => {
-  const server = await serveCommand(
-    {
-      'stamp.json': '0',
-      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'), stamp = String(Math.random()); ${WRITERS[name]}; ${listen('loaded')}`,
-    },
-    'server.js',
-  )
+  const server = await serveSkewed(name.includes('clock') ? 60_000 : 0, {
+    'stamp.json': '0',
+    'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'), stamp = String(Math.random()); ${WRITERS[name]}; ${listen('loaded')}`,
+  })
   await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
-  expect(server.output.match(/evicted/g)).toHaveLength(1)
+  expect(server.output).not.toContain('restarting')
 })
 
-test.for([0, -60_000])('a rewritten file reloads for a later save, with a clock off by %i ms', async (ms) => {
-  const server = await serveCommand(
-    {
+test.for([0, -60_000])(
+  'a rewritten file restarts for a later save, with a clock off by %i ms',
+  async (ms) => {
+    const server = await serveSkewed(ms, {
       'stamp.json': '0',
-      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'); ${skew(ms)}; if (loaded !== 'saved') fs.writeFileSync('stamp.json', String(Math.random())); ${listen('loaded')}`,
-    },
-    'server.js',
-  )
-  await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
-  await expect.poll(() => Date.now() - fs.statSync(server.at('stamp.json')).ctimeMs).toBeGreaterThan(2500)
-  server.write('stamp.json', '"saved"')
-  await expect.poll(server.text).toBe('saved')
-})
+      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'); if (loaded !== 'saved') fs.writeFileSync('stamp.json', String(Math.random())); ${listen('loaded')}`,
+    })
+    await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
+    await expect.poll(() => Date.now() - fs.statSync(server.at('stamp.json')).ctimeMs).toBeGreaterThan(2500)
+    server.write('stamp.json', '"saved"')
+    await expect.poll(server.text).toBe('saved')
+  },
+)
 
-test('--keep leaves a file alone', async () => {
+test('--keep takes no new process for a file', async () => {
   const server = await serveCommand(
     {
       'a.js': value('one'),
@@ -259,6 +261,6 @@ test('--keep leaves a file alone', async () => {
     '--keep=a.js',
     'server.js',
   )
-  for (const file of ['a.js', 'b.js']) server.write(file, value('two'))
-  await expect.poll(server.text).toBe('one,two')
+  server.write('a.js', value('two'))
+  expect(await server.save('b.js', value('two'))).toBe('[require-cache] b.js changed: restarting\n')
 })

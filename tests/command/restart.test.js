@@ -1,20 +1,12 @@
-// A new process: no request is lost to it, and a spare one answers as a fresh one would.
-import fs from 'node:fs'
+// A new process: no request is lost to it.
 import http from 'node:http'
 import { expect, test } from 'vitest'
-import { isRunning, serveCommand } from '../support/command.js'
+import { serveCommand } from '../support/command.js'
 import { COMMAND } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 
 const word = (text) => `module.exports = '${text}'`
 const ALWAYS = ['--restart', './word.js', 'server.js']
-/** A package that notes each process in which it loads, outside the project. */
-const NOTING = `require('node:fs').appendFileSync(__dirname + '/loads', process.pid + '\\n'); exports.loadedAt = Date.now();`
-
-function listLoads({ at }) {
-  return fs.readFileSync(at('node_modules/lib/loads'), 'utf8').trim().split('\n').map(Number)
-}
-
 function get(options) {
   return new Promise((resolve, reject) => {
     http
@@ -68,106 +60,6 @@ test('a keep-alive connection stays open, and gets the new process', async () =>
   expect(socket.bytesRead).toBeGreaterThan(bytesRead)
 })
 
-test('a typo leaves the old process answering', async () => {
-  const server = await serveCommand(
-    { 'word.js': word('one'), 'server.js': `const word = require('./word.js'); ${listen('word')}` },
-    ...ALWAYS,
-  )
-  await server.save('word.js', 'module.exports = (', /word\.js has a syntax error/)
-  expect(await server.text()).toBe('one')
-  server.write('word.js', word('two'))
-  await expect.poll(server.text).toBe('two')
-})
-
-test.for(['SIGTERM', 'SIGKILL'])(
-  'a spare loads the packages and none of the project, and ends on %s',
-  async (signal) => {
-    const server = await serveCommand(
-      {
-        'node_modules/lib/index.js': NOTING,
-        'word.js': word('one'),
-        'server.js': `require('lib'); const word = require('./word.js'); console.log('running', word); ${listen('[word, process.pid]')}`,
-      },
-      ...ALWAYS,
-    )
-    await expect.poll(() => listLoads(server)).toHaveLength(2)
-    expect(server.output).toBe('running one\n')
-    server.write('word.js', word('two'))
-    await expect.poll(server.text).toBe(`two,${listLoads(server)[1]}`)
-
-    await expect.poll(() => listLoads(server)).toHaveLength(3)
-    server.child.kill(signal)
-    await expect.poll(() => listLoads(server).filter(isRunning)).toEqual([])
-  },
-)
-
-const EARLY = {
-  'reads a variable that the project sets': [
-    'exports.value = process.env.WORD',
-    `process.env.WORD = require('./word.js')`,
-  ],
-  'reads a global that the project sets': [
-    'exports.value = globalThis.word',
-    `globalThis.word = require('./word.js')`,
-  ],
-  'reads a file of the project': [
-    `exports.value = /'(.*)'/.exec(require('fs').readFileSync('word.js', 'utf8'))[1]`,
-  ],
-  'requires a file of the project': [`exports.value = require('../../word.js')`],
-  'is patched by a loader hook of the project': [
-    `exports.value = require('node:os').word`,
-    `const Module = require('node:module'), { _load } = Module, word = require('./word.js')
-    Module._load = (id, ...rest) => (id === 'node:os' ? { word } : _load(id, ...rest))`,
-  ],
-}
-
-test.for(Object.keys(EARLY))('a package that %s answers as in a fresh start', async (name) => {
-  const [lib, before = ''] = EARLY[name]
-  const server = await serveFiles(
-    {
-      'node_modules/first/index.js': NOTING.replace('/loads', '/../lib/loads'),
-      'node_modules/lib/index.js': lib,
-      'word.js': word('one'),
-      'server.js': `require('first'); ${before}; const { value } = require('lib'); ${listen('value')}`,
-    },
-    [COMMAND, ...ALWAYS],
-  )
-  for (const text of ['two', 'three']) {
-    // Some process waits that has loaded `first`, and is not the server.
-    await expect.poll(() => listLoads(server).filter(isRunning).length).toBe(2)
-    server.write('word.js', word(text))
-    await expect.poll(server.text).toBe(text)
-  }
-})
-
-test('a package that prints does so once for each start', async () => {
-  const server = await serveCommand(
-    {
-      'node_modules/lib/index.js': `${NOTING} console.log('hello')`,
-      'word.js': word('one'),
-      'server.js': `require('lib'); const word = require('./word.js'); ${listen('word')}`,
-    },
-    ...ALWAYS,
-  )
-  await expect.poll(() => listLoads(server)).toHaveLength(2)
-  server.write('word.js', word('two'))
-  await expect.poll(server.text).toBe('two')
-  expect(server.output.match(/hello|restarting/g)).toEqual(['hello', 'restarting', 'hello'])
-})
-
-test('an edit to a package that the spare has loaded is not lost', async () => {
-  const server = await serveCommand(
-    {
-      'node_modules/lib/index.js': `${NOTING} exports.value = 'one'`,
-      'server.js': `const { value } = require('lib'); require('node:dgram').createSocket('udp4').bind(0, '127.0.0.1'); ${listen('value')}`,
-    },
-    'server.js',
-  )
-  await expect.poll(() => listLoads(server)).toHaveLength(2)
-  server.write('node_modules/lib/index.js', `${NOTING} exports.value = 'two'`)
-  await expect.poll(server.text).toBe('two')
-})
-
 test('an upgrade that drops a file of a preloaded package restarts', async () => {
   const server = await serveCommand(
     {
@@ -183,32 +75,6 @@ test('an upgrade that drops a file of a preloaded package restarts', async () =>
   server.remove('node_modules/lib/old.js')
   await server.save('node_modules/lib/index.js', `globalThis.word = 'two'`)
   await expect.poll(server.text).toBe('two')
-})
-
-test('there is no spare while memory is short', async () => {
-  const server = await serveFiles(
-    {
-      'short.cjs': 'process.availableMemory = () => 2 ** 20',
-      'node_modules/lib/index.js': NOTING,
-      'server.js': `require('lib'); ${listen('1')}`,
-    },
-    ['--require', './short.cjs', COMMAND, 'server.js'],
-    { env: { NODE_DEBUG: 'require-cache' } },
-  )
-  await expect.poll(() => server.output).toContain('no spare process: memory is short')
-  expect(listLoads(server)).toHaveLength(1)
-})
-
-test('but there is one on macOS, which counts only its free pages', async () => {
-  const server = await serveFiles(
-    {
-      'short.cjs': `process.availableMemory = () => 2 ** 20; Object.defineProperty(process, 'platform', { value: 'darwin' })`,
-      'node_modules/lib/index.js': NOTING,
-      'server.js': `require('lib'); ${listen('1')}`,
-    },
-    ['--require', './short.cjs', COMMAND, 'run', 'server.js'],
-  )
-  await expect.poll(() => listLoads(server)).toHaveLength(2)
 })
 
 test('a Unix socket that the server unlinks before it listens is there after a save', async () => {

@@ -14,6 +14,8 @@ import { findPort } from '../support/server.js'
 const word = (text) => `module.exports = '${text}'`
 const APP = { 'word.js': word('one'), 'server.js': `const word = require('./word.js'); ${listen('word')}` }
 const SPAWN = `require('node:child_process')`
+/** Runs its arguments in a terminal. */
+const PTY = `${SPAWN}.spawn('script', ['-qefc', 'exec ' + process.argv.slice(2).join(' '), '/dev/null'], { stdio: 'inherit' }).on('exit', process.exit)`
 
 function create(files) {
   const project = createProject()
@@ -61,20 +63,17 @@ test('a script ends as it would, and runs again on any save', async () => {
   )
 })
 
-test.for([['run', 'server.js'], ['server.js']])(
-  'a server that is caught in a loop is replaced (%s)',
-  async (args) => {
-    const source = `const word = require('./word.js'); process.on('SIGTERM', () => {})
+test('a server that is caught in a loop is replaced', async () => {
+  const source = `const word = require('./word.js'); process.on('SIGTERM', () => {})
     ${listen(`request.url === '/spin' ? (console.log('spinning'), eval('for (;;);')) : word`)}`
-    const server = await serveFiles({ ...APP, 'server.js': source }, [COMMAND, ...args])
-    server.text('/spin').catch(() => {})
-    await expect.poll(() => server.output).toContain('spinning')
-    server.write('word.js', word('two'))
-    await expect
-      .poll(() => fetch(server.url, { signal: AbortSignal.timeout(500) }).then((response) => response.text()))
-      .toBe('two')
-  },
-)
+  const server = await serveRun({ ...APP, 'server.js': source }, 'server.js')
+  server.text('/spin').catch(() => {})
+  await expect.poll(() => server.output).toContain('spinning')
+  server.write('word.js', word('two'))
+  await expect
+    .poll(() => fetch(server.url, { signal: AbortSignal.timeout(500) }).then((response) => response.text()))
+    .toBe('two')
+})
 
 const TREES = {
   'a child': [
@@ -157,7 +156,7 @@ test.runIf(process.platform === 'linux')(
       process.stdin.setRawMode(true).once('data', (key) => (process.stdin.setRawMode(false), console.log('key', String(key), word)))
       process.on('SIGINT', () => (console.log('interrupted'), setTimeout(process.exit, 300, 7)))
       console.log('ready', word, process.stdout.isTTY)`,
-      'pty.js': `${SPAWN}.spawn('script', ['-qefc', 'exec ' + process.argv.slice(2).join(' '), '/dev/null'], { stdio: 'inherit' }).on('exit', process.exit)`,
+      'pty.js': PTY,
     })
     const terminal = await serve(root, ['pty.js', NODE, COMMAND, 'run', 'ask.js'])
     for (const text of ['one', 'two']) {
@@ -171,6 +170,26 @@ test.runIf(process.platform === 'linux')(
     expect(terminal.output.match(/interrupted/g)).toHaveLength(1)
   },
 )
+
+test.runIf(process.platform === 'linux')('Ctrl-C works after a typo in a server with a prompt', async () => {
+  const { root, write } = create({
+    'word.js': word('one'),
+    'server.js': `const word = require('./word.js'); ${listen('word')}
+      require('node:readline').createInterface({ input: process.stdin, output: process.stdout })`,
+    'pty.js': PTY,
+  })
+  const terminal = await serve(root, ['pty.js', NODE, COMMAND, 'server.js'], {
+    env: { NODE_DEBUG: 'require-cache' },
+  })
+  await expect.poll(terminal.text).toBe('one')
+  await expect.poll(() => terminal.output).toContain('no spare process: the terminal is in raw mode')
+  write('word.js', word('two'))
+  await expect.poll(terminal.text).toBe('two')
+  write('word.js', 'typo(')
+  await expect.poll(() => terminal.output).toContain('starts again on the next save')
+  terminal.child.stdin.write('\x03')
+  expect(await terminal.exited).toBe(130)
+})
 
 const READ = `require('node:fs').readFileSync('word.txt', 'utf8')`
 const hooks = (text) =>
@@ -361,14 +380,15 @@ test('a server behind a shell does not outlive a command that is killed', async 
   await expect.poll(() => isRunning(pid)).toBe(false)
 })
 
-test('without run, the name of a program points to that form', async () => {
-  const server = await serve(create({}).root, [COMMAND, 'storybook', 'dev'])
-  await expect.poll(() => server.output).toContain('use `require-cache run storybook`')
-})
-
-test('an entry point that is called run keeps its meaning', async () => {
-  const server = await serveFiles({ 'run.js': listen('process.argv.slice(2)') }, [COMMAND, 'run', 'dev'])
-  expect(await server.text()).toBe('dev')
+test.for([
+  [['dev'], 'dev'],
+  [['--no-warnings', 'run', '--no-deprecation', 'dev'], 'dev'],
+  [['run', 'run', 'x'], 'x'],
+])('the word run is optional, and is never the entry point: %j', async ([words, expected]) => {
+  const manifest = { scripts: { dev: 'node run.js dev' } }
+  const files = { 'package.json': manifest, 'run.js': listen('process.argv.slice(2)') }
+  const server = await serveFiles(files, [COMMAND, ...words], { env: userEnv() })
+  expect(await server.text()).toBe(expected)
 })
 
 test.for([

@@ -1,120 +1,119 @@
-// Under `run`, a spare process is used only where it cannot be told from a cold start.
+// A spare process runs no code before its turn, and what it has prepared is used only while the disk still agrees.
 import fs from 'node:fs'
+import path from 'node:path'
 import { expect, test } from 'vitest'
-import { isRunning, serveRun } from '../support/command.js'
-import { listen } from '../support/registered.js'
+import { isRunning } from '../support/command.js'
+import { COMMAND } from '../support/project.js'
+import { listen, serveFiles } from '../support/registered.js'
 
 const word = (text) => `module.exports = '${text}'`
-/** It notes each process in which it loads. */
-const NOTING = `process.getBuiltinModule('fs').appendFileSync(process.cwd() + '/node_modules/first/loads', process.pid + '\\n');`
-const ESM = { name: 'lib', type: 'module', main: 'index.js' }
-
-const listSpares = async (server) => {
-  const pid = (await server.text()).split(',').at(-1)
-  const loads = fs.readFileSync(server.at('node_modules/first/loads'), 'utf8').trim().split('\n')
-  return loads.filter((other) => other !== pid && isRunning(other))
+const APP = {
+  'node_modules/lib/package.json': { name: 'lib', main: 'index.js' },
+  'node_modules/lib/index.js': word('lib'),
+  'word.js': word('one'),
+  'server.js': `const word = require('./word.js'), lib = require('lib'); ${listen('[word, lib, process.pid]')}`,
 }
 
-/** Saves once a spare waits. Returns whether that one has become the server. */
-async function save(server, file, source, expected) {
-  let spares
-  await expect.poll(async () => (spares = await listSpares(server))).toHaveLength(1)
-  server.write(file, source)
+function serveApp(files, { args = ['server.js'], flags = [], env } = {}) {
+  const options = { env: { NODE_DEBUG: 'require-cache', ...env } }
+  return serveFiles({ ...APP, ...files }, [...flags, COMMAND, ...args], options)
+}
+
+const listSpares = ({ output }) => [...output.matchAll(/spare process (\d+)/g)].map(([, pid]) => pid)
+
+/** The newest spare, once it blocks for its turn. Only Linux shows that. */
+async function waitForSpare(server) {
+  const current = (await server.text()).split(',').at(-1)
+  await expect.poll(() => listSpares(server).at(-1) ?? current).not.toBe(current)
+  const pid = listSpares(server).at(-1)
+  if (process.platform === 'linux')
+    await expect.poll(() => fs.readFileSync(`/proc/${pid}/wchan`, 'utf8')).toMatch(/unix_stream|sock/)
+  return pid
+}
+
+/** Makes a change once a spare waits. Returns whether that one has become the server. */
+async function usesSpare(server, change, expected) {
+  const pid = await waitForSpare(server)
+  change()
   await expect.poll(async () => (await server.text()).replace(/,\d+$/, '')).toBe(expected)
-  return (await server.text()).endsWith(`,${spares[0]}`)
+  return (await server.text()).endsWith(`,${pid}`)
 }
 
-// What the package does, what the server does before it loads that, and the value.
-const COMMONJS = {
-  'reads a value from process.loadEnvFile': [
-    'exports.value = process.env.WORD',
-    'process.loadEnvFile()',
-    'set',
-  ],
-  'looks at require.main and its parent': [
-    `exports.value = [require.main, module.parent].map(({ filename }) => require('node:path').basename(filename))`,
-    '',
-    'server.js,server.js',
-  ],
-  'writes a pid file': [
-    `const fs = require('node:fs'); fs.writeFileSync('../pid', String(process.pid))
-    Object.defineProperty(exports, 'value', { get: () => fs.readFileSync('../pid', 'utf8') == process.pid })`,
-    '',
-    'true',
-  ],
-  'takes what the project has set on another package': [
-    `exports.value = require('first').app`,
-    `require('first').app = 'set'`,
-    'set',
-  ],
-}
-
-test.for(Object.keys(COMMONJS))('a package that %s', async (name) => {
-  const [lib, before, value] = COMMONJS[name]
-  const server = await serveRun(
-    {
-      '.env': 'WORD=set',
-      'node_modules/first/index.js': NOTING,
-      'node_modules/lib/index.js': lib,
-      'word.js': word('one'),
-      'server.js': `require('first'); ${before}; const lib = require('lib'), word = require('./word.js')
-        ${listen('[word, lib.value, process.pid]')}`,
-    },
-    'server.js',
+test.for(['SIGTERM', 'SIGKILL'])('a spare runs no package and no preload, and ends on %s', async (signal) => {
+  const noting = (name) => `require('node:fs').appendFileSync('../runs', '${name} '); ${word('lib')}`
+  const server = await serveApp(
+    { 'node_modules/lib/index.js': noting('lib'), 'node_modules/first/index.js': noting('first') },
+    { args: ['--require', 'first', 'server.js'] },
   )
-  for (const text of ['two', 'three']) await save(server, 'word.js', word(text), `${text},${value}`)
+  const readRuns = () => fs.readFileSync(server.at('../runs'), 'utf8')
+  await waitForSpare(server)
+  expect(readRuns()).toBe('first lib ')
+  expect(await usesSpare(server, () => server.write('word.js', word('two')), 'two,lib')).toBe(true)
+  await waitForSpare(server)
+  expect(readRuns()).toBe('first lib '.repeat(2))
+  server.child.kill(signal)
+  await expect.poll(() => listSpares(server).filter(isRunning)).toEqual([])
 })
 
-function serveModules(first, ...flags) {
-  return serveRun(
-    {
-      'node_modules/first/package.json': { ...ESM, name: 'first' },
-      'node_modules/first/index.js': NOTING,
-      'node_modules/lib/package.json': ESM,
-      'node_modules/lib/index.js': `export default process.env.WORD ?? 'unset'`,
-      'set-up.mjs': first,
-      'server.mjs': `import 'first'; import word from './set-up.mjs'; import lib from 'lib'; ${listen('[word, lib, process.pid]')}`,
-    },
-    ...flags,
-    'server.mjs',
-  )
+// Each of these comes with a save of word.js, and the package is ignored, so no watcher tells the command of it.
+const CHANGES = {
+  'its text is edited': ({ write }) => write('node_modules/lib/index.js', word('new')),
+  'it gets another entry': ({ write }) => {
+    write('node_modules/lib/next.js', word('new'))
+    write('node_modules/lib/package.json', { name: 'lib', main: 'next.js' })
+  },
+  'it becomes a link': ({ write, link }) => {
+    write('../lib/index.js', `module.exports = __dirname.includes('app/node_modules') ? 'old place' : 'new'`)
+    link('node_modules/lib', '../lib')
+  },
 }
 
-test('ES packages are loaded early, until the project’s code changes what they would see', async () => {
-  const server = await serveModules(`export default 'one'`)
-  expect(await save(server, 'set-up.mjs', `export default 'two'`, 'two,unset')).toBe(true)
-  for (const text of ['three', 'four'])
-    await save(server, 'set-up.mjs', `export default process.env.WORD = '${text}'`, `${text},${text}`)
+test.for(Object.keys(CHANGES))('what a spare has prepared of a package is not used once %s', async (name) => {
+  const server = await serveApp({}, { args: ['--ignore', 'node_modules', '--ignore', 'lib', 'server.js'] })
+  const change = () => (CHANGES[name](server), server.write('word.js', word('two')))
+  await usesSpare(server, change, 'two,new')
 })
 
-test('a spare reports an ES module that it imports in a request', async () => {
-  const server = await serveModules(`export default 'one'`)
-  const late = (text) => `export default '${text}'`
-  server.write('late.mjs', late('one'))
-  const source = `import 'first'; import './set-up.mjs'; import 'lib'; ${listen(`[(await import('./' + 'late.mjs')).default, process.pid]`)}`
-  expect(await save(server, 'server.mjs', source, 'one')).toBe(true)
-  await save(server, 'late.mjs', late('two'), 'two')
+test('a package sees what the app has patched, and no value from .env reaches the disk', async () => {
+  const temp = fs.mkdtempSync(path.join(import.meta.dirname, '../.tmp/temp-'))
+  const server = await serveApp(
+    {
+      '.env': 'PASSWORD=made-up',
+      'node_modules/lib/index.js': `module.exports = require('node:os').type()`,
+      'server.js': `process.loadEnvFile(); require('node:os').type = () => process.env.PASSWORD; ${APP['server.js']}`,
+    },
+    { env: { TMPDIR: temp } },
+  )
+  expect(await usesSpare(server, () => server.write('word.js', word('two')), 'two,made-up')).toBe(true)
+  await waitForSpare(server)
+  const files = fs.readdirSync(temp, { recursive: true, withFileTypes: true }).filter((item) => item.isFile())
+  const texts = files.map(({ parentPath, name }) => fs.readFileSync(path.join(parentPath, name), 'utf8'))
+  expect(texts.join()).not.toContain('made-up')
 })
 
-test('a package that is no longer imported is not there', async () => {
-  const server = await serveModules(`export default 'one'`)
-  expect(await save(server, 'server.mjs', listen(`['none', process.pid]`), 'none')).toBe(false)
-})
-
-test('a loader from a registry is loaded early, and with the tsconfig.json of now', async () => {
+test('a loader goes by the tsconfig.json of now', async () => {
   const paths = (name) => ({ compilerOptions: { paths: { word: [`./${name}.ts`] } } })
-  const server = await serveRun(
+  const server = await serveApp(
     {
-      'node_modules/first/index.js': NOTING,
       'tsconfig.json': paths('a'),
       'a.ts': `export default 'one'`,
       'b.ts': `export default 'other'`,
-      'server.ts': `import 'first'; import word from 'word'; ${listen('[word, process.pid]')}`,
+      'server.ts': `import word from 'word'; ${listen('[word, process.pid]')}`,
     },
-    '--import',
-    'tsx',
-    'server.ts',
+    { args: ['--import', 'tsx', 'server.ts'] },
   )
-  expect(await save(server, 'a.ts', `export default 'two' as string`, 'two')).toBe(true)
-  expect(await save(server, 'tsconfig.json', paths('b'), 'other')).toBe(false)
+  expect(await usesSpare(server, () => server.write('tsconfig.json', paths('b')), 'other')).toBe(true)
+})
+
+test('there is no spare while memory is short', async () => {
+  const files = { 'short.cjs': 'process.availableMemory = () => 2 ** 20' }
+  const server = await serveApp(files, { flags: ['--require', './short.cjs'] })
+  await expect.poll(() => server.output).toContain('no spare process: memory is short')
+  expect(listSpares(server)).toEqual([])
+})
+
+test('but there is one on macOS, which counts only its free pages', async () => {
+  const short = `process.availableMemory = () => 2 ** 20; Object.defineProperty(process, 'platform', { value: 'darwin' })`
+  const server = await serveApp({ 'short.cjs': short }, { flags: ['--require', './short.cjs'] })
+  await expect.poll(() => listSpares(server)).toHaveLength(1)
 })

@@ -1,4 +1,4 @@
-// Whole apps as their generators write them, under both forms of the command. After each save, a fresh start is the oracle.
+// Whole apps as their generators write them, under the command. After each save, a fresh start is the oracle.
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
@@ -108,15 +108,15 @@ test.for(Object.keys(APPS))('%s', async (name) => {
     await expect.poll(async () => isReady(await read(server)), SLOW).toBe(true)
     return server
   }
-  const servers = [await start(COMMAND), await start(COMMAND, 'run')]
+  const server = await start(COMMAND, 'run')
   for (const save of saves) {
-    const before = await read(servers[0])
+    const before = await read(server)
     edit(save)
     const fresh = await start()
     const expected = await read(fresh)
     await fresh.stop()
     expect(expected).not.toEqual(before)
-    for (const server of servers) await expect.poll(() => read(server), SLOW).toEqual(expected)
+    await expect.poll(() => read(server), SLOW).toEqual(expected)
   }
-  for (const server of servers) expect(server.output).not.toContain('needs a restart')
+  expect(server.output).not.toContain('needs a restart')
 })

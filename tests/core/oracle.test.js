@@ -10,7 +10,6 @@ import { serve } from '../support/serve.js'
 const ROUNDS = 12
 const HOSTS = {
   register: [['--import', '@require-cache/core/register'], listen(`(await import('./src/0.mjs')).text`)],
-  'the command': [[COMMAND], `import { text } from './src/0.mjs'\n${listen('text')}`],
   run: [[COMMAND, 'run'], `import { text } from './src/0.mjs'\n${listen('text')}`],
 }
 

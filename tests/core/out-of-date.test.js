@@ -150,24 +150,6 @@ test('a package.json that was empty for a require() is whole again before anyone
   await expect.poll(() => server.text('/app')).toBe('v1')
 })
 
-const WARM_UPS = {
-  'require()': ['server.cjs', `require('./app.cjs')`, `require('./app.cjs').value`],
-  'import()': ['server.mjs', `await import('./app.cjs')`, `(await import('./app.cjs')).value`],
-}
-for (const [name, [entry, warmUp, use]] of Object.entries(WARM_UPS)) {
-  test(`a bare ${name} to warm up holds nothing`, async () => {
-    const server = await serveRegistered(
-      {
-        'app.cjs': `exports.value = 'v1'`,
-        [entry]: `${warmUp}\n${listen(`request.url === '/app' && ${use}`)}`,
-      },
-      entry,
-    )
-    await server.save('app.cjs', `exports.value = 'v2'`)
-    await expect.poll(() => server.text('/app')).toBe('v2')
-  })
-}
-
 test('where part of an upgrade is held, none of it is applied', async () => {
   const version = (shared, query) => ({
     'node_modules/orm/shared.mjs': shared,

@@ -1,6 +1,8 @@
 // Ordinary servers. An edit is served, or it is announced as not served, and it never breaks the server.
 import { expect, test } from 'vitest'
+import { createProject } from '../support/project.js'
 import { HOT, listen, serveFiles, serveRegistered } from '../support/registered.js'
+import { serve } from '../support/serve.js'
 
 const value = (n) => `module.exports = ${n}`
 const SUCCESS = /changed: evicted \d+ modules?/
@@ -33,6 +35,23 @@ const HOLDERS = {
     'server.js',
     `const one = require('./leaf.js'); ${listen(`require('./leaf.js') === one && one`)}`,
   ],
+  'a helper that is called at the top and in each request': [
+    'server.js',
+    `const load = () => require('./leaf.js'); const one = load(); ${listen('load() === one && one')}`,
+  ],
+  'such a helper in another file': [
+    'server.js',
+    `const load = require('./load.js'); const one = load(); ${listen('load() === one && one')}`,
+  ],
+  'import().then': [
+    'server.mjs',
+    `import('./leaf.js').then((one) => ${listen(`(await import('./leaf.js')) === one && one.default`)})`,
+  ],
+  'a require that only warms up': ['server.js', `require('./leaf.js'); ${listen(`require('./leaf.js')`)}`],
+  'an import() that only warms up': [
+    'server.mjs',
+    `await import('./leaf.js'); ${listen(`(await import('./leaf.js')).default`)}`,
+  ],
   'an import() in an async main': [
     'server.mjs',
     `async function main() { await null; const one = await import('./leaf.js'); ${listen('one.default')} }; main()`,
@@ -52,6 +71,7 @@ const HOLDERS = {
   ],
 }
 const TOOLS = {
+  'load.js': `module.exports = () => require('./leaf.js')`,
   'node_modules/autoload/index.js': `module.exports = (file) => require(file)
     module.exports.later = async (file) => (await null, import(require('node:url').pathToFileURL(file)))`,
   'page.ts': `import leaf from './leaf.js'; export default leaf as number`,
@@ -78,8 +98,59 @@ const LAZY_HOLDERS = {
 test.for(Object.keys(LAZY_HOLDERS))('what a request loads once, with %s, is held', async (name) => {
   const files = { 'leaf.js': value(1), 'server.js': `let one; ${listen(LAZY_HOLDERS[name])}` }
   const server = await serveRegistered(files)
+  // The second request shows that it does not ask again.
+  expect(await server.text()).toBe('1')
   expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js holds it')
   expect(await server.text()).toBe('1')
+})
+
+test('a module that is loaded in a request holds what its top level imports', async () => {
+  const server = await serveRegistered({
+    'leaf.js': value(1),
+    'app.mjs': `const one = await import('./leaf.js'); export const read = async () => [one, await import('./leaf.js')].map((m) => m.default)`,
+    'server.js': `let app; ${listen(`(app ??= await import('./app.mjs')).read()`)}`,
+  })
+  await server.text()
+  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js holds it')
+  expect(await server.text()).toBe('1,1')
+})
+
+const PAUSE = 'await new Promise((resolve) => setTimeout(resolve, 60))'
+// Programs with no server: the entry point, its source, and whether a save is hot.
+const LOOPS = {
+  'a timer': ['job.js', `setInterval(() => console.log('got', require('./leaf.js')), 60)`, true],
+  'an async loop': [
+    'job.js',
+    `(async () => { for (;;) { console.log('got', require('./leaf.js')); ${PAUSE} } })()`,
+    true,
+  ],
+  'a loop at the top': [
+    'job.mjs',
+    `for (;;) { console.log('got', (await import('./leaf.js')).default); ${PAUSE} }`,
+    true,
+  ],
+  'a timer beside a copy': [
+    'job.js',
+    `const load = () => require('./leaf.js'), one = load(); setInterval(() => console.log('got', load(), one), 60)`,
+    false,
+  ],
+  'a loop beside a copy': [
+    'job.mjs',
+    `const one = await import('./leaf.js'); for (;;) { console.log('got', (await import('./leaf.js')).default); ${PAUSE} }`,
+    false,
+  ],
+}
+
+test.for(Object.keys(LOOPS))('with no server, %s is judged by what it does', async (name) => {
+  const [entry, code, isHot] = LOOPS[name]
+  const { root, write } = createProject()
+  write('leaf.js', value(1))
+  write(entry, code)
+  const job = await serve(root, ['--import', '@require-cache/core/register', entry])
+  await expect.poll(() => job.output.split('got 1').length).toBeGreaterThan(4)
+  write('leaf.js', value(2))
+  await expect.poll(() => job.output).toContain(isHot ? 'got 2' : 'needs a restart')
+  expect(job.output).not.toContain(isHot ? 'needs a restart' : 'got 2')
 })
 
 const ASKERS = {
@@ -88,9 +159,6 @@ const ASKERS = {
     'server.js': `let other; ${listen(`other ??= require('./other.js'), require('./leaf.js')`)}`,
   },
   'a require per request': { 'server.js': listen(`require('./leaf.js')`) },
-  'a require that is also called once at the start': {
-    'server.js': `const ask = () => require('./leaf.js'); ask(); ${listen('ask()')}`,
-  },
   'a router that the entry point holds': {
     'router.js': `module.exports = () => require('./leaf.js')`,
     'server.js': `const route = require('./router'); ${listen('route()')}`,
@@ -115,8 +183,7 @@ test.for(Object.keys(ASKERS))('%s gets new code', async (name) => {
     server.write('leaf.js', value(n))
     await expect.poll(server.text).toBe(String(n))
   }
-  // Until it has asked a second time, it looks like a holder.
-  if (!name.includes('once at the start')) expect(server.output).not.toMatch(/entry point|restart/)
+  expect(server.output).not.toMatch(/entry point|restart/)
 })
 
 test('modules that jiti loads on each request follow their imports', async () => {
@@ -166,6 +233,18 @@ test.for(Object.keys(GLOBALS))('a global that keeps %s is a holder', async (name
     expect(await server.text()).toBe('1')
   }
   expect(server.output).not.toMatch(SUCCESS)
+})
+
+test('a comment does not hide an export that a global keeps', async () => {
+  const schema = (n) => `// the global schema\nmodule.exports = { value: ${n} }`
+  const server = await serveRegistered({
+    'schema.js': schema(1),
+    'server.js': listen(
+      `(globalThis.db ??= { schema: require('./schema') }).schema.value + require('./schema').value`,
+    ),
+  })
+  expect(await server.save('schema.js', schema(2))).toContain('globalThis.db holds an export of schema.js')
+  expect(await server.text()).toBe('2')
 })
 
 test('a global is no holder once a handler removes it, or if its class stays', async () => {

@@ -3,33 +3,24 @@ import { stat } from '../utils/disk.ts'
 import { nearest } from '../utils/suggest.ts'
 
 export interface Invocation {
-  /** Each save takes a new process, and `entry` may also name a program or a script. */
-  isRun: boolean
   nodeFlags: string[]
+  /** A file, a program or a script of package.json. */
   entry: string
   args: string[]
-  watch: string[]
   keep: string[]
   restart: string[]
 }
 
-export const USAGE = `Usage: require-cache run [options] [node flags] <file, program or script> [args]
-       require-cache [options] [node flags] <file> [args]
+export const USAGE = `Usage: require-cache [run] [options] [node flags] <file, program or script> [args]
 
-With run, each save of a file that the program has loaded takes a new process:
+Starts a program, and starts it again when you save a file that it has used:
 
   require-cache run server.js        a file
   require-cache run storybook dev    a program, from node_modules/.bin or the PATH
   require-cache run dev              a script of package.json
 
-  --watch-path <path>  Also restart for any file under this one, loaded or not
-  --ignore <path>      Never restart for this file, folder or package
-
-Without run, the saved file and its importers run again in the same process where that is safe:
-
-  --keep <path>        Never run this file, folder or package again
-  --restart <path>     Start a new process when this changes, loaded or not
-  --watch-path <path>  Take this folder or package as part of the project
+  --watch-path <path>  Also restart for any file under this one, used or not (or --restart)
+  --ignore <path>      Never restart for this file, folder or package (or --keep)
 
 Each option may be repeated. There are also -h, --help and -v, --version.`
 
@@ -37,13 +28,13 @@ const OPTIONS = {
   '--keep': 'keep',
   '--ignore': 'keep',
   '--restart': 'restart',
-  '--watch-path': 'watch',
+  '--watch-path': 'restart',
 } as const
 const UNSUITED = /^(?:-[epic]|--(?:eval|print|interactive|check|test|run|watch(?:-.+)?))$/
 /** The common flags of Node's whose value may come as the next argument. Node is asked about the others. */
 const TAKES_VALUE = /^(?:-[rC]|--(?:require|import|conditions|env-file))$/
 const OURS = /^(?:-[hv]|--help|--version)$/
-/** People keep these from `node --watch`. They ask for what `run` does anyway. */
+/** People keep these from `node --watch`. They ask for what the command does anyway. */
 const IMPLIED = /^--watch(?:-preserve-output)?$/
 /** nodemon's flags, and what to do in their place. */
 const NODEMON: [RegExp, string][] = [
@@ -68,10 +59,10 @@ function askNode(word: string): string {
 }
 
 /** Checks the flag, and says whether it would take the next word. */
-function takesValue(name: string, word: string, isRun: boolean): boolean {
+function takesValue(name: string, word: string): boolean {
   if (name in OPTIONS || TAKES_VALUE.test(name)) return true
-  if (OURS.test(name) || (isRun && IMPLIED.test(name))) return false
-  const advice = isRun && NODEMON.find(([flag]) => flag.test(name))?.[1]
+  if (OURS.test(name) || IMPLIED.test(name)) return false
+  const advice = NODEMON.find(([flag]) => flag.test(name))?.[1]
   if (advice) throw new Error(`${name} is an option of nodemon. ${advice}`)
   if (UNSUITED.test(name))
     throw new Error(`${name} cannot be used here: this command runs a file, and watches by itself.`)
@@ -84,14 +75,14 @@ function takesValue(name: string, word: string, isRun: boolean): boolean {
 }
 
 /** `[name, value]` for each flag, whether it was written with `=` or with a space. Stops at the first other word. */
-function readFlags(words: string[], isRun: boolean): { flags: [string, string?][]; rest: string[] } {
+function readFlags(words: string[]): { flags: [string, string?][]; rest: string[] } {
   const flags: [string, string?][] = []
   const rest = [...words]
   while (rest[0]?.startsWith('-')) {
     const word = rest.shift()!
     if (word === '--') break
     const [name, ...value] = word.split('=') as [string, ...string[]]
-    const needsValue = takesValue(name, word, isRun)
+    const needsValue = takesValue(name, word)
     // Node's `--watch` takes no value, and nodemon's takes a folder.
     if (name === '--watch' && (value.length > 0 || (rest.length > 1 && stat(rest[0]!)?.isDirectory())))
       throw new Error('--watch with a folder is an option of nodemon. Use --watch-path.')
@@ -103,10 +94,16 @@ function readFlags(words: string[], isRun: boolean): { flags: [string, string?][
   return { flags, rest }
 }
 
-export function parseArguments(words: string[], isRun: boolean): Invocation | 'help' | 'version' {
-  const { flags, rest } = readFlags(words, isRun)
+/** The word `run` is optional, and may have flags on either side. */
+export function withoutRun(words: string[]): string[] {
+  const { rest } = readFlags(words)
+  return rest[0] === 'run' ? words.toSpliced(-rest.length, 1) : words
+}
+
+export function parseArguments(words: string[]): Invocation | 'help' | 'version' {
+  const { flags, rest } = readFlags(words)
   const [entry = '', ...args] = rest
-  const invocation: Invocation = { isRun, nodeFlags: [], entry, args, watch: [], keep: [], restart: [] }
+  const invocation: Invocation = { nodeFlags: [], entry, args, keep: [], restart: [] }
   for (const [name, value] of flags) {
     if (name === '-h' || name === '--help') return 'help'
     if (name === '-v' || name === '--version') return 'version'

@@ -125,18 +125,22 @@ function findCommand(
   { entry: name, args, nodeFlags }: Pick<Invocation, 'entry' | 'args' | 'nodeFlags'>,
   env: NodeJS.ProcessEnv,
 ): Program | undefined {
-  const node = name === 'node' && attempt(() => parseArguments(args, true))
-  if (node && typeof node === 'object' && findEntry(node.entry) && node.watch.length === 0)
+  const node = name === 'node' && attempt(() => parseArguments(args))
+  if (node && typeof node === 'object' && findEntry(node.entry) && node.restart.length === 0)
     return { entry: node.entry, nodeFlags: [...nodeFlags, ...node.nodeFlags], args: node.args, env }
   const dirs = /[\\/]/.test(name) ? ['.'] : (env[pathKeyOf(env)] ?? '').split(path.delimiter)
   const file = findExecutable(name, dirs)
   return file ? runExecutable(file, args, env, nodeFlags) : undefined
 }
 
+/** Has Node run the file, whether or not it exists. */
+export function runFile({ entry, args, nodeFlags }: Invocation): NodeProgram {
+  return { entry, nodeFlags, args, env: (ownEnv ??= withoutEnvFiles(process.env)) }
+}
+
 export function findProgram(invocation: Invocation): Program {
-  const { isRun, entry: name, args, nodeFlags } = invocation
-  const asFile: NodeProgram = { entry: name, nodeFlags, args, env: (ownEnv ??= withoutEnvFiles(process.env)) }
-  if (!isRun) return asFile
+  const { entry: name, args, nodeFlags } = invocation
+  const asFile = runFile(invocation)
   if (stat(name)?.isFile()) {
     const executable = !isScript(name) && /[\\/]/.test(name) && findExecutable(name, ['.'])
     return executable ? runExecutable(executable, args, asFile.env, nodeFlags) : asFile
@@ -155,6 +159,8 @@ export function findProgram(invocation: Invocation): Program {
   if (!isInstalled && name !== 'node' && findEntry(name)) return asFile
   const program = findCommand(invocation, env)
   if (program) return program
+  // A build that runs beside us may have yet to write `dist/server.js`.
+  if (isScript(name) && path.dirname(name) !== '.') return asFile
 
   if (scripts.includes(name))
     throw new Error(`The script ${name} would start itself. Name what it should run.`)

@@ -6,7 +6,7 @@ import type { Snapshot } from '../utils/snapshot.ts'
 
 /** The environment variable that takes the settings to each Node process of the program. */
 export const SETTINGS = 'REQUIRE_CACHE_COMMAND'
-/** A spare process reads its turn from this descriptor. */
+/** A spare process reads two lines of JSON from this descriptor: the files to prepare, and then its `Turn`. */
 export const SPARE_FD = 4
 /** Node keeps a message with such a name from the program's own listeners. */
 export const MESSAGE = 'NODE_REQUIRE_CACHE'
@@ -20,12 +20,8 @@ export interface Settings {
   isRestart: boolean
   /** Set if the command has started this very process, and has a channel to it. */
   direct?: {
-    /** For the bare command: its options. */
-    hot?: Record<'watch' | 'keep' | 'restart', string[]>
     /** Set unless the process is a spare. */
     turn?: Turn
-    /** For a spare: the file with its `Early`. */
-    earlyFile?: string
     /** After a hand-over: the process that ran the program first. */
     formerPid?: number
   }
@@ -35,43 +31,12 @@ export interface Settings {
 export interface Turn {
   /** The ports that the command holds open for it. */
   ports: PortName[]
-  /** For each file whose hot save has failed before: why. */
-  known: Record<string, string>
 }
 
 export interface PortName {
   /** The host and port that the server has asked for. */
   address: string
   bound: AddressInfo
-}
-
-/** A CommonJS package that the project has loaded while it started. */
-export interface Step {
-  file: string
-  /** The module that has required it. There is none for an `import`. */
-  parent?: string
-  /** How `process.env` differed from its first state then. */
-  env: Record<string, string | null>
-  changesGlobals: boolean
-  /** It cannot be loaded early. */
-  isSkipped?: boolean
-}
-
-/** How a start went, up to the moment when it listened. */
-export interface Start {
-  steps: Step[]
-  /** The entry point, if it ran as CommonJS. */
-  main?: string
-  /** Stands for `process.env` and the names of the globals. */
-  fingerprint: string
-}
-
-/** What a spare loads while it waits. */
-export interface Early extends Start {
-  /** The preloads, and the packages that ES modules import. They come before the steps. */
-  leading: { file: string; kind: ResolveRequest['kind'] }[]
-  /** Some of those come after code of the project. That is the same only if that code leaves the fingerprint alone. */
-  isReordered: boolean
 }
 
 export interface FileNote {
@@ -94,18 +59,18 @@ export type Note =
   /** A session follows these files, though no hook has seen them used. A start that fails may wait for one. */
   | { type: 'mention'; files: string[] }
   | { type: 'list'; file: string; names: string[] }
-  | { type: 'write' | 'remove' | 'mkdir' | 'watch' | 'watch-tree'; file: string }
+  /** The write or removal that a `write` has announced is over, and has left the file with this stamp. */
+  | { type: 'written'; file: string; stamp: string }
+  | { type: 'write' | 'mkdir' | 'watch' | 'watch-tree'; file: string }
   | { type: 'thread'; pid: number; ancestors: number[]; isWorker: boolean }
   /** The thread has a session that is still able to answer, or is about to open one. */
   | { type: 'claim'; isOpen: boolean }
-  /** It has started a process, had its first client, given its first good answer, or failed and stayed. */
-  | { type: 'spawn' | 'started' | 'answered' | 'failed' }
+  /** It has started a process, had its first client, given its first good answer, or put the terminal in raw mode. */
+  | { type: 'spawn' | 'started' | 'answered' | 'raw-mode' }
   | { type: 'signal'; signal: NodeJS.Signals }
-  | ({ type: 'ready'; isListening: boolean; rss: number } & Start)
-  /** A spare has found that a fresh start might differ. The cause is a package, `REORDERED` or `OUTDATED`. */
-  | { type: 'give-up'; cause: string }
-  /** With its line for the log, and a reason if the next save of these files would need a new process too. */
-  | { type: 'restart'; changed: string[]; line: string; lastingReason?: string }
+  | { type: 'ready'; isListening: boolean; rss: number }
+  /** A session asks for a new process, with its line for the log. */
+  | { type: 'restart'; changed: string[]; line: string }
 
 /** A line of the journal. `by` names the thread. */
 export type JournalEntry = Note & { by: string; at: number }
@@ -158,7 +123,3 @@ export function takeSettings(): Settings | undefined {
     env.NODE_OPTIONS = env.NODE_OPTIONS.replace(`${preloadFlag()} `, '').replace(preloadFlag(), '')
   return settings ?? undefined
 }
-
-/** What a spare gives up on where no one package is at fault: the order of `Early.leading`, or a file that has changed. */
-export const REORDERED = 'the order of imports'
-export const OUTDATED = 'a changed file'

@@ -27,6 +27,8 @@ export interface ModuleNode {
   visitedBy: number
   /** It ran before the hooks were there, for an importer that is not known. */
   runsOnce?: boolean
+  /** The number of the newest HTTP request when it last loaded. */
+  loadedIn?: number
   /** It threw when it was last required. */
   failed?: boolean
   /** For a native addon: when the file that was loaded had been written. */
@@ -48,7 +50,10 @@ export interface Edge {
   kind: 'require' | 'import' | 'read' | 'call' | 'bundler'
   /** Empty if it is not known. */
   specifier: string
-  /** When the importer first asked: while it loaded, while the server started, or after that. */
+  /**
+   * When the importer first asked: while it loaded, while the server started, or after that. An `import()`
+   * counts as part of the start until the first request after its module has loaded.
+   */
   phase: 'load' | 'start-up' | 'later'
   /** The version of the imported module that it got last. */
   version: number
@@ -58,6 +63,10 @@ export interface Edge {
   request: number
   /** It has asked again: in a later request, or after a while in a program that has had none. */
   repeated?: 'in a request' | 'in time'
+  /** Where its first ask came from, innermost call first. It is noted only in a program that has had no request. */
+  callStack?: string
+  /** It has asked again from those same calls, as a loop does. */
+  isSameCall?: boolean
   /** For a `call`: the `require` that it led to. */
   cause?: Edge
 }

@@ -8,12 +8,11 @@ import { hasStarted } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { getHosts, isFollowed, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { realPath, stat } from '../utils/disk.ts'
+import { realPath } from '../utils/disk.ts'
 import { isEnvFile, isInNodeModules, isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { type Snapshot, takeQuickSnapshot } from '../utils/snapshot.ts'
 import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../utils/stack.ts'
-import { TIMES } from '../utils/times.ts'
 import { noteScriptRead } from './foreign.ts'
 import { currentPhase, getLoads, isFollowing, recordAsk } from './record.ts'
 import { getRunningModule } from './require.ts'
@@ -24,8 +23,6 @@ const getState = shared('reads', () => ({
   readers: new Map<string, Set<string>>(),
   /** Data files that their readers also write, as a store does. Following one would reload on each write. */
   stores: new Set<string>(),
-  /** When this process last wrote each file that it has loaded. */
-  writes: new Map<string, { from: number; to: number }>(),
   /** Set by a plugin before its session begins, when no host can say yet which files are its own. */
   isEarlyHost: undefined as ((file: string) => boolean) | undefined,
 }))
@@ -38,17 +35,6 @@ export const getStartReads: () => Map<string, { reader: string; snapshot: Snapsh
 
 export function isStore(file: string): boolean {
   return getState().stores.has(file)
-}
-
-/**
- * Whether this process has made the file as it is now. The file's own time tells if a busy server looks late, and
- * the present time tells if a mounted disk has a clock of its own.
- */
-export function wasWrittenHere(file: string): boolean {
-  const write = getState().writes.get(file)
-  if (!write) return false
-  const times = [stat(file)?.ctimeMs ?? 0, Date.now()]
-  return times.some((time) => time > write.from - TIMES.ownWrite && time < write.to + TIMES.ownWrite)
 }
 
 /** A bundler's runner runs a module as one function, which it makes from a string and names after the file. */
@@ -127,12 +113,9 @@ function onRead(target: string, callee: Function): void {
 }
 
 function onWrite(target: string, callee: Function): void {
-  const { readers, stores, writes } = getState()
+  const { readers, stores } = getState()
   getStartReads().delete(target)
   const file = readers.size > 0 ? realPath(target) : target
-  const from = Date.now()
-  // The end is taken once the caller has finished, since a write can block for seconds on a busy disk.
-  if (findNode(file)) queueMicrotask(() => writes.set(file, { from, to: Date.now() }))
   const known = readers.get(file)
   if (!known || !trace(callee).callers.some((caller) => known.has(caller))) return
   readers.delete(file)

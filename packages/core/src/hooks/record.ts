@@ -2,14 +2,16 @@
 import { EventEmitter } from 'node:events'
 import { addEdge, type Ask } from '../graph/edges.ts'
 import { type Edge, getGraph, getMissingNode, getNode, type ModuleNode } from '../graph/graph.ts'
+import { fileOfFrame } from '../node/module-url.ts'
 import { getServing, hasStarted } from '../node/serving.ts'
 import { listInstallPaths } from '../packages/locate.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { realPath } from '../utils/disk.ts'
-import { isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+import { isInNodeModules, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Snapshot } from '../utils/snapshot.ts'
+import { captureStack, STACK_LIMIT } from '../utils/stack.ts'
 import { TIMES } from '../utils/times.ts'
 
 export interface LoadEvents {
@@ -37,6 +39,20 @@ export function currentPhase(): Edge['phase'] {
   return hasStarted() ? 'later' : 'start-up'
 }
 
+/** The positions of the calls that have led to an ask, up to the top level of a module. */
+function describeCalls({ importer }: Edge): string {
+  const frames = captureStack(describeCalls, STACK_LIMIT)
+  const start = frames.findIndex((frame) => fileOfFrame(frame) === importer.file)
+  const end = frames.findIndex((frame, index) => index > start && (frame.isAsync() || !fileOfFrame(frame)))
+  const calls = start === -1 ? [] : frames.slice(start, end === -1 ? undefined : end)
+  return calls.map((frame) => `${frame.getFileName()}:${frame.getPosition()}\n`).join('')
+}
+
+/** To read the stack is slow, so it is done only where `isLoop` can come to ask. */
+function mayBeLoop({ importer, phase, kind }: Edge): boolean {
+  return phase !== 'later' && (kind === 'require' || kind === 'import') && !isInNodeModules(importer.file)
+}
+
 function noteRepeat(edge: Edge): void {
   const { generation } = getGraph()
   const { requests } = getServing()
@@ -49,6 +65,8 @@ function noteRepeat(edge: Edge): void {
   const repeated = isLaterRequest ? 'in a request' : 'in time'
   if (edge.repeated === repeated) return
   edge.repeated = repeated
+  // After an `await` or a timer, the calls that have started a loop are no longer on the stack.
+  edge.isSameCall = repeated === 'in time' && edge.callStack?.startsWith(describeCalls(edge))
   getLoads().emit('repeat')
 }
 
@@ -56,6 +74,7 @@ export function recordAsk(importer: ModuleNode, imported: ModuleNode, ask: Ask):
   const known = imported.importers.size
   const edge = addEdge(importer, imported, ask)
   const isNew = imported.importers.size > known
+  if (isNew && mayBeLoop(edge)) edge.callStack = describeCalls(edge)
   if (!isNew && edge.repeated !== 'in a request' && ask.phase !== 'load') noteRepeat(edge)
   if (isNew || edge.version !== imported.version) {
     edge.version = imported.version
@@ -73,10 +92,13 @@ export function recordImport(
   const node = getNode(file)
   // A wrapper that another hook has put around a module imports that module under the same file.
   if (importer !== undefined && importer !== file) {
-    recordAsk(getNode(importer), node, { kind: 'import', specifier, phase: currentPhase() })
+    const from = getNode(importer)
+    const phase = from.loadedIn === getServing().requests ? 'start-up' : currentPhase()
+    recordAsk(from, node, { kind: 'import', specifier, phase })
   }
   if (node.imported) return
   node.imported = true
+  node.loadedIn = getServing().requests
   // Without a version in its URL, it may have been loaded before the hooks were.
   if (node.version === 0) getGraph().unscanned.add(node)
   getLoads().emit('load', node, snapshot)

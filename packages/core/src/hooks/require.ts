@@ -191,6 +191,7 @@ function hookLoad(): void {
       // Where files are followed, the inputs of the run that failed count until it is evicted.
       if (node.failed && !isFollowing()) dropImports(node)
       node.failed = false
+      node.loadedIn = getServing().requests
       if (call) call.isLoading = true
       if (requirer) recordRequire(requirer, call.specifier, key)
       rememberParent(this, requirer)

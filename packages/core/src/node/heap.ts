@@ -1,68 +1,65 @@
 // Looks through the values of the user's program, the nearest first. It runs no getter, and asks nothing of a proxy.
 import { types } from 'node:util'
+import { attempt } from '../utils/disk.ts'
 import { isObjectLike, listItems, peek, sizeOf } from '../utils/reflect.ts'
 import { isSharedState } from '../utils/shared.ts'
 import { isModuleMachinery } from './internals.ts'
 
-/** A value to start from, and the name for it in the log. */
-export type Root = [name: string, value: unknown]
-
 export interface Visit {
   value: object
-  /** The name of its root. */
+  /** The global that it was found under, such as `globalThis.db`. */
   root: string
   /** The value that it was found in, and the property there, if it is one. */
   parent?: Visit
   key?: string | symbol
   depth: number
-  /** How many items or own keys it has. */
-  size: number
 }
 
-export interface Search {
-  maxDepth: number
-  maxValues: number
-  /** A larger container is taken to be data. Only the newest items of such an array are looked at. */
-  maxSize: number
-  isSkipped(value: object): boolean
-  /** The properties to look into. */
-  listKeys(value: object): (string | symbol)[]
-  /** What else a value holds, such as private fields. */
-  listHidden(value: object): unknown[]
-}
+// Each save pays for this search, so it is a short one.
+const MAX_DEPTH = 5
+const MAX_VALUES = 2000
+/** A larger container is taken to be data. Only the newest few items of such an array are looked at. */
+const MAX_SIZE = 100
 
 /** Our own state and Node's module cache lead to every module, the evicted ones included. */
 function isForeign(value: object): boolean {
   return isSharedState(value) || (!types.isProxy(value) && isModuleMachinery(value))
 }
 
-export function* walkHeap(roots: Root[], search: Search): Generator<Visit> {
-  const seen = new Set<object>()
-  const queue: Visit[] = []
+function listDataKeys(value: object): (string | symbol)[] {
+  return Reflect.ownKeys(value).filter((key) => {
+    const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(value, key))
+    return descriptor?.enumerable && 'value' in descriptor
+  })
+}
+
+/** @param listHidden Gives what else a value holds, such as private fields. */
+export function walkGlobals(listHidden: (value: object) => unknown[]): Visit[] {
+  const seen = new Set<object>([globalThis, process])
+  const visits: Visit[] = []
   function add(value: unknown, root: string, parent?: Visit, key?: string | symbol): void {
     if (!isObjectLike(value) || seen.has(value)) return
     seen.add(value)
-    if (isForeign(value) || search.isSkipped(value)) return
-    queue.push({ value, root, parent, key, depth: parent ? parent.depth + 1 : 0, size: sizeOf(value) })
+    if (!isForeign(value)) visits.push({ value, root, parent, key, depth: parent ? parent.depth + 1 : 0 })
   }
 
-  for (const [root, value] of roots) add(value, root)
-  for (const visit of queue) {
-    yield visit
-    const { value, root, depth, size } = visit
-    if (depth === search.maxDepth || queue.length > search.maxValues) continue
+  for (const key of listDataKeys(globalThis)) add(peek(globalThis, key), `globalThis${nameOfKey(key)}`)
+  for (const visit of visits) {
+    const { value, root, depth } = visit
+    if (depth === MAX_DEPTH || visits.length > MAX_VALUES) continue
     if (types.isProxy(value) || ArrayBuffer.isView(value)) continue
-    if (size <= search.maxSize) {
-      for (const key of search.listKeys(value)) add(peek(value, key), root, visit, key)
+    if (sizeOf(value) <= MAX_SIZE) {
+      for (const key of listDataKeys(value)) add(peek(value, key), root, visit, key)
       for (const item of listItems(value)) add(item, root, visit)
     } else if (Array.isArray(value)) {
-      for (const item of value.slice(-search.maxSize / 10)) add(item, root, visit)
+      for (const item of value.slice(-MAX_SIZE / 10)) add(item, root, visit)
     }
-    for (const item of search.listHidden(value)) add(item, root, visit)
+    for (const item of listHidden(value)) add(item, root, visit)
   }
+  return visits
 }
 
-export function nameOfKey(key: string | symbol): string {
+function nameOfKey(key: string | symbol): string {
   return typeof key === 'symbol' ? `[${String(key)}]` : `.${key}`
 }
 

@@ -1,18 +1,10 @@
-// What JavaScript keeps from reflection, and the inspector shows: private fields, closures, and where a function was written.
+// What JavaScript keeps from reflection, and the inspector shows: private fields, and the scripts that have run.
 import type { Runtime, Session } from 'node:inspector'
 import { attempt } from '../utils/disk.ts'
 
-export interface Inspection {
-  /** For a function: V8's number for its script. */
-  scriptId?: string
-  /** The private fields. For a function, also what it is bound to. */
-  listFields(): unknown[]
-  /** For a function: the objects that hold the variables it can see, innermost first. */
-  listScopes(): object[]
-}
-
 export interface Inspector {
-  inspect(value: object): Inspection
+  /** The private fields of an object. For a function or a proxy, also what it wraps. */
+  listFields(value: object): unknown[]
   /** The URL or path of each script, by its number. */
   listScripts(): Map<string, string>
   /** The text that V8 has compiled. It is as slow as the list. */
@@ -53,7 +45,7 @@ function connect(session: Session): Inspector {
   }
 
   return {
-    inspect(value) {
+    listFields(value) {
       box.push(value)
       const { objectId } = post<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
         objectId: boxId,
@@ -64,19 +56,8 @@ function connect(session: Session): Inspector {
         ownProperties: true,
         nonIndexedPropertiesOnly: true,
       })
-      const find = (name: string): Runtime.RemoteObject | undefined =>
-        internalProperties.find((property) => property.name === name)?.value
       const fields = [...privateProperties, ...internalProperties.filter(({ name }) => WRAPPED.test(name))]
-      return {
-        scriptId: find('[[FunctionLocation]]')?.value?.scriptId,
-        listFields: () => toValues(fields.map((field) => field.value)),
-        listScopes() {
-          const [list = []] = toValues([find('[[Scopes]]')]) as { description: string; object: object }[][]
-          return Array.from(list).flatMap(({ description, object }) =>
-            /^(?:Global|Script)$/.test(description) ? [] : [object],
-          )
-        },
-      }
+      return toValues(fields.map((field) => field.value))
     },
     listScripts() {
       const scripts = new Map<string, string>()

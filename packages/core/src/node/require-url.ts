@@ -10,11 +10,6 @@ function evaluate(code: string, file: string): Record<string, unknown> {
   return facade.exports as Record<string, unknown>
 }
 
-/** Runs a module as `import` would, at once. It throws for one that has a top-level `await`. */
-export function importSync(url: string, file: string): void {
-  evaluate(`import ${JSON.stringify(url)}`, file)
-}
-
 /**
  * `require()` for an ES module's URL. `require()` itself knows a module by its file alone, but a
  * one-line module that imports the URL can be compiled under any name.

@@ -38,8 +38,6 @@ export interface Host {
    * @returns The edges that stand, and the names of further importers. Those need not be files.
    */
   importersOf?(file: string, edges: Iterable<Edge>, isBorrowed: boolean): (Edge | string)[] | undefined
-  /** Called before a hot step disposes anything. After an objection, nothing is evicted. */
-  beforeEvict?(eviction: Eviction): Objection
   /** Finishes an eviction in the host's own caches, also one by `invalidate`. It must not throw. */
   onEvict?(eviction: Eviction, report: Report): Objection
   /** Called after a save, once the server is fresh and the dispose handlers are done. */
@@ -54,7 +52,7 @@ export interface Host {
 export const getHosts: () => Host[] = shared('hosts', () => [])
 
 // Where hosts disagree about a file, the role that comes first here counts.
-const ROLES: Role[] = ['runner', 'host', 'output', 'watched-config', 'config', 'loader', 'rerun']
+const ROLES: Role[] = ['runner', 'host', 'output', 'watched-config', 'config', 'loader']
 
 export function roleOf(file: string, hosts: Host[] = getHosts()): Role | undefined {
   if (hosts.length === 1) return hosts[0]!.roleOf?.(file)

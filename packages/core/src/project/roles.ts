@@ -18,8 +18,6 @@ export type Role =
   | 'config'
   /** The same, and the host restarts by itself when it changes. */
   | 'watched-config'
-  /** The entry point, which the host runs again after an eviction. */
-  | 'rerun'
 
 export function findRoles(
   root: string,

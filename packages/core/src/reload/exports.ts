@@ -8,7 +8,7 @@ import { versionedUrl } from '../node/module-url.ts'
 import { requireUrl } from '../node/require-url.ts'
 import { formatOf } from '../packages/manifest.ts'
 import { type Host, roleOf } from '../project/host.ts'
-import { attempt, readText } from '../utils/disk.ts'
+import { attempt } from '../utils/disk.ts'
 import { isNative, isObjectLike, listProperties, peek } from '../utils/reflect.ts'
 
 export interface GlobalInstance {
@@ -65,14 +65,12 @@ export function findGlobalExports(visits: Visit[], nodes: ModuleNode[], hosts: H
       (value) => byValue.get(value) ?? [],
     )
     if (found.length === 0) return []
-    // What it only hands on, from a module that stays or from a global of its own, is the same after a reload.
+    // What it only hands on from a module that stays is the same after a reload.
     const handedOn = new Set(
       [...node.imports.values()].flatMap(({ imported }) => readObjects(imported, hosts, true)),
     )
-    const usesGlobals = /\bglobal(?:This)?\b/.test(readText(node.file) ?? '')
     const visit = found.find(
-      ({ value }) =>
-        !handedOn.has(value) && !usesGlobals && !(typeof value === 'function' && isNative(value)),
+      ({ value }) => !handedOn.has(value) && !(typeof value === 'function' && isNative(value)),
     )
     return visit ? [{ name: visit.root, value: visit.value, node, isExport: true }] : []
   })

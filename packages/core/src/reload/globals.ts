@@ -1,13 +1,13 @@
 // `globalThis.db ??= new Client()` outlives the eviction of Client, and goes on running the old code.
 import { types } from 'node:util'
 import type { ModuleNode } from '../graph/graph.ts'
-import { nameOfKey, nameOfVisit, type Root, type Visit, walkHeap } from '../node/heap.ts'
+import { nameOfVisit, type Visit, walkGlobals } from '../node/heap.ts'
 import { type Inspector, openInspector } from '../node/inspect.ts'
 import { getCached } from '../node/internals.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { attempt, readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
-import { hasPrivateFields, isNative, peek, sourceOf } from '../utils/reflect.ts'
+import { hasPrivateFields, isNative, sourceOf } from '../utils/reflect.ts'
 import { type GlobalInstance, listExports } from './exports.ts'
 
 /** The classes that `value` is an instance of, without JavaScript's own. */
@@ -24,29 +24,12 @@ function classesOf(value: object): Function[] {
   return typeof type === 'function' && !isNative(type) ? [type] : []
 }
 
-/** The values on `globalThis`, and those inside them. Each save pays for this search, so it is a short one. */
+/** The values on `globalThis`, and those inside them. */
 export function listGlobals(): Visit[] {
   let inspector: Inspector | undefined
-  const listKeys = (value: object): (string | symbol)[] =>
-    Reflect.ownKeys(value).filter((key) => {
-      const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(value, key))
-      return descriptor?.enumerable && 'value' in descriptor
-    })
-  const roots = listKeys(globalThis).map((key): Root => [
-    'globalThis' + nameOfKey(key),
-    peek(globalThis, key),
-  ])
-  const visits = Array.from(
-    walkHeap(roots, {
-      maxDepth: 5,
-      maxValues: 2000,
-      maxSize: 100,
-      isSkipped: (value) => value === globalThis || value === process,
-      listKeys,
-      listHidden: (value) =>
-        (hasPrivateFields(value) && (inspector ??= openInspector())?.inspect(value).listFields()) || [],
-    }),
-  )
+  const listFields = (value: object): unknown[] =>
+    (hasPrivateFields(value) && (inspector ??= openInspector())?.listFields(value)) || []
+  const visits = walkGlobals(listFields)
   inspector?.close()
   return visits
 }

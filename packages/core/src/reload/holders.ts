@@ -141,7 +141,7 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
     if (role === 'watched-config') return isSeed ? role : 'config'
     if (role === 'config') return role
     if (node.runsOnce) return 'start-up'
-    return role === 'rerun' || (reason === 'third-party' && passesLibraries) ? undefined : reason
+    return reason === 'third-party' && passesLibraries ? undefined : reason
   }
 
   // The walk goes through an importer that asks on each use too, in case that also keeps a copy.

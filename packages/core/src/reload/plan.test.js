@@ -23,6 +23,10 @@ const ARROWS = {
   'start>': { phase: 'start-up' },
   // It has asked twice while the server started.
   'twice>': { phase: 'start-up', repeated: 'in time' },
+  // It took the module while it loaded, and asks on each request too.
+  'also>': { phase: 'load', repeated: 'in a request' },
+  // It has no server, and the call that it made while it loaded is in a loop.
+  'loop>': { phase: 'load', repeated: 'in time', isSameCall: true },
   // It has asked in the first request alone, or in the newest one.
   'once>': { phase: 'later', request: 1 },
   'now>': { phase: 'later', request: 2 },
@@ -58,7 +62,7 @@ const ROLES = {
 }
 const run = () => {}
 const HOSTS = {
-  command: { restart: run, roles: { 'server.js': 'rerun' } },
+  command: { restart: run },
   next: { restart: run },
   vite: { restartInPlace: run },
   // Nitro's worker runs all of its code once.
@@ -109,7 +113,7 @@ describe('the outcome table of docs/how-it-works.md', () => {
   // either. A dash is a case that the host does not have.
   const TABLE = [
     { holder: 'none', graph: FREE, steps: 'hot hot hot restart hot' },
-    { holder: 'the entry point', graph: ['server.js > page.js > lib.js'], steps: 'hot - warn - warn' },
+    { holder: 'the entry point', graph: ['server.js > page.js > lib.js'], steps: 'restart - warn - warn' },
     {
       holder: 'the config',
       graph: [...FREE, 'config.js > lib.js'],
@@ -177,6 +181,14 @@ const CASES = {
   'a free one goes too': {
     graph: ['server.js each> router.js each> lib.js'],
     expected: { step: 'hot', evict: ['router.js', 'lib.js'] },
+  },
+  'an ask from the top level holds, however often the importer asks later': {
+    graph: ['server.js also> lib.js'],
+    expected: { step: 'warn', why: ['lib.js: entry-point'] },
+  },
+  'unless that very ask is in a loop': {
+    graph: ['server.js loop> lib.js'],
+    expected: { step: 'hot', evict: ['lib.js'] },
   },
   'one ask during the start holds': {
     graph: ['server.js start> lib.js'],

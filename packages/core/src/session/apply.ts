@@ -67,11 +67,6 @@ export async function apply(
 ): Promise<void> {
   const main = hosts[0]!
   if (!selection) return escalate(why, main)
-  const isSave = sources === undefined
-  const refusals = isSave
-    ? hosts.flatMap((host) => explain(host.beforeEvict?.(selection), host, selection))
-    : []
-  if (refusals.length > 0) return escalate([...why, ...refusals.filter(({ change }) => !change.isOld)], main)
 
   const { report, objections } = evictEverywhere(selection)
   for (const error of await report.disposed) main.logger.error(`Dispose failed: ${describeError(error)}`)
@@ -87,7 +82,7 @@ export async function apply(
   if (doubts.some(({ needsRequest }) => needsRequest))
     afterNextRequest(() => escalate(listRemaining(true), main, selection))
 
-  void announce(isSave ? hosts : [], selection).then((late) => {
+  void announce(sources ? [] : hosts, selection).then((late) => {
     if (late.length > 0) escalate(late, main, selection)
     else if (failures.length === 0 && report.evicted.length > 0)
       main.logger.info(describeSuccess(sources ?? selection.causes, report, elapsed))

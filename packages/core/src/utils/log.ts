@@ -28,8 +28,6 @@ export function createLogger(sink: LogSink = CONSOLE): Logger {
 
 export const consoleLogger: Logger = createLogger()
 
-export const silentLogger: Logger = { info() {}, warn() {}, error() {}, warnOnce() {} }
-
 const getSeen = shared('log', () => new Set<string>())
 
 /** True the first time that it sees `key` in this process. */

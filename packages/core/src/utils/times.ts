@@ -5,8 +5,8 @@ export const TIMES = {
   youngFile: 2000,
   /** A file's time lags behind the clock by up to one tick of the kernel's. */
   clockSlack: 16,
-  /** A change that comes this soon after the server has written the file is taken to be that write. */
-  ownWrite: 2000,
+  /** A write of the program's own is over once the file has stayed as it is for this long. */
+  ownWrite: 100,
 
   // Watching
   /** One save is a few events in a row, and this much quiet ends it. */
@@ -89,14 +89,6 @@ export const TIMES = {
   afterConnect: 250,
   /** A client that has just had an answer may well send another. */
   afterResponse: 15,
-
-  // Hot saves under the bare command
-  /** A second run gets at least this long to listen. */
-  rerunLimit: 1000,
-  /** The second run of a program with no server has worked if it has not thrown by now. */
-  rerunQuiet: 300,
-  /** The CPU time that a search of the heap may take. To meet it is doubt, and takes a new process. */
-  heapSearch: 1500,
 
   // Vite
   /** Vite's own watcher gets this long to report a save, before the plugin reports it. */

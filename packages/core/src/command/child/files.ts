@@ -3,7 +3,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { observeFs, observeWrites } from '../../node/fs.ts'
 import { hasStarted } from '../../node/serving.ts'
-import { attempt } from '../../utils/disk.ts'
+import { attempt, stat } from '../../utils/disk.ts'
+import { observe } from '../../utils/observe.ts'
+import { stampOf } from '../../utils/snapshot.ts'
 import { isInNodeModules } from '../../utils/paths.ts'
 import { captureStack, isTopLevel, STACK_LIMIT } from '../../utils/stack.ts'
 import { TIMES } from '../../utils/times.ts'
@@ -37,18 +39,26 @@ export function reportFiles({ report, reportFile, loaded }: Reporter): void {
       reportListing(dir, Object(options).recursive === true)
   })
 
-  // A log may be written thousands of times a second. A report now and then says as much.
-  const writtenAt = new Map<string, number>()
-  observeWrites((file) => {
-    if (performance.now() - (writtenAt.get(file) ?? -Infinity) < TIMES.slowPoll) return
-    if (writtenAt.size > 10_000) writtenAt.clear()
-    writtenAt.set(file, performance.now())
-    report({ type: 'write', file })
-  })
-  observeFs(['rm', 'unlink', 'rename'], (file) => {
-    writtenAt.delete(file)
-    report({ type: 'remove', file })
-  })
+  // A write may go on after its call has returned, so it counts as over once the file has stayed as it is for a while.
+  const writing = new Map<string, string | undefined>()
+  function finishWrites(isExit = false): void {
+    for (const [file, before] of writing) {
+      const stamp = stampOf(stat(file))
+      writing.set(file, stamp)
+      if (stamp !== before && !isExit) continue
+      writing.delete(file)
+      report({ type: 'written', file, stamp })
+    }
+    if (writing.size > 0) setTimeout(finishWrites, TIMES.ownWrite).unref()
+  }
+  function onWrite(file: string): void {
+    if (writing.size === 0) setTimeout(finishWrites, TIMES.ownWrite).unref()
+    if (!writing.has(file)) report({ type: 'write', file })
+    writing.set(file, undefined)
+  }
+  observeWrites(onWrite)
+  observeFs(['rm', 'unlink', 'rename'], onWrite)
+  observe(process, 'emit', ([event]) => event === 'exit' && finishWrites(true))
   observeFs(['mkdir'], (file) => report({ type: 'mkdir', file }))
   observeFs(['watch', 'watchFile'], (file, _, [, options]) => {
     const { persistent, recursive } = Object(options) as fs.WatchOptions

@@ -9,8 +9,6 @@ export interface Reporter {
   /** @param canWait A package's report is written with the next one, which spares a start most of the writes. */
   report(report: Note, canWait?: boolean): void
   reportFile(type: FileNote['type'], file: string, isUnscanned?: boolean): void
-  /** Gets each file that is about to be loaded. */
-  onLoad?(file: string): void
   /** The files that have been reported as loaded. */
   loaded: Set<string>
   /** Those that have been reported as read. */
@@ -21,7 +19,7 @@ export interface Reporter {
 export function openReporter(journal: string, by: string): Reporter | undefined {
   const descriptor = attempt(() => fs.openSync(journal, fs.constants.O_WRONLY | fs.constants.O_APPEND))
   if (descriptor === undefined) return undefined
-  // The program may replace these, as a library of fake timers or a spare's guard does.
+  // The program may replace these, as a library of fake timers does.
   const { writeSync } = fs
   const { now } = Date
   const { nextTick } = process
@@ -42,10 +40,7 @@ export function openReporter(journal: string, by: string): Reporter | undefined 
     },
     reportFile(type, file, isUnscanned) {
       if (type === 'read') reporter.read.add(file)
-      if (type === 'load') {
-        reporter.loaded.add(file)
-        reporter.onLoad?.(file)
-      }
+      if (type === 'load') reporter.loaded.add(file)
       const isPackage = isInNodeModules(file)
       reporter.report(
         { type, file, isUnscanned, snapshot: isPackage ? undefined : takeQuickSnapshot(file) },

@@ -1,9 +1,11 @@
 import nodeModule from 'node:module'
+import tty from 'node:tty'
 import { getEnvironmentData, isMainThread, setEnvironmentData, threadId } from 'node:worker_threads'
 import { isAlive, isHooksThread } from '../../node/process.ts'
 import { getServing } from '../../node/serving.ts'
 import { getHosts } from '../../project/host.ts'
 import { getSupervision } from '../../project/supervisor.ts'
+import { observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
 import { noteSpawn } from '../ports/probes.ts'
 import { SETTINGS, type Settings, takeSettings } from '../protocol.ts'
@@ -14,6 +16,7 @@ import { endWithoutCommand } from './line.ts'
 import { hideFromLocks } from './locks.ts'
 import { reportFlagFiles, reportModules } from './modules.ts'
 import { prepareServer } from './server.ts'
+import { waitAsSpare } from './spare.ts'
 
 /** Lets a session in this thread, as that of a plugin, judge the saves and ask for a new process. */
 function offerSupervisor({ ancestors, isRestart }: Settings, { report, read }: Reporter): void {
@@ -68,7 +71,7 @@ export function preload(): void {
   if (direct) process.execArgv.splice(0, 2)
   else if (isMainThread && ancestors.length === 1) endWithCommand(ancestors[0]!)
 
-  const startServer = direct && prepareServer(direct, reporter)
+  if (direct) prepareServer(direct.turn ?? waitAsSpare(), reporter)
   if (direct?.formerPid) hideFromLocks(direct.formerPid)
   reportServing(reporter)
   offerSupervisor(settings, reporter)
@@ -76,9 +79,9 @@ export function preload(): void {
     reporter.report({ type: 'spawn' })
     noteSpawn(file)
   })
+  observe(tty.ReadStream.prototype, 'setRawMode', ([isRaw]) => isRaw && reporter.report({ type: 'raw-mode' }))
   reportFiles(reporter)
   reportModules(reporter)
   if (isMainThread) reportFlagFiles(reporter)
   nodeModule.syncBuiltinESMExports()
-  startServer?.()
 }

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { getOrCreate } from '../../utils/collections.ts'
 import { realPath, stat } from '../../utils/disk.ts'
 import { ancestorsOf } from '../../utils/paths.ts'
-import { TIMES } from '../../utils/times.ts'
+import { stampOf } from '../../utils/snapshot.ts'
 import type { JournalEntry } from '../protocol.ts'
 
 export interface Thread {
@@ -52,7 +52,7 @@ export function createDoings(): Doings {
     add(entry) {
       const { type } = entry
       if (type === 'thread') Object.assign(threadOf(entry), entry)
-      if (type === 'write' || type === 'remove') writes.set(realPath(entry.file), entry)
+      if (type === 'write' || type === 'written') writes.set(realPath(entry.file), entry)
       if (type === 'mkdir') folders.set(realPath(entry.file), entry)
       if (type === 'watch' || type === 'watch-tree') watched.set(realPath(entry.file), entry)
       doings.hasAnswered ||= type === 'answered'
@@ -62,14 +62,13 @@ export function createDoings(): Doings {
       doings.claimedAt = entry.at
     },
     hasWritten(file, users) {
-      const changedAt = stat(file)?.ctimeMs
       if (!users && folders.has(file)) return true
       // It may have moved or removed a whole folder.
       return ancestorsOf(realPath(file)).some((item) => {
         const entry = writes.get(item)
         if (!entry || !isBy(entry, users)) return false
-        if (changedAt === undefined) return entry.type === 'remove'
-        return entry.type === 'write' && Math.abs(changedAt - entry.at) < TIMES.ownWrite
+        if (entry.type !== 'written') return item === realPath(file) || !stat(file)
+        return entry.stamp === stampOf(stat(item)) && (item === realPath(file) || !stat(file))
       })
     },
     isOutput: (file, users) =>

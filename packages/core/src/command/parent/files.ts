@@ -61,7 +61,7 @@ export function followFiles(following: Following): Files {
       if (use.isModule && !use.isGenerated && !hasSession)
         setTimeout(
           () => uses.get(file)?.at === loadedAt && stat(file) && inputs.logger.warnOnce(warning),
-          TIMES.ownWrite,
+          TIMES.reread,
         ).unref()
       return true
     }

@@ -23,17 +23,11 @@ export interface Followed {
   onEnd(): void
   hasEnded(): boolean
   hasAnswered(): boolean
-  wasLoaded(file: string): boolean
-  /** Whether a worker thread has the file. */
-  isInWorker(file: string): boolean
-  /** Leaves a change to the sessions in the program, unless none of them answers. */
-  leaveToSessions(change: Change): void
+  listLoaded(): string[]
 }
 
 export interface FollowedEvents {
   isIgnored(file: string): boolean
-  /** Gets each change, also one that takes no new process. */
-  onAnyChange(file: string): void
   onSilence(change: Change): void
 }
 
@@ -59,7 +53,6 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
 
   function judge(file: string, use: Use): Change | undefined {
     const change = { path: file, files: [file] }
-    events.onAnyChange(file)
     if (following.hasEnded || !isLeftToSessions(file, use)) return change
     leaveToSessions(change)
     return undefined
@@ -132,7 +125,6 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
   }
 
   return {
-    leaveToSessions,
     begin() {
       Object.assign(following, { doings: createDoings(), hasEnded: false })
       for (const uses of [files, loaded, others]) uses.clear()
@@ -158,7 +150,6 @@ export function createFollowed(inputs: Inputs, projectDir: string, events: Follo
     },
     hasEnded: () => following.hasEnded,
     hasAnswered: () => following.doings.hasAnswered,
-    wasLoaded: (file) => loaded.has(file),
-    isInWorker: (file) => [...(files.get(file)?.users.keys() ?? [])].some((thread) => thread.isWorker),
+    listLoaded: () => [...loaded],
   }
 }

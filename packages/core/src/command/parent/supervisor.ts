@@ -4,11 +4,11 @@ import os from 'node:os'
 import path from 'node:path'
 import type { Handover } from '../../session/replace.ts'
 import { attempt } from '../../utils/disk.ts'
-import { consoleLogger, shortPath } from '../../utils/log.ts'
+import { consoleLogger, debug, shortPath } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Invocation } from '../arguments.ts'
-import { findEntry, findProgram } from '../program.ts'
-import type { JournalEntry, Turn } from '../protocol.ts'
+import { findEntry, findProgram, runFile } from '../program.ts'
+import type { JournalEntry } from '../protocol.ts'
 import { createHeldPorts } from './held.ts'
 import { followRun, launch, type Run } from './run.ts'
 import { handleSignals } from './signals.ts'
@@ -17,19 +17,15 @@ import { startWatching, type Watching } from './watching.ts'
 
 /** @param handover Set if a plugin has started the command in place of its own process. */
 export async function supervise(invocation: Invocation, handover?: Handover): Promise<void> {
-  const { isRun, entry: name, watch, keep, restart } = invocation
-  const hot = isRun ? undefined : { watch, keep, restart }
+  const { entry: name } = invocation
   const formerPid = handover && (handover.parent ?? process.pid)
-  let program = findProgram(handover ? { ...invocation, isRun: false } : invocation)
+  let program = handover ? runFile(invocation) : findProgram(invocation)
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'require-cache-'))
-  const earlyFile = path.join(scratch, 'early.json')
   let launches = 0
   const nextJournal = (): string => path.join(scratch, `${++launches}.jsonl`)
   const ports = createHeldPorts()
-  const spare = createSpare(earlyFile, (next) => launch(next, nextJournal(), true, { hot, earlyFile }))
-  /** For each file whose hot save has failed where a new process has worked: why. */
-  const known: Turn['known'] = {}
-  let lesson: Turn['known'] = {}
+  const spare = createSpare((next) => launch(next, nextJournal(), true, {}))
+  let usesRawMode = false
   let run: Run | undefined
   /** Set once the present run is to be replaced. */
   let isWanted = false
@@ -44,30 +40,27 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
 
   function onEntry(entry: JournalEntry): void {
     watching.add(entry)
-    if (entry.type === 'failed' && !isWanted) {
-      lesson = {}
-      ports.closeIn(0)
+    if (entry.type === 'raw-mode') {
+      // On exit, Node puts the terminal back in the mode that it found at its start. For a spare that would be raw.
+      debug('no spare process: the terminal is in raw mode')
+      usesRawMode = true
+      spare.drop()
     }
     if (entry.type === 'restart') {
-      const { changed, line, lastingReason } = entry
-      watching.mention(changed)
-      if (!isWanted)
-        lesson = Object.fromEntries(lastingReason ? changed.map((file) => [file, lastingReason]) : [])
-      requestStart(() => consoleLogger.info(line))
+      watching.mention(entry.changed)
+      requestStart(() => consoleLogger.info(entry.line))
     }
     if (entry.type !== 'ready' || isWanted) return
-    if (program.entry !== undefined) spare.prepare(program, entry, watching.wasLoaded)
-    if (!entry.isListening) return
-    ports.closeIn(TIMES.unusedPort)
-    Object.assign(known, lesson)
+    if (program.entry !== undefined && !usesRawMode) spare.prepare(program, entry.rss, watching.listLoaded)
+    if (entry.isListening) ports.closeIn(TIMES.unusedPort)
   }
 
   function start(): Run | undefined {
     if (program.entry !== undefined && !findEntry(program.entry)) return undefined
-    const turn = { ports: ports.list(), known: { ...known, ...lesson } }
+    const turn = { ports: ports.list() }
     const launched =
       spare.take(program, turn) ??
-      launch(program, nextJournal(), Boolean(handover) || launches > 1, { hot, turn, formerPid })
+      launch(program, nextJournal(), Boolean(handover) || launches > 1, { turn, formerPid })
     ports.closeIn(TIMES.restartLimit)
     return followRun(launched, ports, onEntry)
   }
@@ -87,7 +80,6 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     watching ??= startWatching(invocation, {
       requestStart,
       readReports: () => run?.read(),
-      onPackageChange: spare.drop,
     })
     watching.begin(program, !run)
     watching.mention(handover?.files ?? [])
@@ -97,16 +89,14 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
 
     if (isWanted) {
       await run?.handOver()
-    } else if (!run || !spare.hasGivenUp(run)) {
+    } else {
       // The user has not asked for the command, so it ends with the tool. Only a start that fails is ours to mend.
       if (handover && (outcome === 0 || watching.hasAnswered())) await signals.endWith(outcome!)
       ports.closeIn(0)
       watching.onEnd()
       const how = typeof outcome === 'number' ? `code ${outcome}` : outcome
       const keepAlive = setInterval(() => {}, TIMES.restartLimit)
-      const hint =
-        isRun || path.extname(name) ? '' : ` For a program or a script, use \`require-cache run ${name}\`.`
-      if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.${hint}`)
+      if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.`)
       else
         consoleLogger[outcome === 0 ? 'info' : 'warn'](
           `${handover ? shortPath(name) : name} ended with ${how}. It starts again on the next save.`,

@@ -18,7 +18,7 @@ import type { Invocation } from '../arguments.ts'
 import type { Program } from '../program.ts'
 import { createFollowed, type Followed } from './followed.ts'
 
-export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'hasAnswered' | 'wasLoaded'> {
+export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'hasAnswered' | 'listLoaded'> {
   /** Files that a start which fails may be waiting for. */
   mention(files: string[]): void
   begin(program: Program, isMissing: boolean): void
@@ -27,12 +27,10 @@ export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'hasAnswered'
 export interface WatchingEvents {
   requestStart(announce: () => void): void
   readReports(): void
-  /** A package or its package.json has changed, of which a spare has the old one. */
-  onPackageChange(): void
 }
 
-export function startWatching({ isRun, watch, keep, restart }: Invocation, events: WatchingEvents): Watching {
-  const options = resolveOptions({ keep, restart: isRun ? [...restart, ...watch] : restart })
+export function startWatching({ keep, restart }: Invocation, events: WatchingEvents): Watching {
+  const options = resolveOptions({ keep, restart })
   const project = resolveProject(options, process.cwd())
   const isIgnored = (file: string): boolean => isNeverEdited(file) || project.isKept(file)
 
@@ -50,21 +48,8 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
     // The newest reports may show that the program has made a change itself.
     events.readReports()
     for (const change of inputs.listChanges()) {
-      const { path: file, accept } = change
-      // Only a file that an option names has an `accept`. Under the bare command, the server's session has those too.
-      accept?.()
-      if (isIgnored(file)) continue
-      if (accept && !isRun && !followed.hasEnded()) followed.leaveToSessions(change)
-      else if (followed.hasEnded()) restartFor(change)
-      else
-        restartFor(
-          change,
-          followed.isInWorker(file)
-            ? 'a worker thread holds it'
-            : isRun
-              ? undefined
-              : 'it runs only at the start',
-        )
+      change.accept?.()
+      if (!isIgnored(change.path)) restartFor(change)
     }
   }
 
@@ -73,8 +58,6 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
   })
   const followed = createFollowed(inputs, project.dir, {
     isIgnored,
-    onAnyChange: (file) =>
-      (isInNodeModules(file) || path.basename(file) === 'package.json') && events.onPackageChange(),
     onSilence: (change) => restartFor(change, 'the server does not answer'),
   })
   const pollMs = resolvePolling()
@@ -82,7 +65,7 @@ export function startWatching({ isRun, watch, keep, restart }: Invocation, event
   getRestarts().isCommand = true
   const cancelRestarts = openRestarts(inputs, () => {})
   followRestartTargets(inputs, project)
-  if (isRun) warnOfMissingTargets(project, consoleLogger)
+  warnOfMissingTargets(project, consoleLogger)
 
   return {
     ...followed,

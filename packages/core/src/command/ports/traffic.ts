@@ -11,7 +11,6 @@ export interface Traffic {
   cut(): void
   /** The open connections on which nothing has arrived since the last answer. */
   listIdle(): net.Socket[]
-  hasConnections(): boolean
   /** Whether a request is under way, or is likely to be on the wire. */
   isBusy(): boolean
 }
@@ -62,7 +61,6 @@ export function createTraffic(): Traffic {
         .map(([socket]) => socket)
         .filter((socket) => socket.writable && !answering.has(socket))
     },
-    hasConnections: () => connections.size > 0,
     cut() {
       for (const socket of lasting) socket.destroy()
       for (const session of sessions) session.close()

@@ -1,2 +1,0 @@
-// The layer for hot saves. Only the bare command loads it.
-export { prepareHotSaves } from './command/hot/host.ts'

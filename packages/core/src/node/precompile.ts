@@ -1,0 +1,30 @@
+// Does the work of `require()` that runs no code, so that a later `require()` finds it in Node's and V8's caches.
+import { attempt, readBytes } from '../utils/disk.ts'
+import { forgetResolvedPaths } from './internals.ts'
+import { createModule, resolveFor } from './private-module.ts'
+
+function refuseToRun(): never {
+  throw new Error('The module is only compiled')
+}
+
+/**
+ * Node keeps the file's real path and its package.json. V8 keeps the compiled code from Node 22 on, and uses it
+ * only for the very same text, so an edit or a loader's transform is compiled anew.
+ */
+function precompileFile(file: string): void {
+  const module = createModule(file)
+  resolveFor(file, module)
+  if (!/\.c?js$/.test(file)) return
+  // Node has to read `exports` to call the module's code, which makes it stop just before that call.
+  Object.defineProperty(module, 'exports', { get: refuseToRun })
+  module._compile(String(readBytes(file)), file, 'commonjs')
+}
+
+export function precompile(files: string[]): void {
+  const { emitWarning } = process
+  // Node 20 warns of each ES module among the files.
+  process.emitWarning = () => {}
+  for (const file of files) attempt(() => precompileFile(file))
+  process.emitWarning = emitWarning
+  forgetResolvedPaths()
+}
