@@ -7,7 +7,8 @@ const shared = {
 }
 
 // These send signals, and look at process groups.
-const NEEDS_POSIX = process.platform === 'win32' ? ['tests/command/**', 'tests/vite/new-process.test.js'] : []
+const NEEDS_POSIX =
+  process.platform === 'win32' ? ['tests/command/**', 'tests/vite/{new-process,handover}.test.js'] : []
 
 export default {
   test: {

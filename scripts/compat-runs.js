@@ -35,7 +35,7 @@ const rspack = (major) => ({
 // `npm test` has covered the present Node, with the locked versions of Next, Vite and webpack.
 export const RUNS = [
   node(22),
-  node(24, 'tests/command/'),
+  node(24, 'tests/command/', 'tests/vite/handover'),
   node(26),
   { name: 'windows', node: 20, platform: 'win', packages: [], tests: ['tests/compat/windows'] },
   {
@@ -167,6 +167,9 @@ export const RUNS = [
     packages: [
       'webpack@5',
       'memfs@4',
+      'webpack-cli',
+      'webpack-dev-server',
+      'thread-loader@4',
       'babel-loader',
       '@babel/core',
       'css-loader',
@@ -174,7 +177,7 @@ export const RUNS = [
       'postcss@8',
       'tailwindcss@3',
     ],
-    tests: ['tests/webpack/', 'tests/compat/build-tools'],
+    tests: ['tests/webpack/', 'tests/compat/build-tools', 'tests/compat/webpack-cli'],
   },
   rspack(1),
   rspack(2),

@@ -17,7 +17,7 @@ const ENTRIES = {
 }
 
 // These and their imports are all that a plugin's start needs, and make one chunk.
-const START = { name: 'start', test: /\b(?:session|project|options|isolated|caller)\.ts$/ }
+const START = { name: 'start', test: /\b(?:session|project|options|isolated|caller|start|exec)\.ts$/ }
 
 /** @param output More of Rolldown's output options. */
 export async function compile(name, dir, output) {

@@ -10,6 +10,7 @@ import { listen, serveFiles } from '../support/registered.js'
 import { userEnv } from '../support/run.js'
 import { serve } from '../support/serve.js'
 import { findPort } from '../support/server.js'
+import { DROPS_SOCKETS, NO_PROC, WINDOWS } from '../support/systems.js'
 
 const word = (text) => `module.exports = '${text}'`
 const APP = { 'word.js': word('one'), 'server.js': `const word = require('./word.js'); ${listen('word')}` }
@@ -136,6 +137,49 @@ test.for(['server.js', 'dev'])(
     expect(server.output.match(/got SIGTERM/g)).toHaveLength(1)
   },
 )
+
+test('without /proc, a child that is not Node ends after its parent has crashed', async () => {
+  const source = `const { pid } = ${SPAWN}.spawn('sleep', ['300']); require('./word.js')
+    ${listen(`request.url === '/crash' ? process.kill(process.pid, 'SIGKILL') : pid`)}`
+  const files = { ...APP, 'server.js': source, 'model.cjs': NO_PROC }
+  const server = await serveFiles(files, ['--require', './model.cjs', COMMAND, 'server.js'])
+  const pid = await server.text()
+  await expect(server.text('/crash')).rejects.toThrow()
+  server.write('word.js', word('two'))
+  await expect.poll(() => isRunning(pid)).toBe(false)
+})
+
+test('a socket is closed only once the other process has it', async () => {
+  const env = { NODE_OPTIONS: '--no-deprecation --require ./model.cjs' }
+  const server = await serveFiles({ ...APP, 'model.cjs': DROPS_SOCKETS }, [COMMAND, 'server.js'], { env })
+  await expectFresh(server)
+  expect(new Set(server.output.match(/socket \w+/g))).toEqual(new Set(['socket sent']))
+})
+
+test.for(['tool', 'dev'])('on Windows, cmd.exe gets the arguments of %s as they are', async (name) => {
+  const { root, at, write } = create({ 'package.json': { scripts: { dev: 'a && b' } }, 'model.cjs': WINDOWS })
+  for (const file of ['cmd.exe', 'node_modules/.bin/tool.cmd'])
+    fs.chmodSync(write(file, `#!${NODE}\nconsole.log('line', process.argv.at(-1))`), 0o755)
+  write('node_modules/.bin/tool.cmd', '@echo off')
+  const env = { comspec: at('cmd.exe'), ComSpec: at('cmd.exe'), PATHEXT: '.cmd', TEMP: root }
+  const job = await serve(root, ['-r', './model.cjs', COMMAND, name, 'dir\\', '%PATH%'], { env })
+  await expect.poll(() => job.output).toContain('line')
+  // The backslash must not escape the closing quote, and no variable may be left for cmd.exe to expand.
+  expect(job.output).toMatch(/dir\\\\\^?"/)
+  expect(job.output).not.toMatch(/"%PATH%/)
+})
+
+test('Node’s flags reach a program that pnpm has installed', async () => {
+  const { root, write } = create({ 'word.js': word('one') })
+  write('node_modules/tool/cli.js', listen(`[process.execArgv, process.env.NODE_PATH]`))
+  // The script that pnpm has written for Vite, with our tool in its place.
+  const shim = fs.readFileSync(new URL('../node_modules/.bin/vite', import.meta.url), 'utf8')
+  fs.chmodSync(write('node_modules/.bin/tool', shim.replaceAll('vite/bin/vite.js', 'tool/cli.js')), 0o755)
+  const server = await serve(root, [COMMAND, 'run', '--enable-source-maps', 'tool'], {
+    env: { NODE_PATH: 'own' },
+  })
+  await expect.poll(server.text).toMatch(/^--enable-source-maps,.*\.pnpm.*:own$/)
+})
 
 test('a process that is not Node ends too, also once its parent has gone', async () => {
   const source = `const orphan = ${SPAWN}.execSync('sleep 300 >/dev/null 2>&1 & echo $!'); require('./word.js'); ${listen('orphan')}`

@@ -1,10 +1,12 @@
 // Real package managers, at work under a running server.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import path from 'node:path'
 import { expect, test } from 'vitest'
+import { listTarballs } from '../../scripts/workspace.js'
 import { createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
-import { run } from '../support/run.js'
+import { run, userEnv, yarnEnv } from '../support/run.js'
 import { serve } from '../support/serve.js'
 
 const PNPM = ['pnpm', 'install', '--no-frozen-lockfile', '--ignore-workspace']
@@ -81,4 +83,29 @@ test.for(['pnp', 'pnpm'])('a workspace under Yarn’s %s linker', async (linker)
     lib.set(value)
     await expect.poll(server.text).toMatch(new RegExp(`^${value},`))
   }
+})
+
+test('under Plug’n’Play, the command follows a script that Yarn runs, and its child', async () => {
+  const { root, write, patch } = createProject()
+  const tarball = listTarballs()[0]
+  patch('package.json', {
+    dependencies: { '@require-cache/core': `file:${tarball}` },
+    scripts: { dev: 'node main.js' },
+  })
+  write('yarn.lock', '')
+  write('word.js', `module.exports = 'one'`)
+  write(
+    'main.js',
+    `require('node:child_process').spawn(process.execPath, ['server.js'], { stdio: 'inherit' })`,
+  )
+  write('server.js', `const word = require('./word.js'); ${listen('word')}`)
+  const env = await yarnEnv(root)
+  await run(root, ['yarn', 'install'], env)
+  const yarn = path.join(process.env.TEST_HOME, 'node_modules/.bin/yarn')
+  const server = await serve(root, [yarn, 'require-cache', 'run', 'yarn', 'dev'], {
+    env: { ...env, PATH: userEnv().PATH },
+  })
+  await expect.poll(server.text).toBe('one')
+  write('word.js', `module.exports = 'two'`)
+  await expect.poll(server.text).toBe('two')
 })

@@ -3,6 +3,13 @@
  * @internal
  * @module
  */
+import { trackChildren } from './node/exec.ts'
+import { rememberStart } from './node/start.ts'
+
+// Only a plugin imports this file, and mostly does so before the config that uses it has run.
+rememberStart()
+trackChildren()
+
 export type { Edge } from './graph/graph.ts'
 export { listCallers } from './loaders/caller.ts'
 export { createIsolatedLoader, type Loader } from './loaders/isolated.ts'

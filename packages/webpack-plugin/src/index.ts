@@ -16,6 +16,7 @@ import { announceHardLinks } from './hard-links.ts'
 import { isLoader } from './loaders.ts'
 import { followOutput } from './output.ts'
 import { renewLoaders } from './renew.ts'
+import { keepTab } from './tab.ts'
 
 export type { Options, Report, Target } from '@require-cache/core'
 
@@ -42,13 +43,6 @@ function isConfig(file: string): boolean {
   return /^(?:webpack|rspack|rsbuild|next)\.(?:.+\.)?config\./.test(path.basename(file))
 }
 
-/** This process takes the place of another, whose tab is still open. */
-function keepTab({ options }: Compiler): void {
-  // Most tools obey this. webpack-dev-server goes by its own option.
-  process.env.BROWSER = 'none'
-  if (options.devServer) options.devServer.open = false
-}
-
 function once<T>(create: () => T): () => T {
   let value: T | undefined
   return () => (value ??= create())
@@ -64,8 +58,8 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))
+      if (project().isRestart) keepTab(compiler)
       function open(): Session {
-        if (project().isRestart) keepTab(compiler)
         const roleInWebpack = project().findRoles(HOST_PACKAGES, [compiler.outputPath])
         const host: Host = {
           project: project(),
@@ -82,7 +76,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
             return isRenewed ? undefined : 'this version of Rspack cannot be told to run a loader again'
           },
         }
-        return createSession(host, { closeServer() {} })
+        return createSession(host, { closeServer: () => compiler.watching?.suspend() })
       }
       attach(compiler, project, open, output)
     },

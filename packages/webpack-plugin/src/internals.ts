@@ -43,3 +43,8 @@ export function isExternalFor(module: Module, specifier: string): boolean {
 export function moduleCacheOf(exports: unknown): ModuleCache | undefined {
   return (exports as { c?: ModuleCache } | undefined)?.c
 }
+
+/** It shows only once `webpack()` has returned. */
+export function isInMultiCompiler({ hooks }: Compiler): boolean {
+  return hooks.done.taps.some(({ name }) => name === 'MultiCompiler')
+}

@@ -6,6 +6,7 @@ import { valuesOf } from '../node/flags.ts'
 import { entriesOf, findManifestDir, type Manifest, namesIn, readManifest } from '../packages/manifest.ts'
 import { listLookups } from '../resolve/lookups.ts'
 import { attempt, readDir, readText, stat } from '../utils/disk.ts'
+import { lazyRequire } from '../utils/lazy-require.ts'
 import { ancestorsOf, isScript } from '../utils/paths.ts'
 import { nearest } from '../utils/suggest.ts'
 import { type Invocation, parseArguments } from './arguments.ts'
@@ -34,7 +35,9 @@ let ownEnv: NodeJS.ProcessEnv | undefined
 const PLAIN_LINE = /^((?:\w+=(?:[\w@%+=:,./-]*|"[^"$`\\]*"|'[^']*') +)*)([\w@%+:,./-][\w@%+=:,./ -]*)$/
 
 const quote = (word: string): string =>
-  isWindows ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", `'\\''`)}'`
+  isWindows
+    ? lazyRequire('cross-spawn/lib/util/escape.js').argument(word)
+    : `'${word.replaceAll("'", `'\\''`)}'`
 
 /** The file that `node name` would run. */
 export function findEntry(name: string): string | undefined {
@@ -64,17 +67,29 @@ function withoutEnvFiles(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return own
 }
 
+/** pnpm's programs are shell scripts that set NODE_PATH and then have Node run a file. */
+function readShim(
+  file: string,
+  text: string,
+  env: NodeJS.ProcessEnv,
+): Pick<NodeProgram, 'entry' | 'env'> | undefined {
+  const target = /^\s*exec node +"\$basedir(?:_\w+)?\/([^"$]+)" "\$@"$/m.exec(text)?.[1]
+  // The script prefers a Node that lies beside it.
+  if (!target || stat(path.join(file, '../node'))) return undefined
+  const paths = [/^\s*export NODE_PATH="([^"$]+)"$/m.exec(text)?.[1], env.NODE_PATH].filter(Boolean)
+  const added = paths.length > 0 ? { NODE_PATH: paths.join(path.delimiter) } : {}
+  return { entry: path.join(file, '..', target), env: { ...env, ...added } }
+}
+
 function runExecutable(file: string, args: string[], env: NodeJS.ProcessEnv, nodeFlags: string[]): Program {
-  const isSmall = stat(file)!.size < 2 ** 20
-  if (isSmall && /^#!\s*\/usr\/bin\/env node\s*$/m.exec(readText(file) ?? '')?.index === 0)
-    return { entry: file, nodeFlags, args, env }
+  const text = (stat(file)!.size < 2 ** 20 && readText(file)) || ''
+  if (/^#!\s*\/usr\/bin\/env node\s*$/m.exec(text)?.index === 0) return { entry: file, nodeFlags, args, env }
+  const shim = readShim(file, text, env)
+  if (shim) return { ...shim, nodeFlags, args }
   if (nodeFlags.length > 0)
     throw new Error(
       `${path.basename(file)} is not run by Node directly, so put ${nodeFlags[0]} in NODE_OPTIONS.`,
     )
-  // Windows runs a batch file only through its shell.
-  if (/\.(?:cmd|bat)$/i.test(file))
-    return { file: [file, ...args].map(quote).join(' '), args: [], env, needsShell: true }
   return { file, args, env }
 }
 

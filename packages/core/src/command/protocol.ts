@@ -18,6 +18,8 @@ export interface Settings {
   ancestors: number[]
   /** The program has run before. */
   isRestart: boolean
+  /** The ports that it found busy then, on the way to its own. */
+  skippedPorts: number[]
   /** Set if the command has started this very process, and has a channel to it. */
   direct?: {
     /** Set unless the process is a spare. */
@@ -67,6 +69,8 @@ export type Note =
   | { type: 'claim'; isOpen: boolean }
   /** It has started a process, had its first client, given its first good answer, or put the terminal in raw mode. */
   | { type: 'spawn' | 'started' | 'answered' | 'raw-mode' }
+  | { type: 'child'; pid: number }
+  | { type: 'skipped-ports'; ports: number[] }
   | { type: 'signal'; signal: NodeJS.Signals }
   | { type: 'ready'; isListening: boolean; rss: number }
   /** A session asks for a new process, with its line for the log. */
@@ -81,6 +85,8 @@ export type Message =
   | { type: 'leave' | 'drained' }
   /** The server sends it back once it has handled the signals that came before it. */
   | { type: 'ping' }
+  /** It follows each message with a socket, and means nothing. */
+  | { type: 'flush' }
   | ({ type: 'port' } & PortName)
   | { type: 'connection'; address: string }
   | SocketRequest
@@ -109,8 +115,14 @@ export function createReportingEnv(
   settings: Settings,
   nodeOptions: string | undefined,
 ): Record<string, string> {
-  const own = nodeOptions === undefined ? '' : ` ${nodeOptions}`
-  return { [SETTINGS]: JSON.stringify(settings), NODE_OPTIONS: preloadFlag() + own }
+  // Under Yarn's Plug'n'Play, our preload lies in an archive that only Yarn's own preload can open.
+  const needsYarn = process.versions.pnp !== undefined
+  if (needsYarn && !nodeOptions?.includes('.pnp.')) return {}
+  const flags = needsYarn ? [nodeOptions, preloadFlag()] : [preloadFlag(), nodeOptions]
+  return {
+    [SETTINGS]: JSON.stringify(settings),
+    NODE_OPTIONS: flags.filter((item) => item !== undefined).join(' '),
+  }
 }
 
 /** Takes those out of the environment again, so that the program does not see them. */
@@ -120,6 +132,17 @@ export function takeSettings(): Settings | undefined {
   delete env[SETTINGS]
   if (env.NODE_OPTIONS === preloadFlag()) delete env.NODE_OPTIONS
   else if (env.NODE_OPTIONS)
-    env.NODE_OPTIONS = env.NODE_OPTIONS.replace(`${preloadFlag()} `, '').replace(preloadFlag(), '')
+    env.NODE_OPTIONS = env.NODE_OPTIONS.replace(`${preloadFlag()} `, '').replace(` ${preloadFlag()}`, '')
   return settings ?? undefined
+}
+
+export type Send = (message: Message, handle: SocketHandle | undefined, onSent: () => void) => void
+
+/**
+ * Calls `onReceived` once the sender may close the socket. macOS drops one that is closed while it is on its way, and
+ * Node holds the next message back until the receiver has acknowledged it. https://github.com/nodejs/node/issues/7512
+ */
+export function sendSocket(send: Send, message: Message, handle: SocketHandle, onReceived: () => void): void {
+  send(message, handle, () => {})
+  send({ type: 'flush' }, undefined, onReceived)
 }

@@ -67,3 +67,11 @@ export function isRequire({ conditions, importAttributes }: nodeModule.ResolveHo
 export function isAlive(pid: number): boolean {
   return attempt(() => process.kill(pid, 0)) === true
 }
+
+/** Ends this process as another has ended. A shell stops its loop only for a process that the signal itself has ended. */
+export function exitAs(outcome: number | NodeJS.Signals): never {
+  if (typeof outcome === 'number') return process.exit(outcome)
+  if (STOP_SIGNALS.includes(outcome) && process.platform !== 'win32')
+    process.once('exit', () => process.removeAllListeners(outcome).kill(process.pid, outcome))
+  return process.exit(128 + process.getBuiltinModule('node:os').constants.signals[outcome])
+}

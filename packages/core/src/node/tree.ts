@@ -14,14 +14,16 @@ interface Member {
 }
 
 export interface Tree {
-  /** Without one, it is all that this process has started. */
+  /** There is none where this process is the program itself. */
   root?: ChildProcess
   /** A text that the environment of each of its processes holds. */
-  mark: string
+  mark?: string
   /** The Node processes that have reported. */
   pids: Set<number>
-  /** Whether there may be any process but the root. */
-  hasChildren: boolean
+  /** The children that those have started, of any kind. */
+  spawned: Set<number>
+  /** It is known that there is no process but the root. */
+  isAlone?: boolean
   /** Whether the process has been sent a signal to stop, by a terminal or by its parent. */
   isStopping(pid: number): boolean
 }
@@ -49,18 +51,15 @@ function listProcesses(): Member[] {
 }
 
 /** A process that has left our group on purpose, such as a browser, stays. A Node process does only once it is an orphan. */
-function listMembers({ root, mark, pids, hasChildren }: Tree): Member[] {
+function listMembers({ root, mark, pids, spawned, isAlone }: Tree): Member[] {
   const rootPid = root?.exitCode === null && !root.signalCode ? root.pid : undefined
-  if (!hasChildren) return rootPid ? [{ pid: rootPid, parent: process.pid, group: 0 }] : []
+  if (isAlone) return rootPid ? [{ pid: rootPid, parent: process.pid, group: 0 }] : []
   const all = listProcesses()
   const ourGroup = all.find(({ pid }) => pid === process.pid)?.group
-  const isMarked = (pid: number): boolean =>
-    pids.has(pid) || Boolean(readText(`/proc/${pid}/environ`)?.includes(mark))
+  const isOurs = (pid: number): boolean =>
+    pids.has(pid) || spawned.has(pid) || Boolean(mark && readText(`/proc/${pid}/environ`)?.includes(mark))
   const members = new Set(
-    all.filter(
-      ({ pid, parent, group }) =>
-        pid === rootPid || (group === ourGroup && (root ? isMarked(pid) : parent === process.pid)),
-    ),
+    all.filter(({ pid, group }) => pid === rootPid || (group === ourGroup && isOurs(pid))),
   )
   for (const member of members) {
     for (const other of all)
@@ -78,7 +77,9 @@ function listMembers({ root, mark, pids, hasChildren }: Tree): Member[] {
 export async function endTree(tree: Tree, signal: NodeJS.Signals, isShared = false): Promise<void> {
   const { root } = tree
   if (process.platform === 'win32') {
-    if (root?.exitCode === null) spawnSync('taskkill', ['/pid', String(root.pid), '/t', '/f'])
+    // Windows has no signal that asks a process to end.
+    const roots = root ? (root.exitCode === null ? [root.pid] : []) : tree.spawned
+    for (const pid of roots) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
     return
   }
   const isThere = ({ pid }: Member): boolean =>

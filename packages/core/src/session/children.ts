@@ -2,13 +2,13 @@
 import type { ChildProcess } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
 import path from 'node:path'
-import { describeRunLine } from '../node/command-line.ts'
 import { getHosts, isHost } from '../project/host.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { isFirstTime, shortPath } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
+import { describeRunAdvice } from './messages.ts'
 
 /** The script of the project that a child runs with Node, perhaps by way of a shell. */
 function findAppScript({ spawnargs }: ChildProcess): string | undefined {
@@ -29,7 +29,7 @@ export const warnOfUnfollowedChildren: () => true = shared('children', () => {
       const script = child.exitCode === null && !child.signalCode && child.pid && findAppScript(child)
       if (!script || !isFirstTime('unfollowed child')) return
       getHosts()[0]?.logger.warn(
-        `${shortPath(script)} runs in a child process, so an edit to a package that it loads is not followed. To follow it: \`${describeRunLine()}\``,
+        `${shortPath(script)} runs in a child process, so an edit to a package that it loads is not followed. To follow it, ${describeRunAdvice()}.`,
       )
     }, TIMES.childLimit).unref()
   })

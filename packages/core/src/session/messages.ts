@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { ModuleNode } from '../graph/graph.ts'
 import { explainRestart, type Report } from '../graph/report.ts'
 import type { Change } from '../inputs/change.ts'
-import { describeRunLine } from '../node/command-line.ts'
+import { readManifest, namesIn } from '../packages/manifest.ts'
 import { findOriginal } from '../project/originals.ts'
 import type { Holder } from '../reload/holders.ts'
 import type { Why } from '../reload/plan.ts'
@@ -52,8 +52,17 @@ function describeHolder({ kind, chain, name }: Holder): string {
   return isEntry ? 'it is the entry point' : 'it runs only at the start'
 }
 
+/** The process's own command line may lack what a script has put before it, such as a variable. So none is made up. */
+export function describeRunAdvice(): string {
+  const { npm_lifecycle_event: name = '', npm_package_json: manifest } = process.env
+  const isScript = manifest && namesIn(readManifest(path.dirname(manifest)), 'scripts').includes(name)
+  return isScript
+    ? `start it with \`require-cache run ${name}\``
+    : 'put `require-cache run` in front of your command'
+}
+
 function describeRemedy({ kind, chain }: Holder): string {
-  const command = `Under the \`require-cache\` command, the server restarts for this by itself: \`${describeRunLine()}\``
+  const command = `To have the server restart by itself, ${describeRunAdvice()}.`
   if (kind.startsWith('global'))
     return `To reload it instead, delete that global in a \`hot().dispose\` handler. ${command}`
   if (kind === 'third-party')

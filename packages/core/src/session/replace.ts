@@ -1,10 +1,12 @@
 // A plugin in a tool's own process can take a new one: it hands the same command line to `require-cache run`.
 import path from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { withoutLoadedKeys } from '../inputs/env.ts'
 import { listRead } from '../inputs/readings.ts'
-import { type CommandLine, readCommandLine, readFirstEnv } from '../node/command-line.ts'
-import { getEntryPoint, STOP_SIGNALS } from '../node/process.ts'
+import { canExec, execNode, listOwnChildren } from '../node/exec.ts'
+import { exitAs, getEntryPoint, STOP_SIGNALS } from '../node/process.ts'
+import { readStart, type Start } from '../node/start.ts'
 import { endTree } from '../node/tree.ts'
 import type { Restart } from '../project/host.ts'
 import { attempt } from '../utils/disk.ts'
@@ -15,7 +17,7 @@ import { TIMES } from '../utils/times.ts'
 /** The environment variable that takes the `Handover` to the command. */
 export const HANDOVER = 'REQUIRE_CACHE_HANDOVER'
 
-export interface Handover extends CommandLine {
+export interface Handover extends Omit<Start, 'cwd' | 'env'> {
   /** Files to wait for, should the next start fail before it has loaded them. */
   files: string[]
   /** The process that the user has started, if it stays. The command ends with it. */
@@ -46,34 +48,31 @@ async function cleanUp(closeServer: () => unknown): Promise<void> {
     Promise.resolve().then(closeServer).then(resolve, resolve)
   })
   process.removeAllListeners('uncaughtException').on('uncaughtException', () => {})
-  await endTree({ mark: HANDOVER, pids: new Set(), hasChildren: true, isStopping: () => false }, 'SIGTERM')
+  await endTree({ spawned: new Set(listOwnChildren()), pids: new Set(), isStopping: () => false }, 'SIGTERM')
   attempt(() => process.emit('exit', 0))
   process.exit = exit
   process.removeAllListeners('exit')
   if (process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw) process.stdin.setRawMode(false)
 }
 
-/** Without `execve`, this process stays frozen until the command ends. It must hold no port, and end on a signal. */
-function freezeUnder(args: string[], env: NodeJS.ProcessEnv): never {
-  const handles = (Reflect.get(process, '_getActiveHandles') as () => object[]).call(process)
-  for (const owner of handles) {
-    const { fd, _handle: handle } = owner as { fd?: number; _handle?: { close?(): void } }
-    if (fd === undefined || fd > 2) attempt(() => handle?.close?.())
+/**
+ * Takes the stop signals from the tool, which would end the process halfway through our clean-up.
+ * @returns A function that gives the signal that has come since, and leaves later ones to end the process at once.
+ */
+function catchStopSignals(): () => Promise<NodeJS.Signals | undefined> {
+  let caught: NodeJS.Signals | undefined
+  for (const signal of STOP_SIGNALS) {
+    const others = process.listeners(signal)
+    process.on(signal, () => (caught = signal))
+    for (const listener of others) process.off(signal, listener)
   }
-  attempt(() => process.getBuiltinModule('node:inspector').close())
-  for (const signal of STOP_SIGNALS) process.removeAllListeners(signal)
-  // A terminal sends Ctrl-C to the command too, whose exit code should be ours.
-  if (process.getBuiltinModule('node:tty').isatty(0)) process.on('SIGINT', () => {})
-  const { status } = process.getBuiltinModule('node:child_process').spawnSync(process.execPath, args, {
-    env,
-    stdio: 'inherit',
-  })
-  return process.exit(status ?? 1)
-}
-
-/** The environment for a start like the user's own. */
-function createFreshEnv(): NodeJS.ProcessEnv {
-  return readFirstEnv() ?? withoutLoadedKeys(process.env)
+  return async () => {
+    // A signal shows only once the event loop has polled again.
+    await setImmediate()
+    await setImmediate()
+    for (const signal of STOP_SIGNALS) process.removeAllListeners(signal)
+    return caught
+  }
 }
 
 const getState = shared('replace', () => ({ isUnderWay: false }))
@@ -82,24 +81,21 @@ export function createReplacement(closeServer: () => unknown): Restart {
   return async (changed, announce) => {
     if (getState().isUnderWay) return
     getState().isUnderWay = true
+    const takeStopSignal = catchStopSignals()
     announce()
-    const { nodeFlags, entry, args } = readCommandLine()
+    const { cwd, env, ...start } = readStart()
     const files = [...changed, ...listRead().filter((file) => !isInNodeModules(file))].slice(0, MAX_FILES)
-    const handover: Handover = {
-      nodeFlags,
-      entry,
-      args: args.filter((word) => !/^--open\b/.test(word)),
-      files,
-    }
+    const handover: Handover = { ...start, files, parent: canExec ? undefined : process.pid }
     // A host may load this file through jiti 1, which knows no `import.meta.dirname`.
-    const words = [path.join(fileURLToPath(import.meta.url), '../command.js'), 'run', entry, ...args]
-    const env = createFreshEnv()
+    const command = path.join(fileURLToPath(import.meta.url), '../command.js')
     await cleanUp(closeServer)
-    if (process.platform !== 'win32')
-      process.execve?.(process.execPath, [process.execPath, ...words], {
-        ...env,
-        [HANDOVER]: JSON.stringify(handover),
-      })
-    freezeUnder(words, { ...env, [HANDOVER]: JSON.stringify({ ...handover, parent: process.pid }) })
+    const signal = await takeStopSignal()
+    if (signal) exitAs(signal)
+    process.chdir(cwd)
+    // The words only show in a list of processes. The command goes by the variable.
+    execNode([command, 'run', start.entry, ...start.args], {
+      ...withoutLoadedKeys(env),
+      [HANDOVER]: JSON.stringify(handover),
+    })
   }
 }

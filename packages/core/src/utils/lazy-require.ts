@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module'
 
 interface Dependencies {
+  'cross-spawn': typeof import('node:child_process').spawn
+  'cross-spawn/lib/util/escape.js': { argument(word: string): string }
   'enhanced-resolve': typeof import('enhanced-resolve')
   'es-module-lexer': typeof import('es-module-lexer')
 }

@@ -4,11 +4,8 @@ import { observe } from '../../utils/observe.ts'
 import { createReportingEnv, type Settings, SETTINGS } from '../protocol.ts'
 
 /** @param onSpawn Gets the program that is started. */
-export function passOnSettings(
-  { journal, ancestors, isRestart }: Settings,
-  onSpawn: (file: string) => void,
-): void {
-  const settings: Settings = { journal, isRestart, ancestors: [...ancestors, process.pid] }
+export function passOnSettings(own: Settings, onSpawn: (file: string) => void): void {
+  const settings: Settings = { ...own, direct: undefined, ancestors: [...own.ancestors, process.pid] }
 
   observe(childProcess.ChildProcess.prototype, 'spawn', ([given]) => {
     const options = given as { file: string; envPairs: string[] }
@@ -18,6 +15,7 @@ export function passOnSettings(
     // This process is itself the command, and follows its child.
     if (valueOf(SETTINGS)) return
     const added = Object.entries(createReportingEnv(settings, valueOf('NODE_OPTIONS')))
+    if (added.length === 0) return
     const others = options.envPairs.filter((pair) => !pair.startsWith('NODE_OPTIONS='))
     options.envPairs = [...others, ...added.map((pair) => pair.join('='))]
   })
@@ -35,4 +33,15 @@ export function passOnSettings(
       }
     })
   }
+}
+
+/** Calls `listener` as soon as a child has its id. The program may crash before the event loop turns. */
+export function onChildStart(listener: (pid: number) => void): void {
+  const { prototype } = childProcess.ChildProcess
+  const spawn = Reflect.get(prototype, 'spawn') as Function
+  Reflect.set(prototype, 'spawn', function (this: childProcess.ChildProcess, ...args: unknown[]): unknown {
+    const result: unknown = spawn.apply(this, args)
+    if (this.pid) listener(this.pid)
+    return result
+  })
 }

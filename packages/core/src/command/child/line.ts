@@ -2,10 +2,17 @@
 import { STOP_SIGNALS } from '../../node/process.ts'
 import { observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
-import { type Message, MESSAGE, type SocketHandle, type SocketRequest } from '../protocol.ts'
+import {
+  type Message,
+  MESSAGE,
+  type Send,
+  sendSocket,
+  type SocketHandle,
+  type SocketRequest,
+} from '../protocol.ts'
 
 export interface Line {
-  /** Resolves once the message is on its way. */
+  /** Resolves once the message is on its way, and a socket has arrived. */
   tell(message: Message, handle?: SocketHandle): Promise<void>
   /** Asks for a socket that the process before has left. */
   ask(request: SocketRequest): Promise<SocketHandle | undefined>
@@ -15,7 +22,7 @@ export interface Line {
 
 /** @param onLeave Called when the command wants a new process. */
 export function openLine(onLeave: () => void): Line {
-  const send = process.send!.bind(process) as (...args: unknown[]) => void
+  const send = process.send!.bind(process) as unknown as Send
   const { disconnect, channel } = process
   const asks: ((handle?: SocketHandle) => void)[] = []
   let isConnected = true
@@ -40,7 +47,8 @@ export function openLine(onLeave: () => void): Line {
       if (!isConnected) return resolve()
       if (handle) handlesUnderWay++
       showConnected(true)
-      send(message, handle, undefined, () => resolve())
+      if (handle) sendSocket(send, message, handle, resolve)
+      else send(message, undefined, resolve)
       showConnected(handlesUnderWay > 0)
     })
   }
@@ -56,7 +64,7 @@ export function openLine(onLeave: () => void): Line {
       if (type === 'leave') onLeave()
       // A signal that was sent just before the ping may show only in the loop's next turn, so the answer waits for that.
       else if (type === 'ping') setImmediate(() => setImmediate(() => tell({ type })))
-      else asks.shift()!(handle as SocketHandle | undefined)
+      else if (type !== 'flush') asks.shift()!(handle as SocketHandle | undefined)
     } else return
     updateRef()
   })

@@ -1,6 +1,7 @@
 import nodeModule from 'node:module'
 import tty from 'node:tty'
 import { getEnvironmentData, isMainThread, setEnvironmentData, threadId } from 'node:worker_threads'
+import { keepPortsBusy, trackPorts } from '../../node/ports.ts'
 import { isAlive, isHooksThread } from '../../node/process.ts'
 import { getServing } from '../../node/serving.ts'
 import { getHosts } from '../../project/host.ts'
@@ -9,7 +10,7 @@ import { observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
 import { noteSpawn } from '../ports/probes.ts'
 import { SETTINGS, type Settings, takeSettings } from '../protocol.ts'
-import { passOnSettings } from './children.ts'
+import { onChildStart, passOnSettings } from './children.ts'
 import { reportFiles } from './files.ts'
 import { openReporter, type Reporter } from './journal.ts'
 import { endWithoutCommand } from './line.ts'
@@ -79,6 +80,9 @@ export function preload(): void {
     reporter.report({ type: 'spawn' })
     noteSpawn(file)
   })
+  onChildStart((pid) => reporter.report({ type: 'child', pid }))
+  trackPorts((ports) => reporter.report({ type: 'skipped-ports', ports }))
+  if (settings.skippedPorts.length > 0) keepPortsBusy(settings.skippedPorts)
   observe(tty.ReadStream.prototype, 'setRawMode', ([isRaw]) => isRaw && reporter.report({ type: 'raw-mode' }))
   reportFiles(reporter)
   reportModules(reporter)

@@ -1,4 +1,5 @@
 // In the process that the command has started itself: the ports stay open from one process to the next.
+import { attempt } from '../../utils/disk.ts'
 import { TIMES } from '../../utils/times.ts'
 import { trackServers } from '../ports/servers.ts'
 import type { Turn } from '../protocol.ts'
@@ -16,6 +17,8 @@ export function prepareServer({ ports }: Turn, reporter: Reporter): void {
     void line.tell({ type: 'leave' })
     await servers.handOver()
     await servers.drain()
+    // Node would not exit while a debugger is attached.
+    attempt(() => process.getBuiltinModule('node:inspector').close())
     await line.tell({ type: 'drained' })
   })
 

@@ -1,6 +1,13 @@
 // Between two processes the command holds the sockets, and the system keeps what arrives on them waiting.
 import type { ChildProcess, SendHandle } from 'node:child_process'
-import { MESSAGE, type PortName, type SocketHandle } from '../protocol.ts'
+import {
+  MESSAGE,
+  type PortName,
+  type Send,
+  sendSocket,
+  type SocketHandle,
+  type SocketRequest,
+} from '../protocol.ts'
 
 export interface HeldPorts {
   add(name: PortName, handle: SocketHandle): void
@@ -11,6 +18,19 @@ export interface HeldPorts {
   giveConnection(child: ChildProcess, address: string): void
   /** Gives up on those that nobody has asked for by then. */
   closeIn(delayMs: number): void
+}
+
+/** Our copy of the socket is closed once the server has its own, or has ended. */
+function answer(child: ChildProcess, request: SocketRequest, handle: SocketHandle | undefined): void {
+  const send: Send = (message, socket, onSent) =>
+    child.send({ cmd: MESSAGE, ...message }, socket as SendHandle, onSent)
+  if (!handle) return send(request, undefined, () => {})
+  function close(): void {
+    child.off('exit', close)
+    handle!.close()
+  }
+  child.on('exit', close)
+  sendSocket(send, request, handle, close)
 }
 
 export function createHeldPorts(): HeldPorts {
@@ -31,12 +51,12 @@ export function createHeldPorts(): HeldPorts {
       const handle = exact ?? entries.find(([, { bound }]) => address.endsWith(`:${bound.port}`))?.[0]
       if (handle) held.delete(handle)
       if (!exact) handle?.close()
-      child.send({ cmd: MESSAGE, type: 'listen', address }, exact as SendHandle, () => exact?.close())
+      answer(child, { type: 'listen', address }, exact)
     },
     giveConnection(child, address) {
       const handle = [...connections].find(([, own]) => own === address)?.[0]
       if (handle) connections.delete(handle)
-      child.send({ cmd: MESSAGE, type: 'accept', address }, handle as SendHandle, () => handle?.close())
+      answer(child, { type: 'accept', address }, handle)
     },
     closeIn(delayMs) {
       clearTimeout(timer)

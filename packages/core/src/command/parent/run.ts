@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { STOP_SIGNALS } from '../../node/process.ts'
 import { endTree, type Tree } from '../../node/tree.ts'
+import { lazyRequire } from '../../utils/lazy-require.ts'
 import { consoleLogger } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Program } from '../program.ts'
@@ -44,16 +45,16 @@ export interface Run extends Launch {
 export function launch(
   program: Program,
   journal: string,
-  isRestart: boolean,
+  earlier: Pick<Settings, 'isRestart' | 'skippedPorts'>,
   direct: NonNullable<Settings['direct']>,
 ): Launch {
   fs.writeFileSync(journal, '', { mode: 0o600 })
-  const settings: Settings = { journal, isRestart, ancestors: [process.pid] }
+  const settings: Settings = { ...earlier, journal, ancestors: [process.pid] }
   const { args, env } = program
   let child: ChildProcess
   if (program.entry === undefined) {
     const added = createReportingEnv(settings, env.NODE_OPTIONS)
-    child = spawn(program.file, args, {
+    child = lazyRequire('cross-spawn')(program.file, args, {
       env: { ...env, ...added },
       stdio: 'inherit',
       shell: program.needsShell,
@@ -85,7 +86,8 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
     root: child,
     mark: JSON.stringify(launched.journal),
     pids: new Set(),
-    hasChildren: !child.channel && !child.send,
+    spawned: new Set(),
+    isAlone: Boolean(child.send),
     isStopping(pid) {
       journal.read()
       return signals.some(({ by, signal }) => by === String(pid) && STOP_SIGNALS.includes(signal))
@@ -94,7 +96,8 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
 
   const journal = followJournal(launched.journal, (entry) => {
     if (entry.type === 'thread') tree.pids.add(entry.pid)
-    if (entry.type === 'spawn') tree.hasChildren = true
+    if (entry.type === 'spawn') tree.isAlone = false
+    if (entry.type === 'child') tree.spawned.add(entry.pid)
     if (entry.type === 'signal') signals.push(entry)
     if (entry.type === 'ready') isListening ||= entry.isListening
     onEntry(entry)

@@ -1,8 +1,7 @@
 // The program shares our process group. So a terminal's signal reaches it too, and one that is sent to us alone does not.
-import os from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import tty from 'node:tty'
-import { isAlive, STOP_SIGNALS } from '../../node/process.ts'
+import { exitAs, isAlive, STOP_SIGNALS } from '../../node/process.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Run } from './run.ts'
 
@@ -16,11 +15,7 @@ export interface Signals {
   endWith(outcome: number | NodeJS.Signals): Promise<never>
 }
 
-function exit(outcome: number | NodeJS.Signals): never {
-  return process.exit(typeof outcome === 'number' ? outcome : 128 + os.constants.signals[outcome])
-}
-
-/** @param parent A frozen process that stands for the command. A signal ends it at once, and has to end us too. */
+/** @param parent The idle process that the user has started. If that is killed, it has to end us too. */
 export function handleSignals(getRun: () => Run | undefined, parent?: number): Signals {
   let isStopping = false
 
@@ -39,7 +34,7 @@ export function handleSignals(getRun: () => Run | undefined, parent?: number): S
   async function stop(signal: NodeJS.Signals): Promise<void> {
     isStopping = true
     const run = getRun()
-    if (!run) exit(signal)
+    if (!run) exitAs(signal)
     const wasRunning = run.child.exitCode === null && !run.child.signalCode
     // A program may take Ctrl-C as a question, and go on. To the other signals there is a time limit.
     if (signal === 'SIGINT') {
@@ -49,7 +44,7 @@ export function handleSignals(getRun: () => Run | undefined, parent?: number): S
     } else {
       await run.end(signal, await isShared(run, signal))
     }
-    exit(wasRunning ? await run.ended : signal)
+    exitAs(wasRunning ? await run.ended : signal)
   }
 
   for (const signal of STOP_SIGNALS) process.on(signal, stop)
@@ -66,7 +61,7 @@ export function handleSignals(getRun: () => Run | undefined, parent?: number): S
   return {
     async endWith(outcome) {
       await getRun()?.end('SIGTERM')
-      return exit(outcome)
+      return exitAs(outcome)
     },
     async whenCalm(wasInterrupted) {
       if (wasInterrupted && !isStopping) await stop('SIGINT')

@@ -24,7 +24,8 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   let launches = 0
   const nextJournal = (): string => path.join(scratch, `${++launches}.jsonl`)
   const ports = createHeldPorts()
-  const spare = createSpare((next) => launch(next, nextJournal(), true, {}))
+  let skippedPorts = handover?.skippedPorts ?? []
+  const spare = createSpare((next) => launch(next, nextJournal(), { isRestart: true, skippedPorts }, {}))
   let usesRawMode = false
   let run: Run | undefined
   /** Set once the present run is to be replaced. */
@@ -46,6 +47,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
       usesRawMode = true
       spare.drop()
     }
+    if (entry.type === 'skipped-ports') skippedPorts = entry.ports
     if (entry.type === 'restart') {
       watching.mention(entry.changed)
       requestStart(() => consoleLogger.info(entry.line))
@@ -60,7 +62,12 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     const turn = { ports: ports.list() }
     const launched =
       spare.take(program, turn) ??
-      launch(program, nextJournal(), Boolean(handover) || launches > 1, { turn, formerPid })
+      launch(
+        program,
+        nextJournal(),
+        { isRestart: Boolean(handover) || launches > 1, skippedPorts },
+        { turn, formerPid },
+      )
     ports.closeIn(TIMES.restartLimit)
     return followRun(launched, ports, onEntry)
   }
