@@ -10,7 +10,7 @@ const ENTRIES = {
     { index: 'index', internal: 'internal', register: 'register' },
     { command: 'command' },
     { 'command-preload': 'command-preload' },
-    { 'hook-thread': 'hooks/hook-thread' },
+    { 'hook-thread': 'rewrite/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index' }, { 'next/index': 'next/index' }],
   'vite-plugin': [{ index: 'index' }, { 'nuxt/index': 'nuxt/index' }, { 'nuxt/worker': 'nuxt/worker' }],

@@ -1,5 +1,5 @@
 import { findManifestDir, readManifest } from '../packages/manifest.ts'
-import { HANDOVER, type Handover } from '../session/replace.ts'
+import { HANDOVER, type Handover } from '../apply/handover.ts'
 import { consoleLogger, toError } from '../utils/log.ts'
 import { parseArguments, USAGE, withoutRun } from './arguments.ts'
 import { supervise } from './parent/supervisor.ts'

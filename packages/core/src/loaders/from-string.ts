@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { installImportHooks } from '../hooks/import.ts'
+import { installImportHooks } from '../record/import.ts'
 import { dataUrl } from '../node/module-url.ts'
 import { createModule, importUrl, requireDetached, resolveFor, runCode } from '../node/private-module.ts'
 import { decode } from '../utils/disk.ts'

@@ -8,7 +8,7 @@ import { isFirstTime, shortPath } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
-import { describeRunAdvice } from './messages.ts'
+import { describeRunAdvice } from '../apply/messages.ts'
 
 /** The script of the project that a child runs with Node, perhaps by way of a shell. */
 function findAppScript({ spawnargs }: ChildProcess): string | undefined {

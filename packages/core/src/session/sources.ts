@@ -1,7 +1,7 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
-import { recordCache } from '../hooks/requirers.ts'
-import { checkFile, listRead, wasRead } from '../inputs/readings.ts'
+import { recordCache } from '../record/requirers.ts'
+import { checkFile, listRead, wasRead } from '../check/readings.ts'
 import { isHost, mayBeEdited, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 

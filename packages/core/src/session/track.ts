@@ -1,5 +1,5 @@
-import { installImportHooks } from '../hooks/import.ts'
-import { installRequireHooks } from '../hooks/require.ts'
+import { installImportHooks } from '../record/import.ts'
+import { installRequireHooks } from '../record/require.ts'
 import { matches, resolveTargets, type Target } from '../packages/targets.ts'
 import { claim } from '../packages/third-party.ts'
 import { rememberLocation } from '../resolve/links.ts'

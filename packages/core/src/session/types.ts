@@ -1,4 +1,4 @@
-import type { Hold } from '../inputs/held.ts'
+import type { Hold } from '../check/held.ts'
 import type { Host } from '../project/host.ts'
 import type { Source } from './sources.ts'
 

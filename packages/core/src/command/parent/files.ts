@@ -1,8 +1,8 @@
 // The files that a run has loaded and read, as inputs.
 import path from 'node:path'
-import type { Change } from '../../inputs/change.ts'
-import { hasOtherName } from '../../inputs/files.ts'
-import { differs } from '../../inputs/readings.ts'
+import type { Change } from '../../check/change.ts'
+import { hasOtherName } from '../../check/files.ts'
+import { differs } from '../../check/readings.ts'
 import { getOrCreate } from '../../utils/collections.ts'
 import { stat } from '../../utils/disk.ts'
 import { isFirstTime, shortPath } from '../../utils/log.ts'

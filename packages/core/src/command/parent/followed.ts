@@ -1,8 +1,8 @@
 // Turns the journal of a run into inputs. One that differs takes a new process, unless the program deals with it.
 import path from 'node:path'
-import type { Change } from '../../inputs/change.ts'
-import type { Inputs } from '../../inputs/inputs.ts'
-import { hasMovedSince } from '../../inputs/requests.ts'
+import type { Change } from '../../check/change.ts'
+import type { Inputs } from '../../check/inputs.ts'
+import { hasMovedSince } from '../../check/requests.ts'
 import type { ResolveRequest } from '../../resolve/resolver.ts'
 import { getOrCreate } from '../../utils/collections.ts'
 import { readDir, stat } from '../../utils/disk.ts'

@@ -1,8 +1,8 @@
 // A file that no run has used can come to count: a request leads to it now, or it is new in a folder that was listed.
 import path from 'node:path'
-import type { Change } from '../../inputs/change.ts'
-import type { Input } from '../../inputs/inputs.ts'
-import { createRequestInput } from '../../inputs/requests.ts'
+import type { Change } from '../../check/change.ts'
+import type { Input } from '../../check/inputs.ts'
+import { createRequestInput } from '../../check/requests.ts'
 import { tryResolve } from '../../resolve/resolver.ts'
 import { readDir } from '../../utils/disk.ts'
 import { isNoise } from '../../utils/paths.ts'

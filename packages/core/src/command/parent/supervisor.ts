@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import type { Handover } from '../../session/replace.ts'
+import type { Handover } from '../../apply/handover.ts'
 import { attempt } from '../../utils/disk.ts'
 import { consoleLogger, debug, shortPath } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'

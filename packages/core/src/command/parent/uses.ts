@@ -1,6 +1,6 @@
 // Who in a run has used a file or a path, and so who has to deal with its change.
-import type { Change } from '../../inputs/change.ts'
-import type { Inputs } from '../../inputs/inputs.ts'
+import type { Change } from '../../check/change.ts'
+import type { Inputs } from '../../check/inputs.ts'
 import { isAlive } from '../../node/process.ts'
 import { stat } from '../../utils/disk.ts'
 import { TIMES } from '../../utils/times.ts'

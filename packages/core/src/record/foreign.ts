@@ -2,7 +2,7 @@
 import { findNode, getGraph, getNode } from '../graph/graph.ts'
 import { getCached } from '../node/internals.ts'
 import { installedPackageOf } from '../utils/paths.ts'
-import { currentPhase, getLoads, recordAsk } from './record.ts'
+import { currentPhase, getLoads, recordAsk } from './graph.ts'
 import { wasLoadedByNode } from './require.ts'
 
 /**

@@ -9,7 +9,7 @@ import { isThirdParty } from '../packages/third-party.ts'
 import { findOutdatedPackage } from '../resolve/outdated.ts'
 import { consoleLogger, shortPath } from '../utils/log.ts'
 import { installImportHooks } from './import.ts'
-import { recordRequiredEsm } from './record.ts'
+import { recordRequiredEsm } from './graph.ts'
 
 /** On Node 20, `require()` gets the first version of each import, even of one that has been evicted. */
 function warnOfPinnedImports(file: string): void {

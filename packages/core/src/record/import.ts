@@ -4,9 +4,9 @@ import { type ImportHook, registerImportHook } from '../node/import-hook.ts'
 import { canHookRequire, isHooksThread } from '../node/process.ts'
 import { getOutdated } from '../resolve/outdated.ts'
 import { shared } from '../utils/shared.ts'
-import type { Observation, ThreadData, Update } from './hook-thread.ts'
-import { recordImport, recordUnresolved } from './record.ts'
-import { createResolveHook } from './resolve-hook.ts'
+import type { Observation, ThreadData, Update } from '../rewrite/hook-thread.ts'
+import { recordImport, recordUnresolved } from './graph.ts'
+import { createResolveHook } from '../rewrite/resolve-hook.ts'
 
 /** Node 20 runs the hook in a thread of its own, which has to be kept in step with the graph. */
 interface Thread {

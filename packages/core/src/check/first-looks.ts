@@ -1,7 +1,7 @@
 // What has to be noted as a file is read, since it cannot be found out later. A server's start pays for no more.
 import path from 'node:path'
 import { getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
-import { getLoads } from '../hooks/record.ts'
+import { getLoads } from '../record/graph.ts'
 import { listCached } from '../node/internals.ts'
 import { createModule } from '../node/private-module.ts'
 import { isFollowed, isHost, roleOf } from '../project/host.ts'

@@ -1,12 +1,12 @@
 // A restart waits until the disk is quiet, and is called off if it would fail or loop.
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Inputs } from '../inputs/inputs.ts'
+import type { Inputs } from '../check/inputs.ts'
 import { hasStarted } from '../node/serving.ts'
 import { entriesOf } from '../packages/manifest.ts'
 import { getHosts, type Host, type Restart } from '../project/host.ts'
 import { getSupervision } from '../project/supervisor.ts'
-import type { Why } from '../reload/plan.ts'
+import type { Why } from '../plan/plan.ts'
 import { stat } from '../utils/disk.ts'
 import { guard, shortPath } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
@@ -14,7 +14,7 @@ import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
 import { isRightAfterStart, LOOP_RESTARTS, readStreak, writeStreak } from './loops.ts'
 import { describeLoop, describeRestarting } from './messages.ts'
-import { createReplacement, mayReplaceProcess } from './replace.ts'
+import { createReplacement, mayReplaceProcess } from './handover.ts'
 
 interface Restarts {
   /** The reasons for the next restart, by changed path. Once modules are evicted for one, it cannot be undone. */

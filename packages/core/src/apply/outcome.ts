@@ -3,7 +3,7 @@ import { isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { hasHandlers } from '../hot/dispose.ts'
 import { debug, shortPath } from '../utils/log.ts'
 import type { KeptReason, Report } from '../graph/report.ts'
-import type { Walk } from './walk.ts'
+import type { Walk } from '../plan/walk.ts'
 
 function isInUse({ file }: ModuleNode): boolean {
   return isLoaded(file) || hasHandlers(file)

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { addEdge } from '../graph/edges.ts'
 import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
-import { recordHiddenRequirers } from '../hooks/requirers.ts'
+import { recordHiddenRequirers } from '../record/requirers.ts'
 import { openInspector } from '../node/inspect.ts'
 import { getCached } from '../node/internals.ts'
 import { fileOfUrl } from '../node/module-url.ts'
@@ -16,7 +16,7 @@ import { shared } from '../utils/shared.ts'
 import { followBundled } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import type { Loads } from './loads.ts'
-import { getFirstRuns, MARKER } from './notes.ts'
+import { getFirstRuns, MARKER } from './first-looks.ts'
 
 const READS = /\bread(?:File|Json|JSON)/
 

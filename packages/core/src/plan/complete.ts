@@ -1,6 +1,6 @@
 import { getGraph, getNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
-import { recordHiddenRequirers } from '../hooks/requirers.ts'
+import { recordHiddenRequirers } from '../record/requirers.ts'
 import { getCached } from '../node/internals.ts'
 import { entriesOf, findManifestDir } from '../packages/manifest.ts'
 import { isThirdParty } from '../packages/third-party.ts'

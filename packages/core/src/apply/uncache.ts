@@ -1,5 +1,5 @@
 import { findNode, type ModuleNode } from '../graph/graph.ts'
-import { wasLoadedByNode } from '../hooks/require.ts'
+import { wasLoadedByNode } from '../record/require.ts'
 import { keyOf, releaseChildren } from '../node/family.ts'
 import { type CjsModule, getCached, Module } from '../node/internals.ts'
 import { forwardToNextInstance, looksPrepared } from '../node/prepared-module.ts'

@@ -4,7 +4,7 @@ import { getNode } from '../graph/graph.ts'
 import { listNamed } from '../graph/named.ts'
 import { followBundled } from './files.ts'
 import type { Inputs } from './inputs.ts'
-import { isWorthHolding } from './notes.ts'
+import { isWorthHolding } from './first-looks.ts'
 
 export interface Hold {
   /** A name for what runs only once, which the host's `roleOf` has to know. */

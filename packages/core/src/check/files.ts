@@ -1,12 +1,12 @@
 // The text of a module, and each file that a module or a bundler has read.
 import { findNode, isLoaded } from '../graph/graph.ts'
-import { isStore } from '../hooks/reads.ts'
+import { isStore } from '../record/reads.ts'
 import { isLocal, mayBeEdited } from '../project/host.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import type { Change } from './change.ts'
 import type { Inputs } from './inputs.ts'
-import { noteBundled } from './notes.ts'
+import { noteBundled } from './first-looks.ts'
 import { checkFile, settle, wasRead } from './readings.ts'
 
 /** A tool that runs a config from a temporary file has deleted that file by the time that we look. */

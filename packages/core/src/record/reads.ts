@@ -14,7 +14,7 @@ import { shared } from '../utils/shared.ts'
 import { type Snapshot, takeQuickSnapshot } from '../utils/snapshot.ts'
 import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../utils/stack.ts'
 import { noteScriptRead } from './foreign.ts'
-import { currentPhase, getLoads, isFollowing, recordAsk } from './record.ts'
+import { currentPhase, getLoads, isFollowing, recordAsk } from './graph.ts'
 import { getRunningModule } from './require.ts'
 
 const getState = shared('reads', () => ({

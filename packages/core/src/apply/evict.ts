@@ -1,12 +1,12 @@
 import { dropImports } from '../graph/edges.ts'
 import { getGraph } from '../graph/graph.ts'
 import type { Report } from '../graph/report.ts'
-import { installImportHooks, publishVersions } from '../hooks/import.ts'
+import { installImportHooks, publishVersions } from '../record/import.ts'
 import { dispose } from '../hot/dispose.ts'
 import { forgetResolvedPaths } from '../node/internals.ts'
 import { markOutdated } from '../resolve/outdated.ts'
 import { listOutcome, printChains } from './outcome.ts'
-import type { Selection } from './select.ts'
+import type { Selection } from '../plan/select.ts'
 import { uncache } from './uncache.ts'
 
 /** Disposes the selected modules, and makes both of Node's loaders run them again. */

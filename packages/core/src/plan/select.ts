@@ -1,7 +1,7 @@
 // Which modules an eviction takes.
 import { type Graph, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import type { KeptReason } from '../graph/report.ts'
-import { type Change, seedsOf } from '../inputs/change.ts'
+import { type Change, seedsOf } from '../check/change.ts'
 import type { Eviction, Host } from '../project/host.ts'
 import { createBoundary } from './boundary.ts'
 import { type Holder, type Holding, isFirm } from './holders.ts'

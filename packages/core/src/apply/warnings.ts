@@ -1,5 +1,5 @@
 // A build writes its files one by one, and may remove them first. It gets one warning, once the disk is quiet.
-import type { Why } from '../reload/plan.ts'
+import type { Why } from '../plan/plan.ts'
 import { stat } from '../utils/disk.ts'
 import type { Logger } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'

@@ -1,7 +1,7 @@
 // An upgrade or a checkout is one change. Where part of it has to stay old, so does what would run against that.
 import { type Graph, type ModuleNode, nodeIn } from '../graph/graph.ts'
 import { listNamed } from '../graph/named.ts'
-import { type Change, seedsOf } from '../inputs/change.ts'
+import { type Change, seedsOf } from '../check/change.ts'
 import { findPackage } from '../packages/manifest.ts'
 import type { Host } from '../project/host.ts'
 import { memoize } from '../utils/collections.ts'

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { findNode, getGraph, isLoaded, spellingsOf } from '../graph/graph.ts'
-import { hasImportHooks } from '../hooks/import.ts'
+import { hasImportHooks } from '../record/import.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import type { Location } from '../packages/locate.ts'
 import type { Targets } from '../packages/targets.ts'
@@ -15,7 +15,7 @@ import {
   checkShadowing,
   listKnownUnder,
   listLoaded,
-} from '../inputs/change.ts'
+} from '../check/change.ts'
 import { completeGraph } from './complete.ts'
 
 export interface Match {

@@ -26,10 +26,10 @@ import {
   recordAsk,
   recordRequiredEsm,
   recordUnresolved,
-} from './record.ts'
+} from './graph.ts'
 import { nodeOf, noteCache } from './requirers.ts'
-import { hookResolution } from './resolve-filename.ts'
-import { absorbStrayRejection } from './stray-rejection.ts'
+import { hookResolution } from '../rewrite/resolve-filename.ts'
+import { absorbStrayRejection } from '../rewrite/stray-rejection.ts'
 
 /** A `require()` that is under way. */
 interface Call {

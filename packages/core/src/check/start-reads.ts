@@ -1,5 +1,5 @@
 // A tool reads its settings as the server starts, and may never look at them again.
-import { getStartReads } from '../hooks/reads.ts'
+import { getStartReads } from '../record/reads.ts'
 import { isFollowed, isHost } from '../project/host.ts'
 import { stat } from '../utils/disk.ts'
 import { isSameContent, takeSnapshot } from '../utils/snapshot.ts'

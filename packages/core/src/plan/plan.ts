@@ -1,7 +1,7 @@
 // The one decision of a save. It reads the graph, the disk and the globals, and changes nothing.
 import { type Edge, type Graph, isLoaded, nodeIn } from '../graph/graph.ts'
-import { type Change, seedsOf } from '../inputs/change.ts'
-import { isBundled } from '../inputs/readings.ts'
+import { type Change, seedsOf } from '../check/change.ts'
+import { isBundled } from '../check/readings.ts'
 import { matches } from '../packages/targets.ts'
 import { isThirdParty } from '../packages/third-party.ts'
 import { follows, type Host, isHost } from '../project/host.ts'
