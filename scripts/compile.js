@@ -9,15 +9,18 @@ const ENTRIES = {
   core: [
     { index: 'index', internal: 'internal', register: 'register' },
     { command: 'command' },
-    { 'command-preload': 'command-preload' },
+    { preload: 'preload' },
     { 'hook-thread': 'rewrite/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index' }, { 'next/index': 'next/index' }],
-  'vite-plugin': [{ index: 'index' }, { 'nuxt/index': 'nuxt/index' }, { 'nuxt/worker': 'nuxt/worker' }],
+  'vite-plugin': [{ index: 'index' }, { 'nuxt/index': 'nuxt/index' }],
 }
 
 // These and their imports are all that a plugin's start needs, and make one chunk.
-const START = { name: 'start', test: /\b(?:session|project|options|isolated|caller|start|exec)\.ts$/ }
+const START = {
+  name: 'start',
+  test: /\b(?:session|project|options|isolated|caller|start|exec|project.env)\.ts$/,
+}
 
 /** @param output More of Rolldown's output options. */
 export async function compile(name, dir, output) {
@@ -28,7 +31,7 @@ export async function compile(name, dir, output) {
       path.join(dirOf(name), 'src', `${file}.ts`),
     ])
     // `--require` takes an ES module only while Node's `require(esm)` is on.
-    const isPreload = 'command-preload' in entries
+    const isPreload = 'preload' in entries
     const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs' } : {}
     const groups = 'internal' in entries ? { codeSplitting: { groups: [START] } } : {}
     await build({

@@ -358,7 +358,7 @@ test('what the program writes, watches or is told to ignore takes no new process
   const files = { ...APP, 'db.json': '[]', 'ignored.js': '', 'page.txt': '1', 'server.js': source }
   const server = await serveRun(files, '--ignore', 'ignored.js', 'server.js')
   server.write('ignored.js', '// edited')
-  await server.save('page.txt', '2', /page\.txt changed: left to the program/)
+  await server.save('page.txt', '2', /page\.txt changed: no restart, since the program watches/)
   await server.text('/write')
   await expect.poll(() => server.output).toContain('db.json is written by the server itself')
   expect(server.output).not.toMatch(/restarting|out\.js/)

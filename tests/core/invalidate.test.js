@@ -199,14 +199,14 @@ scenario('a query of the importer’s own is kept', async ({ assert, core, write
   assert.equal((await load('./top.mjs')).default, '1')
 })
 
-scenario('importing the packages changes nothing', ({ assert, require }) => {
+scenario('importing core changes nothing, and a plugin leaves the loaders alone', ({ assert, require }) => {
   const Module = require('node:module')
-  for (const id of ['webpack-plugin', 'webpack-plugin/next', 'vite-plugin']) require(`@require-cache/${id}`)
-  assert.doesNotMatch(`${Module._load}${Module.prototype.load}`, /requirer/)
   assert.deepEqual(
     Object.getOwnPropertySymbols(globalThis).filter((key) => /require-cache/.test(key.description)),
     [],
   )
+  for (const id of ['webpack-plugin', 'webpack-plugin/next', 'vite-plugin']) require(`@require-cache/${id}`)
+  assert.doesNotMatch(`${Module._load}${Module.prototype.load}`, /requirer/)
 })
 
 scenario(

@@ -133,7 +133,8 @@ test('next build and next start are left alone', async () => {
   app.write(
     'next.config.js',
     `${nextConfig({}, { watch: ['my-module'] })}
-    require('node:fs').appendFileSync('seen', String(Object.getOwnPropertySymbols(globalThis).some((key) => /require-cache/.test(key.description)) || 'webpack' in module.exports) + ' ')`,
+    const childEnv = require('node:child_process').execSync('env')
+    require('node:fs').appendFileSync('seen', (childEnv.includes('REQUIRE_CACHE') || 'webpack' in module.exports) + ' ')`,
   )
   const build = await serve(app.root, nextArgs(app, 'build'))
   expect(await build.exited).toBe(0)

@@ -1,6 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
+// A scenario edits files in the process under test. With the functions from before our hooks, it counts as the user.
+const { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } = fs
+
 /** Projects find their tools in the `node_modules` above this folder. The compatibility run moves it. */
 export const SCRATCH = path.join(process.env.TEST_HOME ?? path.dirname(import.meta.dirname), '.tmp')
 export const NODE = process.env.TEST_NODE ?? process.execPath
@@ -8,7 +11,7 @@ export const NODE = process.env.TEST_NODE ?? process.execPath
 export const COMMAND = path.join(SCRATCH, '../node_modules/@require-cache/core/bin.js')
 
 export function createProject(parent = SCRATCH, prefix = 'case-') {
-  fs.mkdirSync(parent, { recursive: true })
+  mkdirSync(parent, { recursive: true })
   const project = openProject(path.join(fs.mkdtempSync(path.join(parent, prefix)), 'app'))
   project.write('../package.json', {})
   project.write('package.json', { name: 'app' })
@@ -20,24 +23,24 @@ export function openProject(root) {
   const at = (file) => path.resolve(root, file)
 
   function write(file, content) {
-    fs.mkdirSync(path.dirname(at(file)), { recursive: true })
+    mkdirSync(path.dirname(at(file)), { recursive: true })
     const isData = typeof content !== 'string' && !Buffer.isBuffer(content)
-    fs.writeFileSync(at(file), isData ? JSON.stringify(content) : content)
+    writeFileSync(at(file), isData ? JSON.stringify(content) : content)
     return at(file)
   }
 
   function remove(file) {
-    fs.rmSync(at(file), { recursive: true, force: true })
+    rmSync(at(file), { recursive: true, force: true })
     return at(file)
   }
 
   function link(file, target) {
-    fs.mkdirSync(path.dirname(remove(file)), { recursive: true })
-    fs.symlinkSync(at(target), at(file), 'junction')
+    mkdirSync(path.dirname(remove(file)), { recursive: true })
+    symlinkSync(at(target), at(file), 'junction')
   }
 
   function patch(file, change) {
-    return write(file, { ...JSON.parse(fs.readFileSync(at(file), 'utf8')), ...change })
+    return write(file, { ...JSON.parse(readFileSync(at(file), 'utf8')), ...change })
   }
 
   /** A package whose `value` comes from a file behind its entry. It is a link unless `copy` is set. */
@@ -60,7 +63,7 @@ export function openProject(root) {
     set(value)
     if (!copy) link(`node_modules/${name}`, dir)
     if (declare) {
-      const { dependencies } = JSON.parse(fs.readFileSync(at('package.json'), 'utf8'))
+      const { dependencies } = JSON.parse(readFileSync(at('package.json'), 'utf8'))
       patch('package.json', { dependencies: { ...dependencies, [name]: '*' } })
     }
     return { name, dir, set, file: path.join(dir, 'dist/value.js') }

@@ -1,5 +1,9 @@
 // Real compilers and dev servers for scenarios.
+import nodeFs from 'node:fs'
 import { promisify } from 'node:util'
+
+// From before our hooks, so that a listing does not count as the program's.
+const { readdirSync } = nodeFs
 
 /** Whether watchpack has read its folders, and no build is due. Rspack can lose an edit that comes sooner. */
 function isIdle(compiler) {
@@ -14,7 +18,7 @@ export function createTools({ root, at, require, load, fs, until }, cleanups) {
   // webpack builds once more for files that are about as young as its start.
   function backdate() {
     const past = new Date(Date.now() - 60_000)
-    for (const entry of fs.readdirSync(at('..'), { recursive: true }))
+    for (const entry of readdirSync(at('..'), { recursive: true }))
       fs.lutimesSync(at(`../${entry}`), past, past)
     fs.utimesSync(at('..'), past, past)
   }

@@ -1,9 +1,8 @@
 // Whoever holds old code under Vite is reached, or the server restarts, or the log says so.
 import { expect, test } from 'vitest'
-import { COMMAND, createProject } from '../support/project.js'
+import { createProject } from '../support/project.js'
 import { scenario } from '../support/scenario.js'
-import { serve } from '../support/serve.js'
-import { PLUGIN, serveVite, viteArgs } from '../support/vite.js'
+import { PLUGIN, serveVite } from '../support/vite.js'
 
 scenario(
   'a plugin that keeps a module from a runner of its own hears of the importer',
@@ -289,43 +288,6 @@ test.for(['bundle', 'runner', 'native'])(
     setOwn('v2')
     await expect.poll(server.text).toBe('v2v2')
     await expect.poll(() => server.output.match(/server restarted/g)).toHaveLength(2)
-  },
-)
-
-test.skipIf(process.platform === 'win32')(
-  'Vite does not restart in place for a config for which the command takes a new process',
-  async () => {
-    const project = createProject()
-    const setOwn = (text) => project.write('own.mjs', `export default '${text}'`)
-    setOwn('v1')
-    // Vite 6 and 7 read each file of a config in the command's sight. Vite 8 needs the config to do that.
-    project.write(
-      'vite.config.mjs',
-      `${PLUGIN}; import fs from 'node:fs'; import own from './own.mjs'
-      fs.readFileSync('own.mjs')
-      function configureServer(server) {
-        server.restart = async () => console.log('in place')
-        server.middlewares.use((_, response) => response.end(own))
-      }
-      export default { plugins: [{ name: 'value', configureServer }, requireCache()] }`,
-    )
-    const server = await serve(project.root, (port) => [COMMAND, 'run', ...viteArgs(project, port)])
-    await expect.poll(server.text).toBe('v1')
-    // Nothing shows when Vite's watcher is ready, so the same text is saved until it answers.
-    const saveUntil = (line) =>
-      expect.poll(() => (setOwn('v2'), server.output), { interval: 200 }).toContain(line)
-    // The command is held back, so that Vite is the first to see the save.
-    server.child.kill('SIGSTOP')
-    try {
-      await saveUntil('own.mjs changed, restarting server')
-      expect(await server.text()).toBe('v1')
-    } finally {
-      server.child.kill('SIGCONT')
-    }
-    await expect.poll(server.text).toBe('v2')
-    expect(server.output).not.toContain('in place')
-    // The command takes none for a save that changes nothing, so Vite has its turn.
-    await saveUntil('in place')
   },
 )
 

@@ -295,12 +295,16 @@ test.for([undefined, 'true'])(
   },
 )
 
-test('an app that runs in a child process is said to be unfollowed', async () => {
+test('an app that runs in a child process is followed', async () => {
   const project = createProject()
-  project.write('api.js', 'setInterval(() => {}, 1000)')
-  const head = `import { spawn } from 'node:child_process'; let child`
-  project.write('vite.config.mjs', answering(head, `(child ??= spawn(process.execPath, ['api.js'])).pid`))
+  const setWord = (word) => project.write('word.js', `module.exports = '${word}'`)
+  setWord('one')
+  project.write('api.js', `process.send(require('./word.js')); setInterval(() => {}, 1000)`)
+  const head = `import { fork } from 'node:child_process'; let word; fork('api.js').on('message', (text) => (word = text))`
+  project.write('vite.config.mjs', answering(head, 'word'))
   const server = await serveVite(project)
-  await expect.poll(server.text).toMatch(/^\d+$/)
-  await expect.poll(() => server.output).toMatch(/api\.js runs in a child process.*require-cache run/)
+  await expect.poll(server.text).toBe('one')
+  setWord('two')
+  await expect.poll(server.text).toBe('two')
+  expect(server.output).toContain('word.js changed: restarting, since api.js has used it in another process')
 })

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {
-  installHooks,
   listCallers,
+  prepareSession,
   type Project,
   type ResolvedOptions,
   resolveProject,
@@ -42,7 +42,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
     apply(_, { command, isPreview }) {
       const isDev = command === 'serve' && !isPreview
       // This comes before the hooks of other plugins, in which they load their own configs.
-      if (isDev && !process.env.VITEST) installHooks(isViteFile)
+      prepareSession(isDev && !process.env.VITEST, isViteFile)
       return isDev
     },
 

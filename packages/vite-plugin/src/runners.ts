@@ -1,9 +1,10 @@
 // Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
-import { fileOfUrl, realPath } from '@require-cache/core/internal'
+import path from 'node:path'
+import { type BundledModule, fileOfUrl, realPath } from '@require-cache/core/internal'
 import type { DevEnvironment } from 'vite'
 import type { EvaluatedModuleNode } from 'vite/module-runner'
 import type { Runner } from './fetches.ts'
-import { toId } from './ids.ts'
+import { toFile, toId } from './ids.ts'
 
 /** What an eviction has done to one runner. */
 export interface Reset extends Runner {
@@ -57,6 +58,13 @@ function listInlined({ runner }: Runner, file: string): EvaluatedModuleNode[] {
 
 export function listInlinedExports(runners: Runner[], file: string): unknown[] {
   return runners.flatMap((item) => listInlined(item, file)).map((node) => node.exports)
+}
+
+export function listBundled(runners: Runner[]): BundledModule[] {
+  return runners
+    .flatMap(({ runner }) => [...runner.evaluatedModules.idToModuleMap.values()])
+    .filter((node) => node.exports && !externalFileOf(node) && path.isAbsolute(node.file))
+    .map(({ id, exports, imports }) => ({ file: toFile(id), exports, imports: [...imports].map(toFile) }))
 }
 
 /** A getter throws for an export that the run has not come to yet. */

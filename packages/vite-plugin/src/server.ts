@@ -21,7 +21,7 @@ import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createReload, serves } from './reload.ts'
 import { createRestart, findAstroConfig, isNuxt } from './restart.ts'
-import { listInlinedExports, referToExports, resetInlined, resetRivals } from './runners.ts'
+import { listBundled, listInlinedExports, referToExports, resetInlined, resetRivals } from './runners.ts'
 
 export interface Setting {
   /** For a framework that owns the server, and so knows better than Vite's config. */
@@ -108,6 +108,10 @@ export function attach(
         const role = roleInVite(file) ?? roleOf?.(file)
         return role === 'host' && path.basename(file) === 'module-runner.js' ? 'runner' : role
       },
+      // The graphs also have what a plugin has named with `addWatchFile`.
+      bundles: (file) => environments.some((environment) => serves(environment, file)),
+      watches: (file) => config.server.watch !== null && isInside(file, project.root),
+      listBundled: () => listBundled(listRunners()),
       exportsOf: (file) => [
         ...listInlinedExports(listRunners(), file),
         earlierExports.get(file)?.map((reference) => reference.deref()),
@@ -154,6 +158,7 @@ export function attach(
     },
     async onHotUpdate(environment, { type, file: id }) {
       const file = path.normalize(id)
+      session.noteBuild()
       if (type === 'delete' && project.packageOf(file) && serves(environment, file)) {
         session.follow([file], 0)
         // Another plugin may still update the tab, and the file may be back by the time that the tab asks.

@@ -1,14 +1,17 @@
+import fs from 'node:fs'
 import {
   createLogger,
   isInNodeModules,
   type Logger,
+  prepareSession,
   type Project,
   type Session,
 } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
+import { isDependency, noteDependencies } from './dependencies.ts'
 import { followLoaders } from './loaders.ts'
 import { NAME, type Output } from './output.ts'
-import { distrustVersions, prepareCache } from './snapshot.ts'
+import { distrustVersions, hasDiskCache, prepareCache } from './snapshot.ts'
 import { checkVersion } from './version.ts'
 import { unignore } from './watch-options.ts'
 
@@ -45,6 +48,7 @@ export function attach(
     hooks.beforeRun.tap(NAME, () => void distrustVersions(compiler, project()))
   }
 
+  hooks.beforeRun.tap(NAME, () => prepareSession(false))
   followLoaders(compiler, project, () => session)
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
@@ -54,10 +58,14 @@ export function attach(
       if (tooOld) getLogger(compiler).warnOnce(tooOld)
       session.poll((compiler.watching?.watchOptions ?? compiler.options.watchOptions)?.poll)
     }
+    session.noteBuild()
     if (!distrustVersions(compiler, project())) warnOfCopies('Take them out of `snapshot.managedPaths`.')
     unignore(compiler, isLocalCopy, () => warnOfCopies('Take them out of `watchOptions.ignored`.'))
   })
 
+  hooks.afterCompile.tap(NAME, (compilation) => {
+    if (session && compilation.compiler === compiler) noteDependencies(compiler, compilation)
+  })
   hooks.afterEmit.tapPromise(NAME, async (compilation) => {
     const files = output?.takeEmitted(compilation) ?? []
     const sources = [...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])]
@@ -66,7 +74,18 @@ export function attach(
       [...compilation.fileDependencies].filter((file) => /\.\w+$/.test(file) && isLocalCopy(file)),
       startedAt,
     )
-    if (session) return session.refresh(files, sources)
+    if (session) {
+      await session.refresh(files, sources)
+      // Else webpack's cache on the disk would bring back what a tool has made of the old content.
+      if (hasDiskCache(compiler))
+        compilation.buildDependencies.addAll(
+          session
+            ?.listKept()
+            .map(({ file }) => file)
+            .filter((file) => !isDependency(file) && fs.existsSync(file)) ?? [],
+        )
+      return
+    }
     if (isProduction) return
     const single = open()
     await single.refresh(files, sources)
@@ -76,6 +95,7 @@ export function attach(
   async function close(): Promise<void> {
     const closing = session?.close()
     session = undefined
+    noteDependencies(compiler, undefined)
     await closing
   }
   hooks.watchClose.tap(NAME, () => void close())

@@ -12,9 +12,10 @@ import type { Compiler } from 'webpack'
 import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
+import { isDependency } from './dependencies.ts'
 import { announceHardLinks } from './hard-links.ts'
 import { isLoader } from './loaders.ts'
-import { followOutput } from './output.ts'
+import { followOutput, isEvaluatedModule } from './output.ts'
 import { renewLoaders } from './renew.ts'
 import { keepTab } from './tab.ts'
 
@@ -64,8 +65,12 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
         const host: Host = {
           project: project(),
           logger: getLogger(compiler),
-          roleOf: (file) =>
-            roleInWebpack(file) ?? (isConfig(file) ? 'config' : isLoader(file) ? 'loader' : undefined),
+          roleOf(file) {
+            if (isEvaluatedModule(file)) return 'output'
+            return roleInWebpack(file) ?? (isConfig(file) ? 'config' : isLoader(file) ? 'loader' : undefined)
+          },
+          bundles: isDependency,
+          watches: isDependency,
           importersOf(file, edges, isBorrowed) {
             const runtimes = output.runtimesOf(file, isBorrowed)
             return runtimes && [...edges, ...runtimes]

@@ -2,6 +2,7 @@
 import type { Project, Session } from '@require-cache/core/internal'
 import type { Compilation, Compiler, NormalModule } from 'webpack'
 import { NAME } from './output.ts'
+import { hasDiskCache } from './snapshot.ts'
 
 const loaders = new Set<string>()
 /** For Rspack: the resources that went through each loader. */
@@ -29,7 +30,7 @@ function addDependencies({ webpack }: Compiler, compilation: Compilation, sessio
   compilation.hooks.finishModules.tap(NAME, () => {
     // A module whose loader threw has no dependencies of its own.
     compilation.fileDependencies.addAll(session.listSources([...loaders]).map(({ file }) => file))
-    if (typeof compilation.options.cache === 'object' && compilation.options.cache.type === 'filesystem') {
+    if (hasDiskCache(compilation.compiler)) {
       compilation.buildDependencies.addAll(session.listSources('tools').map(({ file }) => file))
     }
   })

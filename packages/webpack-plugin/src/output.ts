@@ -11,6 +11,11 @@ export interface Output {
   runtimesOf(file: string, isBorrowed: boolean): string[] | undefined
 }
 
+/** Under an `eval` devtool, a module's code has such a name on the stack, in place of its chunk's. */
+export function isEvaluatedModule(name: string): boolean {
+  return /^(?:webpack|rspack)(?:-internal)?:/.test(name)
+}
+
 function isScript(file: string): boolean {
   return /\.(?:[cm]?js|json)$/.test(file) && !file.includes('.hot-update.')
 }
@@ -47,6 +52,8 @@ export function followOutput(compiler: Compiler): Output {
       return files
     },
     runtimesOf: (file, isBorrowed) =>
-      isBorrowed && sources?.has(file) ? [...runtimes.keys()] : runtimes.get(file),
+      isEvaluatedModule(file) || (isBorrowed && sources?.has(file))
+        ? [...runtimes.keys()]
+        : runtimes.get(file),
   }
 }

@@ -11,6 +11,10 @@ interface PersistentCache {
 
 const prepared = new WeakSet<Compiler>()
 
+export function hasDiskCache({ options: { cache } }: Compiler): boolean {
+  return typeof cache === 'object' && cache.type === 'filesystem'
+}
+
 /** Sets up the caches that outlast the process. It has to run before the compiler's defaults are applied. */
 export function prepareCache(compiler: Compiler, project: () => Project): void {
   // Rspack 1 has its cache among the experiments.

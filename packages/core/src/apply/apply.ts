@@ -4,8 +4,9 @@ import { withImportsPaused } from '../record/import.ts'
 import { afterNextRequest } from '../node/serving.ts'
 import { getHosts, type Host, type Objection } from '../project/host.ts'
 import { evict } from './evict.ts'
-import type { Holder } from '../plan/holders.ts'
-import { findRestarter, type Plan, type Why } from '../plan/plan.ts'
+import type { Holder } from '../plan/holder.ts'
+import type { Plan } from '../plan/plan.ts'
+import { findRestarter, type RestartReason } from '../plan/reasons.ts'
 import type { Selection } from '../plan/select.ts'
 import { describeError, guard } from '../utils/log.ts'
 import { describeSuccess } from './messages.ts'
@@ -21,7 +22,7 @@ export interface Occasion {
 }
 
 /** A new process helps whichever host has asked for it. A restart in place helps only the host that makes it. */
-function explain(objection: Objection, host: Host, { causes }: Selection): Why[] {
+function explain(objection: Objection, host: Host, { causes }: Selection): RestartReason[] {
   if (!objection) return []
   const holder: Holder = { kind: 'objection', name: objection, chain: [] }
   const restarter = findRestarter(holder, [host, ...getHosts().filter((other) => other.restart)])
@@ -29,16 +30,16 @@ function explain(objection: Objection, host: Host, { causes }: Selection): Why[]
 }
 
 /** Restarts for what a restart reaches, and warns of the rest. */
-export function escalate(reasons: Why[], { logger }: Host, evicted?: Selection): void {
+export function escalate(reasons: RestartReason[], { logger }: Host, evicted?: Selection): void {
   const open = reasons.filter(({ holder }) => holder.kind !== 'watched-config')
   const stale = open.filter(({ restarter }) => !restarter)
   const taken = new Set(evicted?.changes)
   if (stale.length > 0) requestWarning(stale, ({ change }) => taken.has(change), logger)
-  for (const why of open) if (why.restarter) requestRestart(why, taken.has(why.change))
+  for (const reason of open) if (reason.restarter) requestRestart(reason, taken.has(reason.change))
 }
 
 /** Evicts from Node's caches, and from those of every host. */
-export function evictEverywhere(selection: Selection): { report: Report; objections: Why[] } {
+export function evictEverywhere(selection: Selection): { report: Report; objections: RestartReason[] } {
   const report = evict(selection)
   const objections = getHosts().flatMap((host) => explain(host.onEvict?.(selection, report), host, selection))
   return { report, objections }
@@ -52,7 +53,7 @@ async function callOnInvalidate(hosts: Host[], report: Report): Promise<void> {
   )
 }
 
-async function announce(hosts: Host[], selection: Selection): Promise<Why[]> {
+async function announce(hosts: Host[], selection: Selection): Promise<RestartReason[]> {
   const objections = hosts.map(async (host) => {
     const objection = await guard('Announcing the reload', host.logger, () => host.onReload?.(selection))
     return explain(objection, host, selection)
@@ -62,22 +63,22 @@ async function announce(hosts: Host[], selection: Selection): Promise<Why[]> {
 
 /** It evicts before it returns, and resolves once the server is fresh. The hosts may still be telling the browser then. */
 export async function apply(
-  { why, evict: selection, doubts }: Plan,
+  { reasons, evict: selection, doubts }: Plan,
   { hosts, startedAt, sources }: Occasion,
 ): Promise<void> {
   const main = hosts[0]!
-  if (!selection) return escalate(why, main)
+  if (!selection) return escalate(reasons, main)
 
   const { report, objections } = evictEverywhere(selection)
   for (const error of await report.disposed) main.logger.error(`Dispose failed: ${describeError(error)}`)
   const elapsed = performance.now() - startedAt
   const called = callOnInvalidate(hosts, report)
   if (doubts.some(({ holder }) => holder.mayLetGo)) await called
-  const listRemaining = (needsRequest: boolean): Why[] =>
+  const listRemaining = (needsRequest: boolean): RestartReason[] =>
     withImportsPaused(() =>
       doubts.filter((doubt) => Boolean(doubt.needsRequest) === needsRequest && doubt.remains()),
     )
-  const failures = [...why, ...objections, ...listRemaining(false)]
+  const failures = [...reasons, ...objections, ...listRemaining(false)]
   escalate(failures, main, selection)
   if (doubts.some(({ needsRequest }) => needsRequest))
     afterNextRequest(() => escalate(listRemaining(true), main, selection))

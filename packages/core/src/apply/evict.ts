@@ -2,6 +2,7 @@ import { dropImports } from '../graph/edges.ts'
 import { getGraph } from '../graph/graph.ts'
 import type { Report } from '../graph/report.ts'
 import { installImportHooks, publishVersions } from '../record/import.ts'
+import { noteBuild } from '../record/repeats.ts'
 import { dispose } from '../hot/dispose.ts'
 import { forgetResolvedPaths } from '../node/internals.ts'
 import { markOutdated } from '../resolve/outdated.ts'
@@ -22,6 +23,7 @@ export function evict(selection: Selection): Report {
   for (const update of updates) markOutdated(update)
   for (const change of changes) change.accept?.()
 
+  noteBuild()
   const version = ++graph.generation
   for (const node of order) node.version = version
   uncache(order, version)

@@ -2,13 +2,15 @@
 import path from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { withoutLoadedKeys } from '../check/env.ts'
+import { renewEnv } from '../check/env.ts'
 import { listRead } from '../check/readings.ts'
 import { canExec, execNode, listOwnChildren } from '../node/exec.ts'
 import { exitAs, getEntryPoint, STOP_SIGNALS } from '../node/process.ts'
 import { readStart, type Start } from '../node/start.ts'
 import { endTree } from '../node/tree.ts'
 import type { Restart } from '../project/host.ts'
+import { getMemory, leaveMemory } from '../project/memory.ts'
+import { stopRecording } from '../record/recorder.ts'
 import { attempt } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
@@ -85,16 +87,21 @@ export function createReplacement(closeServer: () => unknown): Restart {
     announce()
     const { cwd, env, ...start } = readStart()
     const files = [...changed, ...listRead().filter((file) => !isInNodeModules(file))].slice(0, MAX_FILES)
-    const handover: Handover = { ...start, files, parent: canExec ? undefined : process.pid }
+    const handover: Handover = { ...start, files, parent: canExec() ? undefined : process.pid }
     // A host may load this file through jiti 1, which knows no `import.meta.dirname`.
     const command = path.join(fileURLToPath(import.meta.url), '../command.js')
     await cleanUp(closeServer)
     const signal = await takeStopSignal()
     if (signal) exitAs(signal)
+    stopRecording()
+    const freshEnv = renewEnv(env)
+    // The command finds the new values in its own first environment.
+    getMemory().changedEnvFiles = {}
+    leaveMemory(process.pid)
     process.chdir(cwd)
     // The words only show in a list of processes. The command goes by the variable.
     execNode([command, 'run', start.entry, ...start.args], {
-      ...withoutLoadedKeys(env),
+      ...freshEnv,
       [HANDOVER]: JSON.stringify(handover),
     })
   }

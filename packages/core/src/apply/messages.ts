@@ -4,8 +4,8 @@ import { explainRestart, type Report } from '../graph/report.ts'
 import type { Change } from '../check/change.ts'
 import { readManifest, namesIn } from '../packages/manifest.ts'
 import { findOriginal } from '../project/originals.ts'
-import type { Holder } from '../plan/holders.ts'
-import type { Why } from '../plan/plan.ts'
+import type { Holder } from '../plan/holder.ts'
+import type { RestartReason } from '../plan/reasons.ts'
 import { stat } from '../utils/disk.ts'
 import { shortPath } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
@@ -36,6 +36,12 @@ function listFiles(chain: ModuleNode[]): string[] {
   return [...new Set(files.slice(Math.max(0, firstOwn)))]
 }
 
+/** A library by its package, and a config by its own name. */
+function nameCode(file: string): string {
+  const own = stat(file) ? file : (findOriginal(file) ?? file)
+  return shortPath(installedPackageOf(own) ?? own)
+}
+
 function describeHolder({ kind, chain, name }: Holder): string {
   const files = listFiles(chain)
   const names = files.map((file) => (path.isAbsolute(file) ? shortPath(file) : file))
@@ -43,8 +49,11 @@ function describeHolder({ kind, chain, name }: Holder): string {
   const isEntry = kind === 'entry-point' && files[0] === chain[0]!.file
   if (kind === 'objection') return name ?? ''
   if (kind === 'option') return 'it is in the option `restart`'
+  if (kind === 'thread') return name ? `${nameCode(name)} has used it in another process or thread` : ''
+  if (kind === 'reader') return `${nameCode(name!)} has read it, and may have cached it`
+  if (kind === 'parent-env') return 'a parent process has read it, and its values refer to other variables'
   if (kind === 'env') return 'its values were read into process.env at the start'
-  if (kind === 'global') return `${name} holds an instance of a class from ${names[0]}${via}`
+  if (kind === 'global') return `${name} holds an instance that was made from ${names[0]}${via}`
   if (kind === 'global-export') return `${name} holds an export of ${names[0]}${via}`
   if (kind === 'needs-restart') return explainRestart(chain[0]!.file) + via
   if (names.length > 1) return `${isEntry ? 'the entry point ' : ''}${names[0]} holds it${via}`
@@ -53,7 +62,7 @@ function describeHolder({ kind, chain, name }: Holder): string {
 }
 
 /** The process's own command line may lack what a script has put before it, such as a variable. So none is made up. */
-export function describeRunAdvice(): string {
+function describeRunAdvice(): string {
   const { npm_lifecycle_event: name = '', npm_package_json: manifest } = process.env
   const isScript = manifest && namesIn(readManifest(path.dirname(manifest)), 'scripts').includes(name)
   return isScript
@@ -71,7 +80,7 @@ function describeRemedy({ kind, chain }: Holder): string {
   return isAppEntry ? `To reload it instead, import it on each use. ${command}` : command
 }
 
-export function describeStale(reasons: Why[]): string {
+export function describeStale(reasons: RestartReason[]): string {
   const sorted = reasons.toSorted((a, b) => Number(Boolean(a.waitsFor)) - Number(Boolean(b.waitsFor)))
   const { holder, waitsFor } = sorted[0]!
   const files = nameAll(sorted.map(({ change }) => nameChange(change)))
@@ -88,7 +97,7 @@ export function describeLoop(file: string, restarts: number): string {
   return `${shortPath(file)} needs a restart, but it has changed right after each of the last ${restarts} restarts. If the server writes it, add it to \`keep\` or take it out of \`restart\`.`
 }
 
-export function describeRestarting({ change, holder }: Why): string {
+export function describeRestarting({ change, holder }: RestartReason): string {
   const reason = describeHolder(holder)
   return `${nameChange(change)} changed: restarting${reason && `, since ${reason}`}`
 }

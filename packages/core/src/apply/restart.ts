@@ -5,20 +5,24 @@ import type { Inputs } from '../check/inputs.ts'
 import { hasStarted } from '../node/serving.ts'
 import { entriesOf } from '../packages/manifest.ts'
 import { getHosts, type Host, type Restart } from '../project/host.ts'
+import { getMemory, leaveMemory } from '../project/memory.ts'
 import { getSupervision } from '../project/supervisor.ts'
-import type { Why } from '../plan/plan.ts'
+import type { RestartReason } from '../plan/reasons.ts'
 import { stat } from '../utils/disk.ts'
 import { guard, shortPath } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
-import { isRightAfterStart, LOOP_RESTARTS, readStreak, writeStreak } from './loops.ts'
+import { isRightAfterStart, LOOP_RESTARTS } from './loops.ts'
 import { describeLoop, describeRestarting } from './messages.ts'
 import { createReplacement, mayReplaceProcess } from './handover.ts'
 
+/** A reason for a restart or a warning. Once modules are evicted for it, it is final: the inputs no longer show it. */
+export type Due = RestartReason & { isFinal: boolean; since: number }
+
 interface Restarts {
-  /** The reasons for the next restart, by changed path. Once modules are evicted for one, it cannot be undone. */
-  due: Map<string, Why & { isFinal: boolean }>
+  /** The reasons for the next restart, by changed path. */
+  due: Map<string, Due>
   timer?: NodeJS.Timeout
   /** When the newest session began. */
   startedAt: number
@@ -26,15 +30,14 @@ interface Restarts {
   suspectedAt?: number
   /** A new process has been asked for. */
   isLeaving?: boolean
-  /** This is the command's own process. */
-  isCommand?: boolean
   inputs?: Inputs
   onUndone?(): void
 }
 
 export const getRestarts: () => Restarts = shared('restarts', () => ({ due: new Map(), startedAt: 0 }))
 
-const isUnderCommand = (): boolean => Boolean(getRestarts().isCommand || getSupervision().supervisor)
+const isUnderCommand = (): boolean =>
+  getSupervision().supervisor !== undefined || getHosts().some((host) => host.isCommand)
 
 /**
  * Gives a host the way to a new process, if there is one.
@@ -42,7 +45,11 @@ const isUnderCommand = (): boolean => Boolean(getRestarts().isCommand || getSupe
  */
 export function addRestart(host: Host, closeServer: (() => unknown) | undefined): void {
   const { supervisor } = getSupervision()
-  const askCommand: Restart = (changed, announce) => announce((line) => supervisor!.restart(changed, line))
+  const askCommand: Restart = (changed, announce) =>
+    announce((line) => {
+      leaveMemory()
+      supervisor!.restart(changed, line)
+    })
   if (supervisor) host.restart ??= askCommand
   else if (host.project.options.restart === false) host.restart = undefined
   else if (closeServer && mayReplaceProcess()) host.restart ??= createReplacement(closeServer)
@@ -55,15 +62,15 @@ function isInMissingPackage(file: string): boolean {
   return !stat(path.join(dir, 'package.json')) || !entriesOf(dir).some(stat)
 }
 
-function restartHosts(why: Why, changed: string[], streak: number): void {
-  const { logger, project, restart } = why.restarter!
+function restartHosts(reason: RestartReason, changed: string[], streak: number): void {
+  const { logger, restart } = reason.restarter!
   let isAnnounced = false
   function announce(log = logger.info): void {
     if (isAnnounced) return
     isAnnounced = true
-    writeStreak(project.root, streak)
+    getMemory().earlyRestarts = streak
     getRestarts().isLeaving ||= Boolean(restart)
-    log(describeRestarting(why))
+    log(describeRestarting(reason))
   }
   if (restart) return void guard('The restart', logger, () => restart(changed, announce))
 
@@ -84,9 +91,9 @@ function restartIfDue(requestedAt: number): void {
   const changed = reasons.map(({ change }) => change.path)
   state.due.clear()
   // A new process covers what a restart in place would.
-  const why = reasons.find(({ restarter }) => restarter?.restart) ?? reasons[0]
-  if (!why) return state.onUndone!()
-  const { logger, project } = why.restarter!
+  const reason = reasons.find(({ restarter }) => restarter?.restart) ?? reasons[0]
+  if (!reason) return state.onUndone!()
+  const { logger } = reason.restarter!
   const missing = changed.find(isInMissingPackage)
   if (missing)
     return logger.warn(
@@ -94,30 +101,46 @@ function restartIfDue(requestedAt: number): void {
     )
 
   // Next takes connections while it starts, so only under the command does one show that the start is over.
-  const isAfterStart = isUnderCommand() && hasStarted(stat(why.change.path)?.ctimeMs ?? 0)
+  const isAfterStart = isUnderCommand() && hasStarted(stat(reason.change.path)?.ctimeMs ?? 0)
   // An editor that saves by itself saves again with no restart in between. A server in a loop does not.
   const isSavedAgain = requestedAt > (state.suspectedAt ?? Infinity)
   const isEarly =
-    isRightAfterStart(why.change.path, state.startedAt, requestedAt) && !isAfterStart && !isSavedAgain
-  const streak = isEarly ? readStreak(project.root) + 1 : 0
-  if (streak < LOOP_RESTARTS || state.suspectedAt !== undefined) return restartHosts(why, changed, streak)
+    isRightAfterStart(reason.change.path, state.startedAt, requestedAt) && !isAfterStart && !isSavedAgain
+  const streak = isEarly ? getMemory().earlyRestarts + 1 : 0
+  if (streak < LOOP_RESTARTS || state.suspectedAt !== undefined) return restartHosts(reason, changed, streak)
   state.suspectedAt = performance.now()
-  if (streak > LOOP_RESTARTS) return logger.warn(describeLoop(why.change.path, LOOP_RESTARTS))
-  for (const reason of reasons) state.due.set(reason.change.path, reason)
+  if (streak > LOOP_RESTARTS) return logger.warn(describeLoop(reason.change.path, LOOP_RESTARTS))
+  for (const item of reasons) state.due.set(item.change.path, item)
   state.timer = setTimeout(restartIfDue, TIMES.loopWindow, requestedAt).unref()
 }
 
+/**
+ * A tool that watches the file gets a moment to use it again, after which the change is no longer listed. What a
+ * config has imported by itself, no tool will.
+ */
+export function timeLeftForTools({ change, holder: { kind, chain }, since, isFinal }: Due): number {
+  const isThroughTool = chain.slice(1, -1).some(({ file }) => isInNodeModules(file))
+  const mayReload =
+    kind === 'config' ? isThroughTool : /^(?:reader|thread|tool|start-up|entry-point|host)$/.test(kind)
+  return change.isWatched && mayReload && !isFinal ? since + TIMES.reread - performance.now() : 0
+}
+
 /** @param isFinal The restart has to follow even if the change is undone in the meantime. */
-export function requestRestart(why: Why, isFinal: boolean): void {
+export function requestRestart(reason: RestartReason, isFinal: boolean): void {
   const state = getRestarts()
   const requestedAt = performance.now()
-  const { path: file } = why.change
-  state.due.set(file, { ...why, isFinal: isFinal || Boolean(state.due.get(file)?.isFinal) })
+  const { path: file } = reason.change
+  state.due.set(file, {
+    ...reason,
+    since: requestedAt,
+    isFinal: isFinal || Boolean(state.due.get(file)?.isFinal),
+  })
   const saveQuiet = isUnderCommand() ? TIMES.commandQuiet : TIMES.restartQuiet
 
   function wait(): void {
     const needed = [...state.due.keys()].some(isInNodeModules) ? TIMES.installQuiet : saveQuiet
-    const rest = needed - state.inputs!.watcher.quietMs()
+    const forTools = Math.min(...[...state.due.values()].map(timeLeftForTools))
+    const rest = Math.max(needed - state.inputs!.watcher.quietMs(), forTools)
     if (rest <= 0 || performance.now() - requestedAt > TIMES.restartLimit) restartIfDue(requestedAt)
     else state.timer = setTimeout(wait, rest).unref()
   }

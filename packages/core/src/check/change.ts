@@ -12,6 +12,16 @@ import { tryResolve } from '../resolve/resolver.ts'
 import { realPath } from '../utils/disk.ts'
 import { isInNodeModules, isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 
+export type User =
+  /** A library or a tool in this thread, which may keep what it has made of the file anywhere. */
+  | { kind: 'reader'; name: string }
+  /** Another process or thread, by its entry point. */
+  | { kind: 'thread'; name?: string }
+  /** One that the host replaces by itself. */
+  | { kind: 'replaced-thread' }
+  /** The values of an env file are in `process.env`. With `parent-env`, they came from a parent and cannot be worked out anew. */
+  | { kind: 'env' | 'parent-env' }
+
 export interface Change {
   /** The file or link that changed. */
   path: string
@@ -23,14 +33,16 @@ export interface Change {
   movesPackage?: boolean
   /** Called on the eviction. From then on the input is as the check has found it. */
   accept?(): void
-  /** The module that has read the file as the server started. No eviction reaches what it has made of that. */
-  readBy?: string
+  /** Those who have used the old content, and whom the graph does not show. */
+  users?: User[]
+  /** The program watches the path too, so one of its tools may be about to use the file again. */
+  isWatched?: boolean
   /** It comes from the option `clear` or from an emit, and is evicted whoever holds it. */
   isForced?: boolean
   /** The number of the batch of events that brought it. */
   batch?: number
   /** An earlier step has left it as it is, and has said so. */
-  isOld?: boolean
+  isReported?: boolean
 }
 
 export function seedsOf(changes: Change[], graph: Graph = getGraph()): ModuleNode[] {

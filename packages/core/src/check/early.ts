@@ -44,7 +44,7 @@ function listEarlyScripts(since: number): Map<string, boolean> {
   for (const [id, url] of scripts.slice(0, Math.max(0, end))) {
     const file = path.isAbsolute(url) ? url.replace(/\?.*/, '') : fileOfUrl(url)
     if (!file) continue
-    // The command has seen each load, and needs no help. A tool may also write a file and then load it.
+    // Under the command, each load has left a snapshot. Else the text has to tell, as a tool may write a file and then load it.
     const writtenAt = (!getSupervision().supervisor && stat(file)?.mtimeMs) || 0
     const isSuspect = writtenAt > performance.timeOrigin && writtenAt <= since
     early.set(file, isSuspect && inspector.readScript(id) !== readText(file))
@@ -54,7 +54,7 @@ function listEarlyScripts(since: number): Map<string, boolean> {
 }
 
 /**
- * No hook has seen what an early module has read. This takes each file that a line with a read names, or else
+ * No hook has seen what a module has read before the plugin was imported. This takes each file that a line with a read names, or else
  * each that the module names at all, unless that is a module itself. Too many cost a restart or a warning.
  */
 export function guessReads(file: string, source: string): string[] {
@@ -88,7 +88,8 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[], sin
   function adopt(node: ModuleNode): void {
     node.imported ||= !getCached(node.file)
     loads.scan([node.file], since)
-    if (!mayBeEdited(node.file)) return
+    // The command has recorded from the start.
+    if (!mayBeEdited(node.file) || getSupervision().supervisor) return
     for (const file of guessReads(node.file, readText(node.file) ?? '').map(realPath)) {
       addEdge(node, getNode(file), { kind: 'read', specifier: '', phase: 'load' })
       followBundled(inputs, file, since)

@@ -1,13 +1,13 @@
 // The text of a module, and each file that a module or a bundler has read.
 import { findNode, isLoaded } from '../graph/graph.ts'
-import { isStore } from '../record/reads.ts'
 import { isLocal, mayBeEdited } from '../project/host.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import type { Change } from './change.ts'
 import type { Inputs } from './inputs.ts'
 import { noteBundled } from './first-looks.ts'
-import { checkFile, settle, wasRead } from './readings.ts'
+import { checkFile, isBundled, settle, wasRead } from './readings.ts'
+import { listImportersInGraph, wasLoadedAgain } from './reloads.ts'
 
 /** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
 function isTemporary(file: string): boolean {
@@ -24,9 +24,21 @@ export function hasOtherName(file: string): boolean {
 
 const isAsRead = (file: string): boolean => settle(file) || isTemporary(file)
 
-function checkText(file: string): Change | undefined {
-  const isScratch = (isStore(file) && !isLoaded(file)) || (!isLocal(file) && isTemporary(file))
-  return isScratch ? undefined : checkFile(file)
+/** A store writes the file that it has read. To follow that would reload it on each write. */
+function isWrittenByReader(file: string, { activity }: Inputs): boolean {
+  const readers = !isLoaded(file) && findNode(file)?.readers
+  return Boolean(readers && activity.findWrite(file)?.callers.some((caller) => readers.has(caller)))
+}
+
+function wasReloaded(file: string, { activity }: Inputs): boolean {
+  return !isBundled(file) && activity.isWatched(file) && wasLoadedAgain(file, listImportersInGraph)
+}
+
+function checkText(file: string, inputs: Inputs): Change | undefined {
+  const change = !isLocal(file) && isTemporary(file) ? undefined : checkFile(file)
+  if (!change || !(isWrittenByReader(file, inputs) || wasReloaded(file, inputs))) return change
+  change.accept?.()
+  return undefined
 }
 
 /** @param isRead Its reader has finished with it, so the first check can settle it. */
@@ -35,7 +47,7 @@ export function watchFile(inputs: Inputs, file: string, isRead = false): void {
   function check(): Change | undefined {
     const isUnchanged = isRead && isAsRead(file)
     isRead = false
-    return isUnchanged ? undefined : checkText(file)
+    return isUnchanged ? undefined : checkText(file, inputs)
   }
   inputs.add(file, { paths: [file], check, watchesItself: hasOtherName })
 }

@@ -1,7 +1,7 @@
 // What has to be noted as a file is read, since it cannot be found out later. A server's start pays for no more.
 import path from 'node:path'
 import { getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
-import { getLoads } from '../record/graph.ts'
+import { getEarlySnapshots, getLoads } from '../record/graph.ts'
 import { listCached } from '../node/internals.ts'
 import { createModule } from '../node/private-module.ts'
 import { isFollowed, isHost, roleOf } from '../project/host.ts'
@@ -41,7 +41,9 @@ export function isWorthHolding(file: string): boolean {
 /** Returns whether something that is in use had other content. */
 export function noteLoad({ file }: ModuleNode, snapshot?: Snapshot): boolean {
   if (!wasRead(file)) debug('watching %s', file)
-  return noteRead(file, false, snapshot)
+  const early = getEarlySnapshots().get(file)
+  getEarlySnapshots().delete(file)
+  return noteRead(file, false, early ?? snapshot)
 }
 
 /**

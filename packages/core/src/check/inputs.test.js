@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { silentLogger } from '../utils/log.ts'
+import { consoleLogger } from '../utils/log.ts'
 import { createInputs } from './inputs.ts'
 
 const change = { path: '/changed', files: [] }
@@ -10,7 +10,7 @@ test.for([
   ['is up to date', undefined, []],
 ])('an outdated input is replaced by one that %s', async ([, found, listed]) => {
   const batches = []
-  const inputs = createInputs((changes) => batches.push(changes), silentLogger, {})
+  const inputs = createInputs((changes) => batches.push(changes), consoleLogger, {})
   onTestFinished(inputs.close)
   inputs.add('key', { paths: [], check: () => change })
   await expect.poll(() => batches).toEqual([[change]])

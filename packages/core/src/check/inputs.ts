@@ -4,6 +4,7 @@ import { describeError, type Logger } from '../utils/log.ts'
 import { createQueue } from '../utils/queue.ts'
 import { TIMES } from '../utils/times.ts'
 import { createWatcher, type Hints, type Watcher } from '../watch/watcher.ts'
+import { createActivity, type ProcessActivity } from './activity.ts'
 import type { Change } from './change.ts'
 
 /** One thing that a run of a module was made from. */
@@ -19,6 +20,8 @@ export interface Input {
 export interface Inputs {
   watcher: Watcher
   logger: Logger
+  /** That of the program's present run. */
+  activity: ProcessActivity
   /** Watches an input, and checks it for what has happened before that. It replaces one with the same key. */
   add(key: string, input: Input): void
   has(key: string): boolean
@@ -35,12 +38,13 @@ export interface Inputs {
 
 /**
  * @param onChanges Gets all that is out of date, whenever a hint has led to any of it.
- * @param hints With `isBusy`, which puts off the work in the background for a while.
+ * @param hints With `isBusy`, which puts off the work in the background for a while, and `beforeCheck`, which brings
+ * in the newest notes. Those may show that the program has made a change itself.
  */
 export function createInputs(
   onChanges: (changes: Change[]) => void,
   logger: Logger,
-  hints: Hints & { isBusy?(): boolean },
+  hints: Hints & { isBusy?(): boolean; beforeCheck?(): void },
 ): Inputs {
   const inputs = new Map<string, Input>()
   const keysByPath = new Map<string, Set<string>>()
@@ -60,8 +64,8 @@ export function createInputs(
     let isNew = false
     for (const file of paths) {
       const keys = getOrCreate(keysByPath, file, () => new Set<string>())
-      if (keys.has(key)) continue
-      watcher.add(file, watchesItself?.(file))
+      const isItself = watchesItself?.(file)
+      if (isItself || !keys.has(key)) watcher.add(file, isItself)
       isNew ||= keys.size === 0
       keys.add(key)
     }
@@ -83,6 +87,7 @@ export function createInputs(
   }
 
   function onTouched(paths: string[]): void {
+    hints.beforeCheck?.()
     const keys = new Set([...paths.flatMap((file) => [...(keysByPath.get(file) ?? [])]), ...hinted])
     hinted.clear()
     const earlier = [...outdated].filter((key) => !keys.has(key))
@@ -97,11 +102,15 @@ export function createInputs(
   return {
     watcher,
     logger,
+    activity: createActivity(),
     later: queue.add,
     muchLater: slowQueue.add,
     catchUp: () => [slowQueue, queue].forEach(({ finish }) => finish()),
     has: (key) => inputs.has(key),
-    listChanges: () => [...outdated].flatMap(update),
+    listChanges() {
+      hints.beforeCheck?.()
+      return [...outdated].flatMap(update)
+    },
     add(key, input) {
       inputs.set(key, input)
       watch(key, input)

@@ -3,7 +3,6 @@ import path from 'node:path'
 import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { withImportsPaused } from '../record/import.ts'
-import { getStartReads } from '../record/reads.ts'
 import { getLoads } from '../record/graph.ts'
 import { recordCache } from '../record/requirers.ts'
 import { isOurCode } from '../packages/ours.ts'
@@ -19,7 +18,6 @@ import { createManifestFollower } from './manifests.ts'
 import { isWanted, noteLoad } from './first-looks.ts'
 import { listRead, settle, wasRead } from './readings.ts'
 import { followRequest } from './requests.ts'
-import { followStartRead } from './start-reads.ts'
 
 export interface Loads {
   /** Takes up what Node has loaded so far, for a session that began at `since`. */
@@ -102,17 +100,14 @@ export function followLoads(inputs: Inputs): Loads {
         onEdge(edge)
       }
     }
-    for (const file of getStartReads().keys()) onStartRead(file)
     if (entryPoint) inputs.later(() => scan([entryPoint], since))
   }
 
-  const onStartRead = (file: string): void => followStartRead(inputs, file)
   const onLoaded = ({ file }: ModuleNode): boolean => settle(file, true)
   const listeners = Object.entries({
     load: onLoad,
     loaded: onLoaded,
     edge: onEdge,
-    'start-read': onStartRead,
   })
   const emitter: NodeJS.EventEmitter = getLoads()
   for (const [event, listener] of listeners) emitter.on(event, listener)

@@ -23,7 +23,7 @@ const getReadings = shared('files', () => new Map<string, Reading>())
 
 const versionOf = (file: string): number => findNode(file)?.version ?? 0
 
-export function differs(reading: Omit<Reading, 'version'>, now: Snapshot): boolean {
+export function differs(reading: Snapshot & Partial<Reading>, now: Snapshot): boolean {
   return (
     reading.isMixed || !isSameContent(reading, now) || (!reading.isSettled && reading.stamp !== now.stamp)
   )

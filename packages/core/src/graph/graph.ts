@@ -5,6 +5,13 @@ import type { ResolveRequest } from '../resolve/resolver.ts'
 import { isSameFile } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
 
+/** A load by which the program has got past Node's cache on its own. */
+export interface Reload {
+  at: number
+  /** That of the file then. */
+  stamp: string
+}
+
 /** One file, in either module system. Nodes hold no exports, so the graph keeps no module alive. */
 export interface ModuleNode {
   file: string
@@ -29,6 +36,10 @@ export interface ModuleNode {
   runsOnce?: boolean
   /** The number of the newest HTTP request when it last loaded. */
   loadedIn?: number
+  /** The last time that a loader such as jiti has run it. */
+  reload?: Reload
+  /** For a data file: the files whose code took part in reading it while a module loaded. */
+  readers?: Set<string>
   /** It threw when it was last required. */
   failed?: boolean
   /** For a native addon: when the file that was loaded had been written. */
@@ -67,6 +78,7 @@ export interface Edge {
   callStack?: string
   /** It has asked again from those same calls, as a loop does. */
   isSameCall?: boolean
+  reload?: Reload
   /** For a `call`: the `require` that it led to. */
   cause?: Edge
 }

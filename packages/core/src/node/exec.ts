@@ -13,7 +13,7 @@ interface Resource {
   _onImmediate?(): void
 }
 
-export const canExec: boolean = process.platform !== 'win32' && process.execve !== undefined
+export const canExec = (): boolean => process.platform !== 'win32' && process.execve !== undefined
 
 /** Those that keep the process alive. */
 function listActiveHandles(): Resource[] {
@@ -76,6 +76,6 @@ function standIn(args: string[], env: NodeJS.ProcessEnv): void {
 export function execNode(args: string[], env: NodeJS.ProcessEnv): void {
   // Node would wait for an attached debugger to leave, and the new program needs the inspector's port.
   attempt(() => process.getBuiltinModule('node:inspector').close())
-  if (canExec) process.execve!(process.execPath, [process.execPath, ...args], env)
+  if (canExec()) process.execve!(process.execPath, [process.execPath, ...args], env)
   else standIn(args, env)
 }

@@ -21,10 +21,10 @@ function precompileFile(file: string): void {
 }
 
 export function precompile(files: string[]): void {
-  const { emitWarning } = process
-  // Node 20 warns of each ES module among the files.
-  process.emitWarning = () => {}
+  const { emit, emitWarning } = process
+  // Node would warn of each ES module among the files.
+  Object.assign(process, { emit: () => false, emitWarning: () => {} })
   for (const file of files) attempt(() => precompileFile(file))
-  process.emitWarning = emitWarning
+  Object.assign(process, { emit, emitWarning })
   forgetResolvedPaths()
 }

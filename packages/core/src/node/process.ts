@@ -75,3 +75,14 @@ export function exitAs(outcome: number | NodeJS.Signals): never {
     process.once('exit', () => process.removeAllListeners(outcome).kill(process.pid, outcome))
   return process.exit(128 + process.getBuiltinModule('node:os').constants.signals[outcome])
 }
+
+/** Names this thread among all the threads of a program. The hooks thread works for the main one, and has its name. */
+export function getThreadId(): string {
+  const { isMainThread, threadId } = process.getBuiltinModule('node:worker_threads')
+  return isMainThread || isHooksThread() ? String(process.pid) : `${process.pid}.${threadId}`
+}
+
+/** Under these flags, a process may neither load our preload nor write to a journal. */
+export function limitsPermissions(flags: string[]): boolean {
+  return flags.some((word) => /^--(?:experimental-)?permission$/.test(word))
+}

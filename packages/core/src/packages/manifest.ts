@@ -32,6 +32,12 @@ export function findManifestDir(dir: string): string | undefined {
   return ancestorsOf(dir).find((ancestor) => stat(path.join(ancestor, 'package.json')))
 }
 
+export function findWorkspace(dir: string): string | undefined {
+  return ancestorsOf(dir).find(
+    (item) => stat(path.join(item, 'pnpm-workspace.yaml')) ?? readManifest(item)?.workspaces,
+  )
+}
+
 /** The package that holds `dir`. A package.json without a name only sets the type of a folder. */
 export function findPackage(dir: string): { dir: string; name: string } | undefined {
   for (const ancestor of ancestorsOf(dir)) {

@@ -40,9 +40,11 @@ function readObjects(node: ModuleNode, hosts: Host[], mayImport: boolean): unkno
   const own =
     getCached(file)?.exports ?? (mayImport && hasRun(node, hosts) && attempt(() => requireUrl(url, file)))
   const all = [own, ...hosts.flatMap((host) => host.exportsOf?.(file) ?? [])]
-  return all
-    .flatMap((exports) => [exports, ...listExports(exports), ...listGetterValues(exports)])
-    .filter(isObjectLike)
+  return all.flatMap(listExportedObjects)
+}
+
+export function listExportedObjects(exports: unknown): object[] {
+  return [exports, ...listExports(exports), ...listGetterValues(exports)].filter(isObjectLike)
 }
 
 /** Compilers and Vite's runner turn the exports of an ES module into getters, which only read a variable. */

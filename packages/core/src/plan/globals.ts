@@ -11,7 +11,7 @@ import { hasPrivateFields, isNative, sourceOf } from '../utils/reflect.ts'
 import { type GlobalInstance, listExports } from './exports.ts'
 
 /** The classes that `value` is an instance of, without JavaScript's own. */
-function classesOf(value: object): Function[] {
+export function classesOf(value: object): Function[] {
   const classes: Function[] = []
   const above = (object: object): object | null | undefined => attempt(() => Reflect.getPrototypeOf(object))
   for (let prototype = above(value); prototype && !types.isProxy(prototype); prototype = above(prototype)) {

@@ -1,46 +1,18 @@
 // Who keeps the old code of a changed module, whether or not it is evicted?
 import type { Edge, Graph, ModuleNode } from '../graph/graph.ts'
-import { asksEachTime, holds, isUnproven } from '../graph/holding.ts'
+import { isUnproven } from '../graph/holding.ts'
 import { hasHandlers } from '../hot/dispose.ts'
 import { isThirdParty } from '../packages/third-party.ts'
 import { type Host, isHost, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { installedPackageOf, isEnvFile, isInNodeModules } from '../utils/paths.ts'
+import { installedPackageOf, isEnvFile } from '../utils/paths.ts'
 import { createBoundary } from './boundary.ts'
+import { findBundledGlobals } from './bundled-globals.ts'
 import { findGlobalExports, type GlobalInstance } from './exports.ts'
 import { findGlobalInstances, listGlobals } from './globals.ts'
+import type { Holder, HolderKind } from './holder.ts'
+import { keepsOldCode } from './keeps-old-code.ts'
 import { walk } from './walk.ts'
-
-export type HolderKind =
-  | 'entry-point'
-  | 'config'
-  /** The changed file is a config for which the host restarts by itself. */
-  | 'watched-config'
-  /** It runs only at the start, and a restart in the same process does not run it again. */
-  | 'start-up'
-  | 'host'
-  /** A package that a loader uses. It may keep what it has made of a file in a place that no eviction reaches. */
-  | 'tool'
-  | 'third-party'
-  | 'needs-restart'
-  | 'env'
-  | 'global'
-  | 'global-export'
-  /** The option `restart` names the file. */
-  | 'option'
-  /** Something that only the host can see. */
-  | 'objection'
-
-/** Something that runs once, and so keeps the code that it got. */
-export interface Holder {
-  kind: HolderKind
-  /** From the holding module down to the changed one. */
-  chain: ModuleNode[]
-  /** For a global, its name. For an objection, the host's reason. */
-  name?: string
-  /** The eviction goes ahead: `onInvalidate` may load the module again for the entry point, or a tool may start afresh. */
-  mayLetGo?: boolean
-}
 
 export interface Holding {
   /** The modules on the way up from the changed ones that could run again, if nothing held them. */
@@ -61,22 +33,7 @@ export interface Question {
   canRestart(holder: Holder): boolean
 }
 
-/** Whether the importer, which this holder has, keeps the old code unless it runs again itself. */
-export function isFirm(edge: Edge, { kind, chain }: Holder, hosts: Host[]): boolean {
-  if (roleOf(edge.importer.file, hosts) === 'output') return true
-  const { importer, imported } = edge.cause ?? edge
-  const [from, to] = [roleOf(importer.file, hosts), roleOf(imported.file, hosts)]
-  if (from === 'runner' || (to === 'loader' && isInNodeModules(importer.file))) return false
-  if (from === 'host') return to !== 'output'
-  const isInApp = kind.startsWith('global') || (kind === 'entry-point' && !isInNodeModules(chain[0]!.file))
-  const isLibrary = isThirdParty(importer.file)
-  // A tool that asks twice may still keep both results, as Babel does.
-  if (isLibrary && !isInApp) return to !== 'output'
-  // An autoloader hands its result to the module that is loading, and that one has an edge of its own.
-  const handsOn = [...imported.importers].some(({ cause }) => cause === edge)
-  if (handsOn && edge.phase === 'later') return false
-  return isLibrary && !edge.cause ? !asksEachTime(edge, true) : holds(edge, isInApp)
-}
+type StopTest = (node: ModuleNode, isSeed: boolean) => HolderKind | 'keep' | undefined
 
 /** The third-party modules between a loader and a changed file, other than those in its own package. */
 function listTools(
@@ -93,8 +50,8 @@ function listTools(
   )
 }
 
-/** What a held module holds is held in turn. */
-function spread(
+/** Marks every module that a holder imports and keeps as held, breadth first. */
+function markHeld(
   roots: Holder[],
   edgesFrom: Map<ModuleNode, Edge[]>,
   question: Question,
@@ -115,7 +72,7 @@ function spread(
       const isEntry = holder.kind === 'entry-point' && holder.chain.length === 1
       const mayLoadAgain = isEntry && hasOnInvalidate && !canRestart(holder)
       for (const edge of edgesFrom.get(node) ?? []) {
-        if (held.has(edge.imported) || !isFirm(edge, holder, hosts)) continue
+        if (held.has(edge.imported) || !keepsOldCode(edge, holder, hosts)) continue
         const below = { ...holder, chain: [...holder.chain, edge.imported] }
         if (mayLoadAgain && !isThirdParty(edge.imported.file)) mayLetGo.push({ ...below, mayLetGo: true })
         else queue.push(below)
@@ -125,11 +82,10 @@ function spread(
   return held
 }
 
-export function findHolders(question: Question, graph: Graph, hosts: Host[]): Holding {
-  const { seeds, passesLibraries } = question
+/** Returns the function that says why a module cannot run again, if it cannot. */
+function createStopTest({ seeds, passesLibraries }: Question, graph: Graph, hosts: Host[]): StopTest {
   const boundary = createBoundary(seeds, graph, hosts)
-
-  function reasonToStop(node: ModuleNode, isSeed: boolean): HolderKind | 'keep' | undefined {
+  return (node, isSeed) => {
     const reason = boundary(node, isSeed)
     if (reason === 'keep' || reason === 'native-addon') return 'keep'
     if (node.request) return undefined
@@ -143,7 +99,10 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
     if (node.runsOnce) return 'start-up'
     return reason === 'third-party' && passesLibraries ? undefined : reason
   }
+}
 
+export function findHolders(question: Question, graph: Graph, hosts: Host[]): Holding {
+  const { seeds } = question
   // The walk goes through an importer that asks on each use too, in case that also keeps a copy.
   const edgesFrom = new Map<ModuleNode, Edge[]>()
   const { order: reached, stops } = walk(seeds, graph, hosts, {
@@ -151,13 +110,15 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
       getOrCreate(edgesFrom, edge.importer, () => []).push(edge)
       return true
     },
-    reasonToStop,
+    reasonToStop: createStopTest(question, graph, hosts),
   })
 
+  // The holders are the modules at which it has stopped, the tools on the way, and globals.
   const sources = reached.filter((node) => !node.request && roleOf(node.file, hosts) !== 'output')
   const globals = listGlobals()
   const instances = [
     ...findGlobalExports(globals, sources, hosts),
+    ...findBundledGlobals(globals, sources),
     ...findGlobalInstances(globals, sources, new Set(seeds)),
   ]
   const mayBeDisposed = reached.some((node) => hasHandlers(node.file))
@@ -166,7 +127,7 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
   for (const node of listTools(reached, seeds, edgesFrom, hosts)) roots.push({ kind: 'tool', chain: [node] })
   if (!mayBeDisposed) roots.push(...instances.toReversed().map(toHolder))
 
-  const held = spread(roots, edgesFrom, question, hosts)
+  const held = markHeld(roots, edgesFrom, question, hosts)
   const mayAskAgain = (edge: Edge): boolean =>
     !held.has(edge.imported) &&
     !isThirdParty(edge.importer.file) &&

@@ -84,14 +84,14 @@ function decide(host, lines, saves, options) {
   const changes = saves
     .map((save) => (typeof save === 'string' ? { path: save } : save))
     .map((save) => ({ batch: 1, ...save, path: at(save.path), files: [at(save.path)] }))
-  const { step, why, evict, doubts } = plan(changes, draw(lines), [createHost(host, options)])
-  const describeWhy = ({ change, holder, waitsFor }) =>
+  const { step, reasons, evict, doubts } = plan(changes, draw(lines), [createHost(host, options)])
+  const describeReason = ({ change, holder, waitsFor }) =>
     `${nameOf(change.path)}: ${waitsFor ? `waits for ${nameOf(waitsFor.path)}` : holder.kind}`
   return {
     step,
-    why: why.map(describeWhy),
+    reasons: reasons.map(describeReason),
     evict: evict?.order.map((node) => nameOf(node.file)) ?? [],
-    doubts: doubts.map(describeWhy),
+    doubts: doubts.map(describeReason),
   }
 }
 
@@ -167,7 +167,7 @@ const CASES = {
   'but not with linked: false': {
     graph: ['~host/runner.js > page.js > ~orm/index.js > lib.js'],
     options: { linked: false },
-    expected: { step: 'warn', why: ['lib.js: third-party'] },
+    expected: { step: 'warn', reasons: ['lib.js: third-party'] },
   },
   'it stops at keep': {
     graph: ['server.js > db.js > lib.js'],
@@ -184,7 +184,7 @@ const CASES = {
   },
   'an ask from the top level holds, however often the importer asks later': {
     graph: ['server.js also> lib.js'],
-    expected: { step: 'warn', why: ['lib.js: entry-point'] },
+    expected: { step: 'warn', reasons: ['lib.js: entry-point'] },
   },
   'unless that very ask is in a loop': {
     graph: ['server.js loop> lib.js'],
@@ -192,11 +192,11 @@ const CASES = {
   },
   'one ask during the start holds': {
     graph: ['server.js start> lib.js'],
-    expected: { step: 'warn', why: ['lib.js: entry-point'] },
+    expected: { step: 'warn', reasons: ['lib.js: entry-point'] },
   },
   'so does one in a request, once another has gone by': {
     graph: ['server.js once> lib.js'],
-    expected: { step: 'warn', why: ['lib.js: entry-point'] },
+    expected: { step: 'warn', reasons: ['lib.js: entry-point'] },
   },
   'until then, the next request has to show it': {
     graph: ['server.js now> lib.js'],
@@ -204,11 +204,11 @@ const CASES = {
   },
   'a config may ask twice, and keep both': {
     graph: ['config.js twice> lib.js'],
-    expected: { step: 'warn', why: ['lib.js: config'] },
+    expected: { step: 'warn', reasons: ['lib.js: config'] },
   },
   'so may a tool, even in requests': {
     graph: ['config.js > ~babel/index.js each> lib.js'],
-    expected: { step: 'warn', why: ['lib.js: config'] },
+    expected: { step: 'warn', reasons: ['lib.js: config'] },
   },
   'a framework of the app is taken at its word': {
     graph: ['server.js > ~framework/index.js each> lib.js'],
@@ -217,7 +217,7 @@ const CASES = {
   'what ran before the hooks holds': {
     host: 'next',
     graph: ['preset.js > lib.js', '~host/runner.js > lib.js'],
-    expected: { step: 'restart', why: ['lib.js: start-up'] },
+    expected: { step: 'restart', reasons: ['lib.js: start-up'] },
   },
   'a loader is built with again': {
     host: 'next',
@@ -227,7 +227,7 @@ const CASES = {
   'a tool under a loader takes a new process': {
     host: 'next',
     graph: ['~host/index.js > ~loader/index.js > ~babel/index.js each> lib.js'],
-    expected: { step: 'restart', why: ['lib.js: tool'] },
+    expected: { step: 'restart', reasons: ['lib.js: tool'] },
   },
   'and where there is none, starts afresh with a warning': {
     graph: ['~host/index.js > ~loader/index.js > ~babel/index.js each> lib.js'],
@@ -241,7 +241,7 @@ const CASES = {
     host: 'vite',
     graph: ['watched.js > lib.js'],
     saves: ['watched.js'],
-    expected: { step: 'restart', why: ['watched.js: watched-config'] },
+    expected: { step: 'restart', reasons: ['watched.js: watched-config'] },
   },
   'the output of the bundler runs again': {
     graph: ['~host/index.js > out/main.js > lib.js'],
@@ -250,31 +250,31 @@ const CASES = {
   'an env file cannot be read again': {
     graph: ['~host/runner.js > page.js > .env'],
     saves: ['.env'],
-    expected: { step: 'warn', why: ['.env: env'] },
+    expected: { step: 'warn', reasons: ['.env: env'] },
   },
   'a new process needs no eviction, not even of the free part': {
     host: 'next',
     graph: ['config.js > lib.js', '~host/runner.js > page.js'],
     saves: ['page.js', 'lib.js'],
-    expected: { step: 'restart', why: ['lib.js: config'] },
+    expected: { step: 'restart', reasons: ['lib.js: config'] },
   },
   'a restart in place does': {
     host: 'vite',
     graph: ['config.js > theme.js > lib.js', '~host/runner.js > page.js'],
     saves: ['page.js', 'lib.js'],
-    expected: { step: 'restart', why: ['lib.js: config'], evict: ['page.js', 'theme.js', 'lib.js'] },
+    expected: { step: 'restart', reasons: ['lib.js: config'], evict: ['page.js', 'theme.js', 'lib.js'] },
   },
   'it is no help where another holder outlasts it': {
     host: 'vite',
     graph: ['config.js > lib.js', 'preset.js > lib.js'],
-    expected: { step: 'warn', why: ['lib.js: start-up'] },
+    expected: { step: 'warn', reasons: ['lib.js: start-up'] },
   },
   'but the option gets its restart for a data file, beside the warning': {
     host: 'vite',
     graph: ['server.js > schema.txt'],
     saves: ['schema.txt'],
     options: { restart: ['./schema.txt'] },
-    expected: { step: 'restart', why: ['schema.txt: entry-point', 'schema.txt: option'] },
+    expected: { step: 'restart', reasons: ['schema.txt: entry-point', 'schema.txt: option'] },
   },
   'hot, restart and warning in one batch': {
     host: 'vite',
@@ -282,39 +282,39 @@ const CASES = {
     saves: ['page.js', 'held.js', 'lib.js'],
     expected: {
       step: 'restart',
-      why: ['held.js: entry-point', 'lib.js: config'],
+      reasons: ['held.js: entry-point', 'lib.js: config'],
       evict: ['page.js', 'lib.js'],
     },
   },
   'beside a warning, the independent part is evicted': {
     graph: ['server.js > lib.js', 'server.js each> page.js'],
     saves: ['page.js', 'lib.js'],
-    expected: { step: 'warn', why: ['lib.js: entry-point'], evict: ['page.js'] },
+    expected: { step: 'warn', reasons: ['lib.js: entry-point'], evict: ['page.js'] },
   },
   'but not what would run against the old code': {
     graph: ['server.js > lib.js', 'server.js each> page.js > lib.js'],
     saves: ['page.js', 'lib.js'],
-    expected: { step: 'warn', why: ['lib.js: entry-point', 'page.js: waits for lib.js'] },
+    expected: { step: 'warn', reasons: ['lib.js: entry-point', 'page.js: waits for lib.js'] },
   },
   'nor the rest of the same package': {
     graph: ['server.js > ~orm/client.js', 'server.js each> ~orm/query.js'],
     saves: ['~orm/client.js', '~orm/query.js'],
     expected: {
       step: 'warn',
-      why: ['~orm/client.js: entry-point', '~orm/query.js: waits for ~orm/client.js'],
+      reasons: ['~orm/client.js: entry-point', '~orm/query.js: waits for ~orm/client.js'],
     },
   },
   'a later save does not wait, and repeats no warning': {
     graph: ['server.js > lib.js', 'server.js each> page.js > lib.js'],
     saves: [
       { path: 'page.js', batch: 2 },
-      { path: 'lib.js', isOld: true },
+      { path: 'lib.js', isReported: true },
     ],
     expected: { step: 'hot', evict: ['page.js'] },
   },
   'what has been warned of is no step by itself': {
     graph: ['server.js > lib.js'],
-    saves: [{ path: 'lib.js', isOld: true }],
+    saves: [{ path: 'lib.js', isReported: true }],
     expected: { step: 'none' },
   },
   'onInvalidate may load again what the entry point holds': {
@@ -325,7 +325,7 @@ const CASES = {
   'it gets an eviction beside a warning too': {
     graph: ['config.js each> other.js', 'server.js > ~orm/index.js > lib.js'],
     options: { onInvalidate: run },
-    expected: { step: 'warn', why: ['lib.js: entry-point'], evict: ['lib.js'] },
+    expected: { step: 'warn', reasons: ['lib.js: entry-point'], evict: ['lib.js'] },
   },
   'a forced change is evicted whoever holds it': {
     graph: ['server.js > app.js > lib.js', 'server.js each> page.js'],
@@ -336,7 +336,7 @@ const CASES = {
 
 test.for(Object.keys(CASES))('%s', (name) => {
   const { host = 'webpack', graph, saves = ['lib.js'], options, expected } = CASES[name]
-  expect(decide(host, graph, saves, options)).toEqual({ why: [], evict: [], doubts: [], ...expected })
+  expect(decide(host, graph, saves, options)).toEqual({ reasons: [], evict: [], doubts: [], ...expected })
 })
 
 test('a global is only a doubt where a dispose handler may remove it', () => {

@@ -4,7 +4,9 @@ import type { KeptReason } from '../graph/report.ts'
 import { type Change, seedsOf } from '../check/change.ts'
 import type { Eviction, Host } from '../project/host.ts'
 import { createBoundary } from './boundary.ts'
-import { type Holder, type Holding, isFirm } from './holders.ts'
+import type { Holder } from './holder.ts'
+import type { Holding } from './holders.ts'
+import { keepsOldCode } from './keeps-old-code.ts'
 import { type Walk, walk } from './walk.ts'
 
 export interface Selection extends Eviction, Walk<KeptReason> {
@@ -39,6 +41,9 @@ export function toSelection(
     staysInUse,
     changed: [...new Set(causes.map(({ path }) => path))],
     causes,
+    changedInThreads: changes.flatMap(({ path, users }) =>
+      users?.some(({ kind }) => kind === 'replaced-thread') ? path : [],
+    ),
     movesPackage: changes.some(({ movesPackage }) => movesPackage),
     // Without a host, nobody asks for it.
     get files() {
@@ -78,7 +83,7 @@ export function select({ free, forced, holding, isEnding }: Wanted, graph: Graph
       shouldFollow: (edge) =>
         edge.kind !== 'call' &&
         (!held.has(edge.importer) ||
-          isFirm(edge, held.get(edge.importer)!, hosts) ||
+          keepsOldCode(edge, held.get(edge.importer)!, hosts) ||
           Boolean(boundary(edge.importer))),
       reasonToStop: boundary,
     })

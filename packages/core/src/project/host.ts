@@ -14,6 +14,15 @@ export interface Eviction {
   changed: string[]
   /** A package has new entry points, or its link was pointed elsewhere. */
   movesPackage: boolean
+  /** The changed files that a thread has used which the host replaces. */
+  changedInThreads: string[]
+}
+
+export interface BundledModule {
+  file: string
+  exports: unknown
+  /** The files of the bundled modules that it imports. */
+  imports: string[]
 }
 
 /** Why a host cannot give its server the new code, worded to follow "since". The step then becomes a restart. */
@@ -30,6 +39,16 @@ export interface Host {
   project: Project
   logger: Logger
   roleOf?(file: string): Role | undefined
+  /** Set by a bundler: whether it has the file as a dependency, and so builds again by itself when that changes. */
+  bundles?(file: string): boolean
+  /** Whether the bundler's watcher sees the path. Then one of its tools may react to a save. */
+  watches?(file: string): boolean
+  /** Whether a process or thread that loads this file is one that the host replaces after an eviction. */
+  replacesThread?(file: string): boolean
+  /** The modules that the bundler has run on the server. */
+  listBundled?(): BundledModule[]
+  /** This is the command's own process, which runs none of the program. */
+  isCommand?: boolean
   /** What the bundler's own copies of a file export. */
   exportsOf?(file: string): unknown[]
   /**

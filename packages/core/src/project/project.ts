@@ -3,7 +3,7 @@ import { getEntryPoint } from '../node/process.ts'
 import { type Dependency, findDependencies } from '../packages/dependencies.ts'
 import { isLocalCopy } from '../packages/local.ts'
 import { contains, listInstalled, locate, type Location } from '../packages/locate.ts'
-import { entriesOf, findManifestDir, findPackage } from '../packages/manifest.ts'
+import { entriesOf, findManifestDir, findPackage, findWorkspace } from '../packages/manifest.ts'
 import { matches, resolveTargets, type Targets } from '../packages/targets.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath } from '../utils/disk.ts'
@@ -19,6 +19,8 @@ export interface Project {
   root: string
   /** The nearest folder with a package.json, from the root upwards. */
   dir: string
+  /** The root of the monorepo that the project is in, or else its own folder. */
+  workspace: string
   /** What the options name, and the dependencies that are declared as links or local copies. */
   locations: Location[]
   clear: Targets
@@ -118,6 +120,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     options,
     root,
     dir,
+    workspace: findWorkspace(dir) ?? dir,
     isRestart: getSupervision().supervisor?.isRestart ?? false,
     ...resolveLists(options, root, dir),
     isAppFile: (file) => isOwn(file) && !isNamed(file),

@@ -2,16 +2,10 @@ import { shared } from '../utils/shared.ts'
 
 /** The way to the command, for a session in a process that the command has started. */
 export interface Supervisor {
-  /** Names this run of the command. */
-  id: string
+  /** The process that the user has started. */
+  pid: number
   /** The program has run before. */
   isRestart: boolean
-  /** From now on, a session judges the saves of what this thread loads. */
-  claim(): void
-  /** Whether the file was read before that, so that the command judges its saves. */
-  holds(file: string): boolean
-  /** Tells of a folder that a bundler watches. */
-  watches(dir: string): void
   /** Tells of a file that a start which fails may be waiting for. */
   mention(file: string): void
   /** Asks for a new process. The command logs the line, unless it is already taking one for the same save. */

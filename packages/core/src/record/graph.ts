@@ -1,16 +1,16 @@
 // What the hooks write into the graph, and whom they tell.
 import { EventEmitter } from 'node:events'
 import { addEdge, type Ask } from '../graph/edges.ts'
-import { type Edge, getGraph, getMissingNode, getNode, type ModuleNode } from '../graph/graph.ts'
+import { type Edge, getGraph, getMissingNode, getNode, type ModuleNode, type Reload } from '../graph/graph.ts'
 import { fileOfFrame } from '../node/module-url.ts'
 import { getServing, hasStarted } from '../node/serving.ts'
 import { listInstallPaths } from '../packages/locate.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
-import { realPath } from '../utils/disk.ts'
+import { realPath, stat } from '../utils/disk.ts'
 import { isInNodeModules, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import type { Snapshot } from '../utils/snapshot.ts'
+import { type Snapshot, stampOf } from '../utils/snapshot.ts'
 import { captureStack, STACK_LIMIT } from '../utils/stack.ts'
 import { TIMES } from '../utils/times.ts'
 
@@ -23,11 +23,12 @@ export interface LoadEvents {
   edge: [edge: Edge]
   /** A module has turned out to ask on each use. */
   repeat: []
-  /** A tool has read a data file as the server starts. */
-  'start-read': [file: string]
 }
 
 export const getLoads: () => EventEmitter<LoadEvents> = shared('loads', () => new EventEmitter<LoadEvents>())
+
+/** How files looked when they were loaded, before any session followed them. */
+export const getEarlySnapshots: () => Map<string, Snapshot> = shared('early snapshots', () => new Map())
 
 /** Whether anyone follows what is loaded. `track` and `invalidate` need only the graph. */
 export function isFollowing(): boolean {
@@ -83,10 +84,16 @@ export function recordAsk(importer: ModuleNode, imported: ModuleNode, ask: Ask):
   return edge
 }
 
+export function describeReload(file: string): Reload {
+  return { at: Date.now(), stamp: stampOf(stat(file)) }
+}
+
+/** @param isReload The importer has put a query in the URL that makes Node run the file anew. */
 export function recordImport(
   importer: string | undefined,
   specifier: string,
   file: string,
+  isReload: boolean,
   snapshot?: Snapshot,
 ): void {
   const node = getNode(file)
@@ -94,7 +101,8 @@ export function recordImport(
   if (importer !== undefined && importer !== file) {
     const from = getNode(importer)
     const phase = from.loadedIn === getServing().requests ? 'start-up' : currentPhase()
-    recordAsk(from, node, { kind: 'import', specifier, phase })
+    const edge = recordAsk(from, node, { kind: 'import', specifier, phase })
+    if (isReload) edge.reload = describeReload(file)
   }
   if (node.imported) return
   node.imported = true

@@ -1,9 +1,20 @@
+// Records each `import`: in the graph once that is kept, and in the journals if there are any.
+import fs from 'node:fs'
 import nodeModule from 'node:module'
+import path from 'node:path'
 import { findNode, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
 import { type ImportHook, registerImportHook } from '../node/import-hook.ts'
+import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
 import { canHookRequire, isHooksThread } from '../node/process.ts'
 import { getOutdated } from '../resolve/outdated.ts'
+import type { ResolveRequest } from '../resolve/resolver.ts'
+import { isOurCode } from '../packages/ours.ts'
+import { observe } from '../utils/observe.ts'
 import { shared } from '../utils/shared.ts'
+import type { Snapshot } from '../utils/snapshot.ts'
+import { captureStack, isInLoader } from '../utils/stack.ts'
+import { recordModule } from './modules.ts'
+import { hasJournals } from './notes.ts'
 import type { Observation, ThreadData, Update } from '../rewrite/hook-thread.ts'
 import { recordImport, recordUnresolved } from './graph.ts'
 import { createResolveHook } from '../rewrite/resolve-hook.ts'
@@ -15,7 +26,38 @@ interface Thread {
   gate: Int32Array
 }
 
-const getState = shared('import', (): { isHooked?: boolean; thread?: Thread; hook?: ImportHook } => ({}))
+const getState = shared('import', () => ({
+  keepsGraph: false,
+  thread: undefined as Thread | undefined,
+  hook: undefined as ImportHook | undefined,
+  /** Those that Node has been asked for. It runs a module once for each. */
+  urls: new Set<string>(),
+}))
+
+function onImport(
+  from: string | undefined,
+  specifier: string,
+  file: string,
+  url: string,
+  snapshot?: Snapshot,
+): void {
+  const { keepsGraph, urls } = getState()
+  const hasQuery = url.includes('?')
+  const isLoad = (hasQuery || hasJournals()) && !urls.has(url)
+  if (isLoad) urls.add(url)
+  if (keepsGraph) recordImport(from, specifier, file, isLoad && hasQuery, snapshot)
+  const request: ResolveRequest = {
+    specifier,
+    dir: from ? path.dirname(from) : process.cwd(),
+    kind: 'import',
+  }
+  recordModule({ file, from, request, isLoad })
+}
+
+function onUnresolved(from: string, request: ResolveRequest): void {
+  if (getState().keepsGraph) recordUnresolved(getNode(from), request)
+  recordModule({ from, request, isLoad: false })
+}
 
 /**
  * A hook that is registered later runs before ours, and may never call it. So ours is registered once
@@ -39,8 +81,8 @@ function installOnThread(): ImportHook {
   const versionOf = (file: string): number => findNode(file)?.version ?? 0
   const resolve = createResolveHook({
     versionOf,
-    onImport: (importer, specifier, file) => (recordImport(importer, specifier, file), versionOf(file)),
-    onUnresolved: (importer, request) => recordUnresolved(getNode(importer), request),
+    onImport: (importer, specifier, file, url) => (onImport(importer, specifier, file, url), versionOf(file)),
+    onUnresolved,
   })
   const hook = registerImportHook(resolve)
   let outermost: { deregister(): void } | undefined
@@ -62,8 +104,8 @@ function installOffThread(): Thread {
   const gate = new Int32Array(new SharedArrayBuffer(4))
 
   function record(seen: Observation): void {
-    if ('file' in seen) recordImport(seen.importer, seen.specifier, seen.file, seen.snapshot)
-    else recordUnresolved(getNode(seen.importer), seen.request)
+    if ('file' in seen) onImport(seen.importer, seen.specifier, seen.file, seen.url, seen.snapshot)
+    else onUnresolved(seen.importer, seen.request)
   }
   port.on('message', record).unref()
 
@@ -82,17 +124,30 @@ function installOffThread(): Thread {
   }
 }
 
-/** The hook stays for good: without it, an import would lead back to the first version of a file. */
+/** For a thread that another one follows. */
+export function recordImports(): void {
+  if (canHookRequire) return void (getState().hook ??= installOnThread())
+  // A resolve hook would cost Node 20 a thread. Its loader reads ES modules by URL, and their text shows their imports.
+  observe(fs.promises, 'readFile', ([url], callee) => {
+    // Other wrappers of ours may lie in between.
+    const isOurs = (frame: NodeJS.CallSite): boolean => isOurCode(fileOfFrame(frame) ?? path.sep)
+    const caller = url instanceof URL && captureStack(callee, 6).find((frame) => !isOurs(frame))
+    if (caller && isInLoader(caller))
+      recordModule({ file: fileOfUrl(url.href), isLoad: true, isUnscanned: true })
+  })
+}
+
+/** Keeps the graph from now on. The hook stays for good: without it, an import would lead back to the first version of a file. */
 export function installImportHooks(): void {
   const state = getState()
-  if (state.isHooked || isHooksThread()) return
-  state.isHooked = true
-  if (canHookRequire) state.hook = installOnThread()
+  if (state.keepsGraph || isHooksThread()) return
+  state.keepsGraph = true
+  if (canHookRequire) state.hook ??= installOnThread()
   else state.thread = installOffThread()
 }
 
 export function hasImportHooks(): boolean {
-  return Boolean(getState().isHooked)
+  return getState().keepsGraph
 }
 
 /** There is none on Node 20, where the hook has a thread of its own. */

@@ -1,10 +1,19 @@
+// Records each `require()`: in the graph once that is kept, and in the journals if there are any.
 // The wrappers use `finally` where they can: an error that is caught and thrown again loses its source line.
+import path from 'node:path'
 import { types } from 'node:util'
 import { dropImports, findEdge } from '../graph/edges.ts'
-import { type Edge, findNode, getNode, isLoaded } from '../graph/graph.ts'
+import { type Edge, findNode, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { disposeUnasked } from '../hot/dispose.ts'
 import { fileOf, keyOf, releaseChildren, rememberParent } from '../node/family.ts'
-import { type CjsModule, compileMjsAsUsual, getCached, isLoadUnwrapped, Module } from '../node/internals.ts'
+import {
+  type CjsModule,
+  compileMjsAsUsual,
+  getCached,
+  isLoadUnwrapped,
+  listCached,
+  Module,
+} from '../node/internals.ts'
 import { fileOfFrame, withoutVersion } from '../node/module-url.ts'
 import { canHookRequire } from '../node/process.ts'
 import { getServing } from '../node/serving.ts'
@@ -21,12 +30,16 @@ import { interceptCompile } from './compile.ts'
 import { getImportHook } from './import.ts'
 import {
   currentPhase,
+  describeReload,
   getLoads,
   isFollowing,
   recordAsk,
   recordRequiredEsm,
   recordUnresolved,
 } from './graph.ts'
+import { recordModule } from './modules.ts'
+import { hasJournals } from './notes.ts'
+import { noteBuild } from './repeats.ts'
 import { nodeOf, noteCache } from './requirers.ts'
 import { hookResolution } from '../rewrite/resolve-filename.ts'
 import { absorbStrayRejection } from '../rewrite/stray-rejection.ts'
@@ -41,6 +54,7 @@ interface Call {
 
 const getState = shared('require', () => ({
   isHooked: false,
+  keepsGraph: false,
   call: undefined as Call | undefined,
   /** The modules that are loading, innermost last. */
   running: [] as CjsModule[],
@@ -79,12 +93,14 @@ function findTool(borrowed: string): string | undefined {
   return file && isInNodeModules(file) && !isOurCode(file) && roleOf(file) !== 'output' ? file : undefined
 }
 
-function recordRequire(requirer: CjsModule, specifier: string, file: string): void {
+/** @param isReload The file has run before, and the program has taken it out of the cache by itself. */
+function recordRequire(requirer: CjsModule, specifier: string, file: string, isReload = false): void {
   if (isWithinHost(fileOf(requirer), file)) return
   const node = getNode(withoutVersion(file))
   const importer = nodeOf(requirer)
   const isBorrowed = !isLoaded(importer.file) && !findEdge(importer, 'require', specifier)
   const cause = recordAsk(importer, node, { kind: 'require', specifier, phase: phaseOf(requirer) })
+  if (isReload) cause.reload = describeReload(node.file)
   const tool = isBorrowed && findTool(importer.file)
   if (tool) recordAsk(getNode(tool), node, { kind: 'call', specifier: '', phase: cause.phase })
   // An autoloader hands what it requires to the module that called it.
@@ -139,6 +155,22 @@ function checkCacheHit(
   return gotOldTarget || gotEmptyEntry || wasJustEvicted ? file : undefined
 }
 
+function writeToJournals(
+  { requirer, specifier }: Omit<Call, 'isLoading'>,
+  file?: string,
+  isLoad = false,
+): void {
+  if (!hasJournals()) return
+  const request: ResolveRequest = { specifier, dir: requirer?.path ?? process.cwd(), kind: 'require' }
+  const from = requirer ? fileOf(requirer) : undefined
+  recordModule({
+    file: file?.replace(/\?.*/, ''),
+    from,
+    request: requirer || !file ? request : undefined,
+    isLoad,
+  })
+}
+
 function hookRequest(): void {
   const state = getState()
   const request = Module._load
@@ -155,23 +187,65 @@ function hookRequest(): void {
       if (mayPause) getImportHook()?.pause()
       const exports = request.call(this, specifier, requirer, ...rest)
       getImportHook()?.resume()
+      const child = children?.[known]
+      if (!call.isLoading && child?.filename) writeToJournals(call, child.filename)
       // This throws for a module that is cached but that a new process would not find.
       const other =
-        requirer && !call.isLoading && checkCacheHit(requirer, specifier, children?.[known], exports)
+        state.keepsGraph && requirer && !call.isLoading && checkCacheHit(requirer, specifier, child, exports)
       failed = false
       return other ? request.call(this, other, undefined) : exports
     } finally {
       getImportHook()?.resume()
       state.call = outer
-      if (failed && requirer?.path && !call.isLoading) {
+      if (failed && !call.isLoading) writeToJournals(call)
+      if (failed && !call.isLoading && state.keepsGraph && requirer?.path)
         recordUnresolved(
           nodeOf(requirer),
           { specifier, dir: requirer.path, kind: 'require' },
           phaseOf(requirer),
         )
-      }
     }
   }
+}
+
+/** A `require.resolve()` that fails is a look in vain too. */
+function hookFailedResolution(): void {
+  const resolve = Module._resolveFilename
+  Module._resolveFilename = function (specifier, requirer, isMain, options) {
+    let file: string | undefined
+    try {
+      return (file = resolve.call(this, specifier, requirer, isMain, options))
+    } finally {
+      const dir = !file && getState().call?.specifier !== specifier && (options?.paths?.[0] ?? requirer?.path)
+      if (dir)
+        recordModule({ request: { specifier, dir: path.resolve(dir), kind: 'require' }, isLoad: false })
+    }
+  }
+}
+
+/** Notes in the graph that a module of the shared cache is about to run. Returns its node. */
+function beginLoad(module: CjsModule, key: string, call: Call | undefined): ModuleNode {
+  const node = getNode(withoutVersion(key))
+  const isReload = node.loadedIn !== undefined && !node.imported
+  getState().loadedByNode.add(module)
+  // Where files are followed, the inputs of the run that failed count until it is evicted.
+  if (node.failed && !isFollowing()) dropImports(node)
+  node.failed = false
+  node.loadedIn = getServing().requests
+  if (isReload) noteBuild()
+  if (call?.requirer) recordRequire(call.requirer, call.specifier, key, isReload)
+  rememberParent(module, call?.requirer)
+  if (key.endsWith('.node')) node.builtAt ??= stat(key)?.mtimeMs
+  getLoads().emit('load', node)
+  if (key !== node.file) nodeOf(module) // so that an eviction finds it under that key
+  if (node.version > 0 || hasOutdated()) interceptCompile(module, node)
+  return node
+}
+
+function endLoad(module: CjsModule, node: ModuleNode): void {
+  getLoads().emit('loaded', node)
+  if (!module.loaded) noteFailure(module)
+  else if (types.isModuleNamespaceObject(module.exports)) recordRequiredEsm(nodeOf(module))
 }
 
 function hookLoad(): void {
@@ -182,46 +256,47 @@ function hookLoad(): void {
     getImportHook()?.resume()
     const isShared = getCached(key) === this
     const call = isShared && !state.call?.isLoading ? state.call : undefined
-    const requirer = call?.requirer
-    let isImported = false
-
-    if (isShared) {
-      const node = getNode(withoutVersion(key))
-      state.loadedByNode.add(this)
-      // Where files are followed, the inputs of the run that failed count until it is evicted.
-      if (node.failed && !isFollowing()) dropImports(node)
-      node.failed = false
-      node.loadedIn = getServing().requests
-      if (call) call.isLoading = true
-      if (requirer) recordRequire(requirer, call.specifier, key)
-      rememberParent(this, requirer)
-      if (key.endsWith('.node')) node.builtAt ??= stat(key)?.mtimeMs
-      getLoads().emit('load', node)
-      if (key !== node.file) nodeOf(this) // so that an eviction finds it under that key
-      if (node.version > 0 || hasOutdated()) interceptCompile(this, node)
-      isImported = !requirer && (node.version > 0 || !isThirdParty(node.file))
-    }
+    if (call) call.isLoading = true
+    writeToJournals(call ?? { requirer: undefined, specifier: key }, key, true)
+    const node = isShared && state.keepsGraph ? beginLoad(this, key, call) : undefined
+    const isImported = node && !call?.requirer && (node.version > 0 || !isThirdParty(node.file))
     state.running.push(this)
     try {
       if (isImported && !canHookRequire) absorbStrayRejection(() => load.call(this, key))
       else load.call(this, key)
     } finally {
       state.running.pop()
-      if (isShared) getLoads().emit('loaded', getNode(withoutVersion(key)))
-      if (isShared && !this.loaded) noteFailure(this)
-      else if (isShared && types.isModuleNamespaceObject(this.exports)) recordRequiredEsm(nodeOf(this))
+      if (node) endLoad(this, node)
+      // On Node 20, no hook sees the imports of an ES module that `require()` loads.
+      if (!canHookRequire && (!this.loaded || types.isModuleNamespaceObject(this.exports)))
+        recordModule({ file: key.replace(/\?.*/, ''), isLoad: false, isUnscanned: true })
     }
   }
 }
 
-export function installRequireHooks(): void {
+function hookRequire(): void {
   const state = getState()
   if (state.isHooked) return
   state.isHooked = true
   getServing()
+  hookRequest()
+  hookLoad()
+}
+
+/** For a thread that another one follows. It changes no answer of Node's. */
+export function recordRequires(): void {
+  hookRequire()
+  hookFailedResolution()
+  for (const file of listCached()) if (!isOurCode(file)) recordModule({ file, isLoad: true })
+}
+
+/** Keeps the graph from now on, so that modules can be evicted. */
+export function installRequireHooks(): void {
+  const state = getState()
+  if (state.keepsGraph) return
+  state.keepsGraph = true
   noteCache()
   compileMjsAsUsual()
   hookResolution()
-  hookRequest()
-  hookLoad()
+  hookRequire()
 }

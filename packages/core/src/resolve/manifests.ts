@@ -20,6 +20,11 @@ function fieldsOf(manifest: Manifest | undefined): string {
   return manifest ? JSON.stringify([manifest.main, manifest.exports, manifest.imports, manifest.type]) : ''
 }
 
+/** What the package.json in `dir` says of resolution now, in a form that can be compared. */
+export function readFields(dir: string): string {
+  return fieldsOf(readManifest(dir))
+}
+
 function onlyAddsExports(before: string, now: string): boolean {
   if (!before || !now) return false
   const [[, old], [main, exports, ...rest]] = [JSON.parse(before), JSON.parse(now)]
@@ -45,7 +50,7 @@ export function rememberManifest(dir: string, isUnknown = false): void {
 /** For a module that is loaded by what the disk says now. Returns whether the others went by something else. */
 export function noteManifestUse(dir: string): boolean {
   const known = getManifests().get(dir)
-  return known !== undefined && (known.isMixed ||= known.fields !== fieldsOf(readManifest(dir)))
+  return known !== undefined && (known.isMixed ||= known.fields !== readFields(dir))
 }
 
 export function isManifestKnown(dir: string): boolean {
@@ -68,7 +73,7 @@ export interface ManifestChange {
 /** How the package.json in `dir` differs from the one that the loaded modules had. Its version does not count. */
 export function compareManifest(dir: string): ManifestChange | undefined {
   const known = getManifests().get(dir)
-  const fields = fieldsOf(readManifest(dir))
+  const fields = readFields(dir)
   if (known?.fields === fields && !known.isMixed) return undefined
   const lastSound = known?.lastSound ?? ''
   return {

@@ -18,7 +18,7 @@ export interface ThreadData extends Update {
 }
 
 export type Observation =
-  | { importer: string | undefined; specifier: string; file: string; snapshot?: Snapshot }
+  | { importer: string | undefined; specifier: string; file: string; url: string; snapshot?: Snapshot }
   | { importer: string; request: ResolveRequest }
 
 const versions = new Map<string, number>()
@@ -52,12 +52,18 @@ const versionOf = (file: string): number => versions.get(file) ?? 0
 
 const hook = createResolveHook({
   versionOf,
-  onImport(importer, specifier, file) {
+  onImport(importer, specifier, file, url) {
     // An eviction may come between the message and the answer, and forget that the file is imported.
     // It shows in the version, and the message is then sent again.
     for (;;) {
       const version = versionOf(file)
-      tell({ importer, specifier, file, snapshot: reported.has(file) ? undefined : takeQuickSnapshot(file) })
+      tell({
+        importer,
+        specifier,
+        file,
+        url,
+        snapshot: reported.has(file) ? undefined : takeQuickSnapshot(file),
+      })
       reported.add(file)
       catchUp()
       if (versionOf(file) === version) return version

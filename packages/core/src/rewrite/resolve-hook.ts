@@ -1,7 +1,15 @@
 import type { ResolveFnOutput, ResolveHookContext } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { fileOfUrl, isFacade, isPrivateUrl, jsonUrl, originOf, withVersion } from '../node/module-url.ts'
+import {
+  fileOfUrl,
+  isFacade,
+  isPrivateUrl,
+  jsonUrl,
+  originOf,
+  withoutVersion,
+  withVersion,
+} from '../node/module-url.ts'
 import { isRequire } from '../node/process.ts'
 import { formatOf } from '../packages/manifest.ts'
 import { applyAlias } from '../resolve/alias.ts'
@@ -11,8 +19,11 @@ import type { ResolveRequest } from '../resolve/resolver.ts'
 /** The hook's link to the graph, on the main thread or off it. */
 export interface GraphAccess {
   versionOf(file: string): number
-  /** Records an import, and returns the version of the file that it should get. */
-  onImport(importer: string | undefined, specifier: string, file: string): number
+  /**
+   * Records an import, and returns the version of the file that it should get.
+   * @param url As the other hooks have left it, without that version.
+   */
+  onImport(importer: string | undefined, specifier: string, file: string, url: string): number
   onUnresolved(importer: string, request: ResolveRequest): void
 }
 
@@ -86,7 +97,9 @@ export function createResolveHook(graph: GraphAccess): ResolveHook {
     }
     const file = fileOfUrl(result.url)
     if (file === undefined || isPrivateUrl(result.url)) return result
-    const version = isOutermost ? graph.onImport(importer, specifier, file) : graph.versionOf(file)
+    const version = isOutermost
+      ? graph.onImport(importer, specifier, file, withoutVersion(result.url))
+      : graph.versionOf(file)
     if (version > 0 && isOutermost && context.importAttributes?.type === 'json' && file.endsWith('.json')) {
       return { url: jsonUrl(file, version), format: 'module', importAttributes: {} }
     }

@@ -1,5 +1,4 @@
 // The part of a session that watches and acts. For a plugin, it is loaded once the server has started.
-import { setTimeout as sleep } from 'node:timers/promises'
 import { followEarly } from '../check/early.ts'
 import { followEnvFiles } from '../check/env.ts'
 import { followBundled, watchFile } from '../check/files.ts'
@@ -7,13 +6,17 @@ import { followHeld } from '../check/held.ts'
 import { followInstalls } from '../check/installs.ts'
 import { followRestartTargets } from '../check/restart-targets.ts'
 import { adviseOnProject } from '../project/advice.ts'
-import { getHosts } from '../project/host.ts'
-import { getSupervision } from '../project/supervisor.ts'
-import { TIMES } from '../utils/times.ts'
+import { getHosts, mayBeEdited } from '../project/host.ts'
 import { resolvePolling } from '../watch/polling.ts'
 import { addRestart, coverRestarts, noteStart } from '../apply/restart.ts'
+import { followBundledGlobals } from './globals.ts'
+import type { Use } from '../check/use.ts'
 import { getSaves, refresh } from './saves.ts'
 import type { Open } from './types.ts'
+
+function isKeptByTool({ type, thread, reader }: Use): boolean {
+  return !thread.isReplaced && (type === 'module' || (type === 'read' && !reader.isInBundle))
+}
 
 export const open: Open = (host, start, since) => {
   const { project, logger } = host
@@ -40,8 +43,13 @@ export const open: Open = (host, start, since) => {
   followRestartTargets(inputs, project, since)
   if (start) {
     followEarly(inputs, loads, start.configs ?? [], since)
-    followEnvFiles(inputs, [project.root, project.dir, process.cwd(), ...(start.envDirs ?? [])], since)
+    followEnvFiles(
+      inputs,
+      [project.root, project.dir, project.workspace, process.cwd(), ...(start.envDirs ?? [])],
+      since,
+    )
   }
+  const stopGlobals = host.listBundled && followBundledGlobals(inputs, host.listBundled)
 
   return {
     follow: (files, readAt) => files.forEach((file) => followBundled(inputs, file, readAt)),
@@ -50,14 +58,18 @@ export const open: Open = (host, start, since) => {
     sync,
     refresh: (written, sources) => refresh(host, written, sources),
     async beforeRestart(saved = []) {
-      // A new process would race this restart for the port. None comes for a touch, or for the program's own write.
-      if (saved.some((file) => getSupervision().supervisor?.holds(file))) await sleep(TIMES.headStart)
-      // Right after a start, an env file may not be followed yet.
+      // Right after a start, a file may not be followed yet.
       inputs.catchUp()
       await Promise.all([sync(), ...saved.map(sync)])
       await coverRestarts(host)
     },
+    listKept: () =>
+      saves.uses
+        .listPaths(isKeptByTool)
+        .filter(mayBeEdited)
+        .map((file) => ({ file, isStale: () => saves.uses.isStale(file) })),
     async close() {
+      stopGlobals?.()
       if (getHosts().length === 0) saves.close()
     },
   }

@@ -8,12 +8,17 @@ import { finishEarly } from '../check/early.ts'
 import { createInputs, type Inputs } from '../check/inputs.ts'
 import { followLoads, type Loads } from '../check/loads.ts'
 import { listRelated } from '../check/related.ts'
+import { followUses, type Uses } from '../check/uses.ts'
 import { isFirstClientWaiting } from '../node/serving.ts'
 import { mergeTargets } from '../packages/targets.ts'
 import { adviseOnPatterns } from '../project/advice.ts'
 import { getHosts, type Host, mayBeEdited } from '../project/host.ts'
 import { match } from '../plan/match.ts'
 import { listConcerned, plan } from '../plan/plan.ts'
+import { getThreadId } from '../node/process.ts'
+import { onOwnJournal } from '../record/children.ts'
+import { type JournalReader, openReader } from '../record/journal.ts'
+import { listenToNotes, type Note } from '../record/notes.ts'
 import { stat } from '../utils/disk.ts'
 import { guard, type Logger } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'
@@ -24,6 +29,11 @@ import { openRestarts } from '../apply/restart.ts'
 export interface Saves {
   inputs: Inputs
   loads: Loads
+  uses: Uses
+  /** Each brings in the newest notes from a journal. */
+  readers: Set<() => void>
+  /** For a new run of the program, which has the files as they are now. */
+  reset(): void
   /** Resolves once the steps so far are done. */
   idle(): Promise<unknown>
   close(): void
@@ -55,6 +65,23 @@ export function refresh(host: Host, written: string[], sources: string[]): Promi
   return takeStep([host], () => listForced([host], written, sources.length > 0), sources)
 }
 
+/** Takes the notes of this thread, and those of the processes and threads that it starts. Returns the way to stop. */
+function followNotes(uses: Uses, readers: Saves['readers']): () => void {
+  const own = getThreadId()
+  let reader: JournalReader | undefined
+  const stopListening = listenToNotes(uses.add)
+  onOwnJournal((journal) => {
+    // Node's hooks thread writes in our name, and the graph has what it loads.
+    reader = openReader<Note>(journal, (entry) => entry.by !== own && uses.add(entry))
+    readers.add(reader.read)
+  })
+  return () => {
+    stopListening()
+    onOwnJournal(undefined)
+    reader?.close()
+  }
+}
+
 function createSaves(logger: Logger): Saves {
   /** How the changes of the last step looked. One that comes again as it was has been left, and warned of. */
   let last = new Map<string, { stamp: string; batch: number }>()
@@ -73,7 +100,13 @@ function createSaves(logger: Logger): Saves {
         seen.delete(change.path)
         change.accept?.()
       }
-      return { ...change, batch, isOld: batch !== now, accept }
+      return {
+        ...change,
+        batch,
+        isReported: batch !== now,
+        isWatched: inputs.activity.isWatched(change.path),
+        accept,
+      }
     })
     last = seen
     finishEarly()
@@ -93,23 +126,36 @@ function createSaves(logger: Logger): Saves {
     else last.clear()
   }
 
+  const readers = new Set<() => void>()
   const inputs = createInputs(onChanges, logger, {
     isLocal: mayBeEdited,
     listRelated,
     isBusy: isFirstClientWaiting,
+    beforeCheck: () => readers.forEach((read) => read()),
   })
   const loads = followLoads(inputs)
+  const uses = followUses(inputs)
+  const stopNotes = followNotes(uses, readers)
   const closeRestarts = openRestarts(inputs, planAgain)
   getLoads().on('repeat', planAgain)
   return {
     inputs,
     loads,
+    uses,
+    readers,
+    reset() {
+      closeRestarts()
+      for (const change of inputs.listChanges()) change.accept?.()
+      last.clear()
+      uses.reset()
+    },
     idle: () => steps,
     close() {
       getState().saves = undefined
       getLoads().off('repeat', planAgain)
       closeRestarts()
       loads.stop()
+      stopNotes()
       inputs.close()
     },
   }

@@ -1,31 +1,33 @@
 // While a server starts, its session only takes notes. `open.ts` does the rest, once it is idle or something asks.
-import { installImportHooks } from '../record/import.ts'
-import { installReadHooks } from '../record/reads.ts'
-import { installRequireHooks } from '../record/require.ts'
+import { getEarlyHost } from '../record/callers.ts'
+import { createChildEnv } from '../record/children.ts'
+import { getBacklog, sendToJournals } from '../record/notes.ts'
+import { addReadToGraph } from '../record/reads.ts'
+import { installHooks, stopRecording } from '../record/recorder.ts'
+import { noteBuild } from '../record/repeats.ts'
+import { leaveMemory } from '../project/memory.ts'
 import { getFirstRuns, isWorthHolding, noteBundled, noteLoads } from '../check/first-looks.ts'
 import { isBundled, wasRead } from '../check/readings.ts'
 import { isFirstClientWaiting } from '../node/serving.ts'
 import { claim } from '../packages/third-party.ts'
 import { follows, getHosts, type Host } from '../project/host.ts'
-import { getSupervision } from '../project/supervisor.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
 import { createQueue } from '../utils/queue.ts'
 import { TIMES } from '../utils/times.ts'
-import { warnOfUnfollowedChildren } from './children.ts'
 import { createSourceList } from './sources.ts'
 import type { Open, PluginStart, Session } from './types.ts'
 import { loadRest, whenLoaded } from './waiting.ts'
 
 /**
- * For a plugin whose session begins later: the hooks see what the host's other plugins load and read until then.
+ * For a plugin that has learnt what it is part of, and whose session begins later.
+ * @param isDev A production build records nothing. For a dev server, the hooks see what other plugins load from now on.
  * @param isHostFile Tells the host's own files, as `roleOf` will.
  */
-export function installHooks(isHostFile?: (file: string) => boolean): void {
-  installRequireHooks()
-  installImportHooks()
-  installReadHooks(isHostFile)
-  getSupervision().supervisor?.claim()
+export function prepareSession(isDev: boolean, isHostFile?: (file: string) => boolean): void {
+  getEarlyHost().isHostFile ??= isHostFile
+  if (isDev) installHooks()
+  else if (getHosts().length === 0) stopRecording()
 }
 
 export function createSession(given: Host, start?: PluginStart): Session {
@@ -33,12 +35,11 @@ export function createSession(given: Host, start?: PluginStart): Session {
   const { project, logger } = host
   const since = Date.now()
   const hosts = getHosts()
-  const { supervisor } = getSupervision()
   hosts.push(host)
   installHooks()
   if (start) getFirstRuns()
-  if (start) supervisor?.watches(project.root)
-  if (start && !supervisor) warnOfUnfollowedChildren()
+  sendToJournals({ type: 'session', isOpen: true })
+  for (const entry of getBacklog()) if (entry.type === 'read') addReadToGraph(entry)
   const unclaim = claim((file) => project.claims(file) || host.roleOf?.(file) === 'output')
   rememberManifest(project.dir)
   project.locations.forEach(rememberLocation)
@@ -72,6 +73,10 @@ export function createSession(given: Host, start?: PluginStart): Session {
       whenLoaded(() => (hold ? opened?.hold(files, hold, readAt, heldAt) : opened?.follow(files, readAt)))
     },
     listSources: createSourceList(),
+    listKept: () => opened?.listKept() ?? [],
+    noteBuild,
+    followNativeChildren: () => void Object.assign(process.env, createChildEnv(process.env)),
+    leaveMemory: () => leaveMemory(),
     poll: (setting) => whenLoaded(() => opened?.poll(setting)),
     sync: (file) => load().then(() => opened?.sync(file)),
     refresh: (written, sources) => load().then(() => opened?.refresh(written, sources)),
@@ -84,6 +89,9 @@ export function createSession(given: Host, start?: PluginStart): Session {
       hosts.splice(hosts.indexOf(host), 1)
       void opened?.close()
       opened = undefined
+      if (hosts.length > 0) return
+      stopRecording()
+      sendToJournals({ type: 'session', isOpen: false })
     },
   }
 }

@@ -1,7 +1,7 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
 import { recordCache } from '../record/requirers.ts'
-import { checkFile, listRead, wasRead } from '../check/readings.ts'
+import { checkFile, wasRead } from '../check/readings.ts'
 import { isHost, mayBeEdited, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
 
@@ -13,7 +13,7 @@ export interface Source {
 
 const toSource = (file: string): Source => ({ file, isStale: () => checkFile(file) !== undefined })
 
-export function createSourceList(): (of: string[] | 'tools' | 'all') => Source[] {
+export function createSourceList(): (of: string[] | 'tools') => Source[] {
   const answers = new Map<string, Source[]>()
   let edgesAdded = -1
 
@@ -38,7 +38,6 @@ export function createSourceList(): (of: string[] | 'tools' | 'all') => Source[]
   }
 
   return (of) => {
-    if (of === 'all') return listRead().map(toSource)
     recordCache()
     if (edgesAdded !== getGraph().edgesAdded) answers.clear()
     edgesAdded = getGraph().edgesAdded

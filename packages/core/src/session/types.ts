@@ -12,8 +12,16 @@ export interface Session {
    * @param hold Set if something that runs only once has them.
    */
   follow(files: string[], since?: number, hold?: Hold): void
-  /** The local files that some modules are made from, or the host's tools. With `all`, every file that is followed. */
-  listSources(of: string[] | 'tools' | 'all'): Source[]
+  /** The local files that some modules are made from, or the host's tools. */
+  listSources(of: string[] | 'tools'): Source[]
+  /** The local files that tools have read, or have loaded in another thread. A bundler's cache has to go by them. */
+  listKept(): Source[]
+  /** Call it as the bundler builds again. What its tools read then, they do not read for each request. */
+  noteBuild(): void
+  /** For a host whose native code starts Node processes: has those record too, by way of `process.env`. */
+  followNativeChildren(): void
+  /** Call it before the process ends for a restart that the host makes. */
+  leaveMemory(): void
   /** Polls if the host does. The setting is true, or an interval in milliseconds. */
   poll(setting: boolean | number | undefined): void
   /** For a bundler that saw a followed file change: resolves once the server is fresh. */
@@ -22,7 +30,7 @@ export interface Session {
   refresh(written: string[], sources: string[]): Promise<void>
   /**
    * Await it before any restart in place. That restart then covers all changes so far.
-   * @param saved The configs that it is for. The command may take a new process for one of them instead.
+   * @param saved The configs that it is for. One of them may take a new process instead.
    */
   beforeRestart(saved?: string[]): Promise<void>
   close(): Promise<void>
@@ -43,7 +51,10 @@ export type Open = (
   host: Host,
   start: PluginStart | undefined,
   since: number,
-) => Omit<Session, 'follows' | 'listSources' | 'follow'> & {
+) => Omit<
+  Session,
+  'follows' | 'listSources' | 'follow' | 'noteBuild' | 'followNativeChildren' | 'leaveMemory'
+> & {
   follow(files: string[], since?: number): void
   hold(files: string[], hold: Hold, since: number | undefined, heldAt: number): void
 }

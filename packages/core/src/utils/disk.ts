@@ -1,6 +1,7 @@
 // Other programs write to the disk while we read it, so whatever cannot be read counts as absent.
 import fs from 'node:fs'
 import path from 'node:path'
+import { shared } from './shared.ts'
 
 export function attempt<T>(read: () => T): T | undefined {
   try {
@@ -10,31 +11,38 @@ export function attempt<T>(read: () => T): T | undefined {
   }
 }
 
+/** While this is set, calls of `fs` are not the program's: they are our own, or a part of another call. */
+export const getInternalCalls: () => { isActive: boolean } = shared('internal calls', () => ({
+  isActive: false,
+}))
+
+/** Runs calls of `fs` that the recorder must not see. */
+export function unrecorded<T>(call: () => T): T | undefined {
+  const calls = getInternalCalls()
+  const { isActive } = calls
+  calls.isActive = true
+  const result = attempt(call)
+  calls.isActive = isActive
+  return result
+}
+
 const NO_THROW = { throwIfNoEntry: false } as const
 
 export function stat(file: string): fs.Stats | undefined {
-  return attempt(() => fs.statSync(file, NO_THROW))
+  return unrecorded(() => fs.statSync(file, NO_THROW))
 }
 
 /** `stat` that does not follow a link. */
 export function lstat(file: string): fs.Stats | undefined {
-  return attempt(() => fs.lstatSync(file, NO_THROW))
+  return unrecorded(() => fs.lstatSync(file, NO_THROW))
 }
 
 export function readDir(dir: string): fs.Dirent[] {
-  return attempt(() => fs.readdirSync(dir, { withFileTypes: true })) ?? []
+  return unrecorded(() => fs.readdirSync(dir, { withFileTypes: true })) ?? []
 }
 
-/** It reads through a descriptor, so that our own reads are not recorded as those of a loading module. */
 export function readBytes(file: string): Buffer | undefined {
-  return attempt(() => {
-    const descriptor = fs.openSync(file, 'r')
-    try {
-      return fs.readFileSync(descriptor)
-    } finally {
-      fs.closeSync(descriptor)
-    }
-  })
+  return unrecorded(() => fs.readFileSync(file))
 }
 
 export function readText(file: string): string | undefined {
@@ -56,12 +64,12 @@ const resolveLinks = process.platform === 'linux' ? fs.realpathSync.native : fs.
 export function realPath(file: string): string {
   const parent = path.dirname(file)
   // An error for a missing file costs much more than this look.
-  const real = stat(file) && attempt(() => resolveLinks(file))
+  const real = stat(file) && unrecorded(() => resolveLinks(file))
   return real ?? (parent === file ? file : path.join(realPath(parent), path.basename(file)))
 }
 
 /** Whether two paths that differ in case name one file, as they do on a disk that ignores case. */
 export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((file) => attempt(() => fs.statSync(file, { bigint: true })))
+  const [first, second] = [a, b].map((file) => unrecorded(() => fs.statSync(file, { bigint: true })))
   return first?.ino === second?.ino && first?.dev === second?.dev
 }

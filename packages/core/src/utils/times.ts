@@ -47,10 +47,8 @@ export const TIMES = {
   importGate: 1000,
   /** A dispose handler that never finishes must not hold up every later save. */
   disposeLimit: 2000,
-  /** A tool that watches a file which it has read at its start reads it again within this time. */
+  /** A tool that watches a file uses it again within this time after a save. */
   reread: 1000,
-  /** A child process that still runs after this long is taken to be a server. */
-  childLimit: 3000,
 
   // Restarts
   /** A restart is slow and may fail on a half-written build, so the disk has to be quiet for this long. */
@@ -69,12 +67,8 @@ export const TIMES = {
   drain: 2000,
   /** A server that does not answer the command within this time hangs, and is ended without a hand-over. */
   hang: 1000,
-  /** A restart in place waits this long for a new process that the command may take for the same save. */
-  headStart: 2000,
-  /** How often a session shows the command that it is alive, and a process looks whether the command is. */
-  heartbeat: 1000,
-  /** A session that has shown no sign of life this long after a save hangs. A build can block it for a while. */
-  sessionLimit: 5000,
+  /** How often a process behind a shell looks whether the command is still there. */
+  commandCheck: 1000,
   /** A program that has not listened by now gets its spare process all the same. */
   listenLimit: 5000,
   /** How often the command looks whether its spare process leaves enough memory. */

@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { BroadcastChannel, setEnvironmentData } from 'node:worker_threads'
-import { createLogger, createSession, type Project } from '@require-cache/core/internal'
+import { createLogger, createSession, type Project, realPath } from '@require-cache/core/internal'
 import type { Nitro } from './types.ts'
-import type { WorkerData, WorkerMessage } from './worker.ts'
 
 /** Gives Nitro a new worker whenever the present one has old code. Returns the way to stop. */
 export function followNitro(
@@ -12,22 +10,10 @@ export function followNitro(
   buildDir: string,
   onRestart: () => void,
 ): () => Promise<void> {
-  const id = `require-cache:${project.root}:${Date.now()}`
-  const { output, plugins, virtual } = nitro.options
-  const options = { ...project.options, restart: [], onInvalidate: undefined }
-  const entry = path.resolve(output.dir, output.serverDir, 'index.mjs')
-  setEnvironmentData(id, { options, root: project.root, buildDir, entry } satisfies WorkerData)
-
-  // Required at run time, so that Nitro does not bundle core.
-  const worker = JSON.stringify(path.join(import.meta.dirname, 'worker.js'))
-  virtual['#require-cache'] =
-    `export default () => process.getBuiltinModule('module').createRequire(${worker})(${worker}).followWorker(${JSON.stringify(id)})`
-  plugins.unshift('#require-cache')
-
+  const { output } = nitro.options
+  const entry = realPath(path.resolve(output.dir, output.serverDir, 'index.mjs'))
   const logger = createLogger()
-  const held = new Set<string>()
-  /** All of Nuxt restarts for these. A tab that reloads just before that would lose its HMR socket for good. */
-  const moved = new Set<string>()
+
   async function restart(changed: string[]): Promise<void> {
     const name = path.relative(process.cwd(), changed[0]!)
     // While a library's build is under way, a new worker would fail to start.
@@ -38,30 +24,17 @@ export function followNitro(
     onRestart()
   }
 
-  // The worker's files are followed from here too. That way the old worker is gone before Vite tells the
-  // browser, and a fix is seen after a new worker has failed to start.
   const session = createSession({
     project,
     logger,
-    roleOf: project.findRoles([], [buildDir]),
-    async onReload({ changed, movesPackage }) {
-      if (movesPackage) for (const file of changed) moved.add(file)
-      else if (changed.some((file) => held.has(file))) await restart(changed.filter((file) => held.has(file)))
+    roleOf: project.findRoles(['nitropack', 'vite-node'], [buildDir]),
+    // The worker's bundle imports every external at the top.
+    replacesThread: (file) => file === entry,
+    async onReload({ changedInThreads, movesPackage }) {
+      // All of Nuxt restarts for a package that moves. A tab that reloads just before would lose its HMR socket for good.
+      if (changedInThreads.length > 0 && !movesPackage) await restart(changedInThreads)
       return undefined
     },
   })
-  const channel = new BroadcastChannel(id)
-  channel.unref()
-  channel.onmessage = (event) => {
-    const { changed, files } = (event as { data: WorkerMessage }).data
-    for (const file of files) held.add(file)
-    session.follow(files)
-    if (changed && !moved.has(changed) && fs.existsSync(changed))
-      restart([changed]).catch((error: unknown) => logger.error(`The restart failed: ${String(error)}`))
-  }
-
-  return () => {
-    channel.close()
-    return session.close()
-  }
+  return session.close
 }

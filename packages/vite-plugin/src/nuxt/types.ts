@@ -3,7 +3,7 @@ import type { Options, Target } from '@require-cache/core'
 import type { InlineConfig, ViteDevServer } from 'vite'
 
 export interface Nitro {
-  options: { output: { dir: string; serverDir: string }; plugins: string[]; virtual: Record<string, unknown> }
+  options: { output: { dir: string; serverDir: string } }
   hooks: { callHook(name: 'dev:reload'): unknown }
 }
 

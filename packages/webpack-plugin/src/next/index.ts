@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Options, Target } from '@require-cache/core'
-import { listCallers, resolveOptions } from '@require-cache/core/internal'
+import { listCallers, prepareSession, resolveOptions } from '@require-cache/core/internal'
 import type { NextConfig } from 'next'
 import { invalid } from '../errors.ts'
 import { extendConfig } from './config.ts'
@@ -52,7 +52,9 @@ export function withRequireCache(config?: unknown, options?: Options | Target[])
     if (value instanceof Promise) return value.then((awaited) => extend(awaited, isDev))
     if (typeof value !== 'object' || value === null || Array.isArray(value))
       throw invalid('nextConfig', 'an object, or a function that returns one', value)
-    return isDev && !isNextCommand() && !process.env[TRIAL] ? extendConfig(value, resolved, root) : value
+    const isServer = isDev && !isNextCommand() && !process.env[TRIAL]
+    prepareSession(isServer)
+    return isServer ? extendConfig(value, resolved, root) : value
   }
 
   if (typeof config !== 'function') return extend(config === undefined ? {} : config, isDevServer())

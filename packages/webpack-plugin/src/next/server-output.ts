@@ -2,12 +2,13 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { type Edge, type Host, isInNodeModules, isInside, readText } from '@require-cache/core/internal'
+import { isEvaluatedModule } from '../output.ts'
 import type { Internals } from './internals.ts'
 import { loadsPastBundler } from './past-bundler.ts'
 import { followTurbopackRuntimes, forgetTurbopackRuntimes, isChunk } from './turbopack.ts'
 import type { ServerCompiler } from './webpack.ts'
 
-export interface ServerOutput extends Required<Pick<Host, 'importersOf'>> {
+export interface ServerOutput extends Required<Pick<Host, 'importersOf' | 'listBundled' | 'replacesThread'>> {
   /** Finishes an eviction inside Next's runtimes. False if some of the old code may stay in use. */
   evict(files: Set<string>): boolean
   isAmong(files: Set<string>): boolean
@@ -32,6 +33,7 @@ export function followServerOutput(
   distDir: string,
   compiler: ServerCompiler,
   internals: Internals,
+  onUpdate: () => void,
 ): ServerOutput {
   const { cache } = createRequire(path.join(root, 'noop.js'))
   const isTurbopack = Boolean(process.env.TURBOPACK)
@@ -60,7 +62,15 @@ export function followServerOutput(
   /** Nothing, unless each of them can drop single modules. */
   const openRuntimes = isTurbopack
     ? // Turbopack updates a runtime in place and leaves its chunks cached. The next one must read them from the disk.
-      followTurbopackRuntimes(listRuntimes, () => uncache(listChunkFiles()), dropLeftBehind)
+      followTurbopackRuntimes(
+        root,
+        listRuntimes,
+        () => uncache(listChunkFiles()),
+        () => {
+          onUpdate()
+          dropLeftBehind()
+        },
+      )
     : () => compiler.openRuntimes(listRuntimes().map(([, exports]) => exports))
 
   /**
@@ -126,6 +136,7 @@ export function followServerOutput(
     const isVendors = (other: string): boolean => path.basename(path.dirname(other)) === 'vendor-chunks'
     if (file === runtimes)
       return listLoaded().filter((other) => !isVendors(other) && !isInstrumentation(other))
+    if (isEvaluatedModule(file)) return [runtimes]
     if (!isServerFile(file)) return isBorrowed && !isInNodeModules(file) ? [runtimes] : []
     if (isInstrumentation(file)) return [INSTRUMENTATION]
     return file.startsWith(external) ? [] : [runtimes]
@@ -133,6 +144,9 @@ export function followServerOutput(
 
   return {
     isAmong: (files) => [...files].some((file) => file.startsWith(external) || isServerFile(file)),
+    listBundled: () => openRuntimes()?.flatMap((runtime) => runtime.listBundled()) ?? [],
+    // Next's helpers run the app too. It ends them after their job, and `evict` has it drop those that stay.
+    replacesThread: isServerFile,
     isCoarse: (files) => files.has(runtimes),
     importersOf(file, edges, isBorrowed) {
       const seen = [...edges].flatMap<Edge | string>(

@@ -4,6 +4,7 @@ import {
   createLogger,
   createSession,
   type Eviction,
+  isInside,
   type Objection,
   type Project,
   realPath,
@@ -16,6 +17,9 @@ import {
 import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
 import { announceHardLinks, listHardLinks, touchHardLinks } from '../hard-links.ts'
+import { isDependency } from '../dependencies.ts'
+import { isEvaluatedModule } from '../output.ts'
+import { followTurbopackCache, TURBOPACK_CACHE } from './turbopack-cache.ts'
 import { isLoader } from '../loaders.ts'
 import { checkVersion } from '../version.ts'
 import { openInternals } from './internals.ts'
@@ -50,7 +54,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   const internals = openInternals(root, usesCache(config))
   const { restartCode } = internals
   const compiler = createServerCompiler(holdInstrumentation)
-  const output = followServerOutput(root, distDir, compiler, internals)
+  const output = followServerOutput(root, distDir, compiler, internals, () => session.noteBuild())
   const logger = createLogger()
   const roleInNext = project.findRoles(HOST_PACKAGES, [distDir])
   const configStem = path.join(root, 'next.config.')
@@ -65,7 +69,8 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   }
 
   function roleOf(file: string): Role | undefined {
-    if (file === INSTRUMENTATION) return 'config'
+    if (file === INSTRUMENTATION || file === TURBOPACK_CACHE) return 'config'
+    if (isEvaluatedModule(file)) return 'output'
     if (!file.startsWith(configStem)) return roleInNext(file) ?? (isLoader(file) ? 'loader' : undefined)
     const isWatched = process.env.NEXT_PRIVATE_WORKER && /^next\.config\.\w+$/.test(path.basename(file))
     return isWatched ? 'watched-config' : 'config'
@@ -93,13 +98,18 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   }
 
   const { restart, onFailedStart } = createNextRestart(root, distDir, internals, logger)
-  const { importersOf } = output
+  const { importersOf, listBundled, replacesThread } = output
   const session = createSession(
     {
       project,
       logger,
       roleOf,
       importersOf,
+      listBundled,
+      replacesThread,
+      // Turbopack does not tell what it has read.
+      bundles: isDependency,
+      watches: (file) => (process.env.TURBOPACK ? isInside(file, project.workspace) : isDependency(file)),
       onEvict,
       onReload,
       restart: restartCode ? restart : undefined,
@@ -110,10 +120,17 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     session.follow(changed, undefined, { holder: INSTRUMENTATION })
     logger.warn('The server has failed to start. It starts again on the next save.')
   })
+  // Also where Next restarts for its own config.
+  process.on('exit', (code) => code === restartCode && session.leaveMemory())
   const tooOld = checkVersion('Next', internals.version, '14.2')
   if (tooOld) logger.warnOnce(tooOld)
   session.poll(config.watchOptions?.pollIntervalMs)
   if (process.env.TURBOPACK) {
+    // Next 16 keeps its dev output apart.
+    followTurbopackCache(
+      session,
+      path.join(distDir, parseInt(internals.version ?? '') < 16 ? '' : 'dev', 'cache'),
+    )
     void listHardLinks(project).then((files) => {
       hardLinks = new Set(files)
       session.follow(files)

@@ -1,15 +1,17 @@
 // All that is used of the runtime that Turbopack puts in the server's bundle.
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Runtime, Trace } from './runtime.ts'
+import type { BundledModule } from '@require-cache/core/internal'
+import { type Runtime, type Trace, unwrapExports } from './runtime.ts'
 
-interface BundledModule {
+interface RuntimeModule {
   exports: unknown
   parents: string[]
+  children: string[]
 }
 
 interface Context {
-  c: Map<string, BundledModule> | Record<string, BundledModule>
+  c: Map<string, RuntimeModule> | Record<string, RuntimeModule>
   M: Map<string, Function>
   v(exports: unknown): void
 }
@@ -53,13 +55,41 @@ function tapHandler(file: string, listener: () => void): Handler {
   return handler
 }
 
-function createRuntime({ c, M: factories }: Context, update: Update): Runtime {
+/** An id starts at Turbopack's root, which is the project's `root` or above it. */
+function fileOfId(id: string, root: string): string | undefined {
+  const name = /^\[project]\/(.*?) \[/.exec(id)?.[1]
+  for (let dir = root; name; dir = path.dirname(dir)) {
+    if (fs.existsSync(path.join(dir, name))) return path.join(dir, name)
+    if (dir === path.dirname(dir)) break
+  }
+  return undefined
+}
+
+function createRuntime({ c, M: factories }: Context, update: Update, root: string): Runtime {
+  const readCache = (): Map<string, RuntimeModule> => (c instanceof Map ? c : new Map(Object.entries(c)))
+  const files = new Map<string, string | undefined>()
+
+  function fileOf(id: string): string[] {
+    if (!files.has(id)) files.set(id, id.includes('/node_modules/') ? undefined : fileOfId(id, root))
+    return [files.get(id) ?? []].flat()
+  }
+
+  function listBundled(): BundledModule[] {
+    return [...readCache()].flatMap(([id, { exports, children }]) =>
+      fileOf(id).map((file) => ({
+        file,
+        exports: unwrapExports(exports),
+        imports: children.flatMap(fileOf),
+      })),
+    )
+  }
+
   function trace(specifier: string): Trace | undefined {
     const known = [...factories.keys()].filter(
       (id) => id.startsWith('[externals]/') && String(factories.get(id)).includes(JSON.stringify(specifier)),
     )
     if (known.length === 0) return undefined
-    const cache = c instanceof Map ? c : new Map(Object.entries(c))
+    const cache = readCache()
     const externals = known.filter((id) => cache.has(id))
     const ids = new Set(externals)
     for (const id of ids) for (const parent of cache.get(id)?.parents ?? []) ids.add(parent)
@@ -73,7 +103,7 @@ function createRuntime({ c, M: factories }: Context, update: Update): Runtime {
       },
     }
   }
-  return { trace }
+  return { trace, listBundled }
 }
 
 /** Calls `listener` as each runtime loads. Each one assigns this global as it does. */
@@ -98,6 +128,7 @@ function onRuntimeLoad(listener: () => void): void {
  * @returns A function that lists them, or gives nothing if this Turbopack cannot update one in place.
  */
 export function followTurbopackRuntimes(
+  root: string,
   listCached: () => [file: string, exports: unknown][],
   onLoad: () => void,
   onUpdate: () => void,
@@ -118,7 +149,7 @@ export function followTurbopackRuntimes(
         const context = (exports as RuntimeExports)(PROBE).m(PROBE).exports as Context
         const probe = context.c instanceof Map ? context.c.get(PROBE) : context.c[PROBE]
         canUpdate &&= Array.isArray(probe?.parents) && context.M instanceof Map
-        runtimes.set(context.c, createRuntime(context, update))
+        runtimes.set(context.c, createRuntime(context, update, root))
         caches.add(new WeakRef(context.c))
       } catch {
         canUpdate = false
@@ -147,17 +178,10 @@ export function isChunk(exports: unknown): exports is unknown[] {
   return Array.isArray(exports)
 }
 
-/** The files that a chunk holds for `instrumentation`. Their ids start at Turbopack's root, which is `root` or above it. */
+/** The files that a chunk holds for `instrumentation`. */
 export function listInstrumentationFiles(chunk: unknown[], root: string): string[] {
   const ids = chunk
     .flat()
     .filter((id): id is string => typeof id === 'string' && id.includes(INSTRUMENTATION))
-  return ids.flatMap((id) => {
-    const name = /^\[project]\/(.*?) \[/.exec(id)?.[1]
-    for (let dir = root; name; dir = path.dirname(dir)) {
-      if (fs.existsSync(path.join(dir, name))) return [path.join(dir, name)]
-      if (dir === path.dirname(dir)) break
-    }
-    return []
-  })
+  return ids.flatMap((id) => fileOfId(id, root) ?? [])
 }

@@ -1,7 +1,8 @@
+import type { BundledModule } from '@require-cache/core/internal'
 import type { Compilation, Compiler, Module } from 'webpack'
 import { isExternalFor, type ModuleCache, moduleCacheOf } from '../internals.ts'
 import { NAME } from '../output.ts'
-import type { Runtime, Trace } from './runtime.ts'
+import { type Runtime, type Trace, unwrapExports } from './runtime.ts'
 
 export interface ServerCompiler {
   follow(compiler: Compiler): void
@@ -16,6 +17,18 @@ function findImporters({ modules, moduleGraph }: Compilation, specifier: string)
       if (originModule) found.add(originModule)
   }
   return found
+}
+
+function listBundled({ modules, moduleGraph, chunkGraph }: Compilation, cache: ModuleCache): BundledModule[] {
+  return [...modules].flatMap((module) => {
+    const file = module.nameForCondition()
+    const loaded = file && cache[String(chunkGraph.getModuleId(module))]
+    if (!loaded) return []
+    const imports = [...moduleGraph.getOutgoingConnections(module)].flatMap(
+      (item) => item.module?.nameForCondition() ?? [],
+    )
+    return { file, exports: unwrapExports(loaded.exports), imports }
+  })
 }
 
 const isInstrumentation = ({ layer }: Module): boolean => layer === 'instrument'
@@ -66,6 +79,7 @@ export function createServerCompiler(
       // With no runtime loaded, the compilation still tells what `instrumentation` holds.
       return (caches.length > 0 ? caches : [{}]).map((cache) => ({
         trace: (specifier) => trace(compilation, cache, specifier),
+        listBundled: () => listBundled(compilation, cache),
       }))
     },
   }

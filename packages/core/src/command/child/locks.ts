@@ -1,6 +1,6 @@
 // A tool may refuse to start while the process in its lock file is alive, as Astro does. After a plugin has handed
 // over to the command, that process runs the tool no more, but it has not ended: the command has its id.
-import { observeFs } from '../../node/fs.ts'
+import { observeFs, toPath } from '../../node/fs.ts'
 import { readText } from '../../utils/disk.ts'
 import { observe } from '../../utils/observe.ts'
 import { isScript } from '../../utils/paths.ts'
@@ -13,8 +13,9 @@ export function hideFromLocks(pid: number): void {
   const recent: string[] = []
   const namesPid = (file: string): boolean => new RegExp(`\\b${pid}\\b`).test(readText(file) ?? '')
 
-  observeFs(['readFile'], (file) => {
-    if (!isScript(file) && recent.push(file) > RECENT_FILES) recent.shift()
+  observeFs(['readFile'], ([target]) => {
+    const file = toPath(target)
+    if (file && !isScript(file) && recent.push(file) > RECENT_FILES) recent.shift()
   })
   observe(process, 'kill', ([target, signal]) => {
     if (Number(target) === pid && signal === 0 && recent.some(namesPid))

@@ -1,44 +1,24 @@
-import nodeModule from 'node:module'
+// What a process below the command does besides recording: it tells of its signals, its children and its ports.
+import childProcess from 'node:child_process'
 import tty from 'node:tty'
-import { getEnvironmentData, isMainThread, setEnvironmentData, threadId } from 'node:worker_threads'
+import { isMainThread } from 'node:worker_threads'
 import { keepPortsBusy, trackPorts } from '../../node/ports.ts'
-import { isAlive, isHooksThread } from '../../node/process.ts'
+import { isAlive } from '../../node/process.ts'
 import { getServing } from '../../node/serving.ts'
-import { getHosts } from '../../project/host.ts'
 import { getSupervision } from '../../project/supervisor.ts'
+import { sendToJournals } from '../../record/notes.ts'
+import type { Settings } from '../../record/settings.ts'
+import { recordThread } from '../../record/thread.ts'
 import { observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
 import { noteSpawn } from '../ports/probes.ts'
-import { SETTINGS, type Settings, takeSettings } from '../protocol.ts'
-import { onChildStart, passOnSettings } from './children.ts'
-import { reportFiles } from './files.ts'
-import { openReporter, type Reporter } from './journal.ts'
-import { endWithoutCommand } from './line.ts'
+import type { CommandNote, CommandSettings } from '../protocol.ts'
+import { endWithoutCommand } from './channel.ts'
 import { hideFromLocks } from './locks.ts'
-import { reportFlagFiles, reportModules } from './modules.ts'
 import { prepareServer } from './server.ts'
 import { waitAsSpare } from './spare.ts'
 
-/** Lets a session in this thread, as that of a plugin, judge the saves and ask for a new process. */
-function offerSupervisor({ ancestors, isRestart }: Settings, { report, read }: Reporter): void {
-  let heartbeat: NodeJS.Timeout | undefined
-  let readEarly: Set<string> | undefined
-  const claim = (): void => report({ type: 'claim', isOpen: getHosts().length > 0 })
-  getSupervision().supervisor = {
-    id: String(ancestors[0]),
-    isRestart,
-    holds: (file) => (readEarly ?? read).has(file),
-    watches: (file) => report({ type: 'watch-tree', file }),
-    mention: (file) => report({ type: 'mention', files: [file] }, true),
-    restart: (changed, line) => report({ type: 'restart', changed, line }),
-    claim() {
-      readEarly ??= new Set(read)
-      claim()
-      // The command takes over again if the sessions have closed, or if the thread hangs.
-      heartbeat ??= setInterval(() => getHosts().length > 0 && claim(), TIMES.heartbeat).unref()
-    },
-  }
-}
+const send = sendToJournals<CommandNote>
 
 /** A shell lies between the command and this process, so there is no channel whose end would show. */
 function endWithCommand(pid: number): void {
@@ -46,46 +26,63 @@ function endWithCommand(pid: number): void {
     if (isAlive(pid)) return
     clearInterval(timer)
     endWithoutCommand()
-  }, TIMES.heartbeat).unref()
+  }, TIMES.commandCheck).unref()
 }
 
-function reportServing({ report }: Reporter): void {
+function reportServing(): void {
   const serving = getServing()
-  serving.on('started', () => report({ type: 'started' }))
+  serving.on('started', () => send({ type: 'started' }))
   serving.on('answer', function onAnswer(_, status) {
     if (status >= 500) return
     serving.off('answer', onAnswer)
-    report({ type: 'answered' })
+    send({ type: 'answered' })
   })
 }
 
-export function preload(): void {
-  const settings = isMainThread ? takeSettings() : (getEnvironmentData(SETTINGS) as Settings | undefined)
-  // What the hooks thread loads, it mostly loads for the main one.
-  const isWorker = !isMainThread && !isHooksThread()
-  const reporter =
-    settings && openReporter(settings.journal, `${process.pid}${isWorker ? `.${threadId}` : ''}`)
-  if (!settings || !reporter) return
-  const { ancestors, direct } = settings
-  reporter.report({ type: 'thread', pid: process.pid, ancestors, isWorker })
-  if (isMainThread) setEnvironmentData(SETTINGS, { ...settings, direct: undefined })
-  if (direct) process.execArgv.splice(0, 2)
-  else if (isMainThread && ancestors.length === 1) endWithCommand(ancestors[0]!)
+function reportChildren(): void {
+  function onSpawn(file: unknown): void {
+    send({ type: 'spawn' })
+    noteSpawn(String(file))
+  }
+  for (const name of ['spawnSync', 'execSync', 'execFileSync'])
+    observe(childProcess, name, ([file]) => onSpawn(file))
+  const { prototype } = childProcess.ChildProcess
+  const spawn = Reflect.get(prototype, 'spawn') as Function
+  Reflect.set(
+    prototype,
+    'spawn',
+    function (this: childProcess.ChildProcess, options: { file: string }): unknown {
+      onSpawn(options.file)
+      const result: unknown = spawn.call(this, options)
+      // At once, since the program may crash before the event loop turns.
+      if (this.pid) send({ type: 'child', pid: this.pid })
+      return result
+    },
+  )
+}
 
-  if (direct) prepareServer(direct.turn ?? waitAsSpare(), reporter)
+export function joinCommand(settings: Settings, { direct, ...command }: CommandSettings): void {
+  const { pid, isRestart, skippedPorts } = command
+  if (direct) prepareServer(direct.start ?? waitAsSpare())
+  else if (isMainThread && settings.ancestors.length === 1) endWithCommand(settings.ancestors[0]!)
   if (direct?.formerPid) hideFromLocks(direct.formerPid)
-  reportServing(reporter)
-  offerSupervisor(settings, reporter)
-  passOnSettings(settings, (file) => {
-    reporter.report({ type: 'spawn' })
-    noteSpawn(file)
-  })
-  onChildStart((pid) => reporter.report({ type: 'child', pid }))
-  trackPorts((ports) => reporter.report({ type: 'skipped-ports', ports }))
-  if (settings.skippedPorts.length > 0) keepPortsBusy(settings.skippedPorts)
-  observe(tty.ReadStream.prototype, 'setRawMode', ([isRaw]) => isRaw && reporter.report({ type: 'raw-mode' }))
-  reportFiles(reporter)
-  reportModules(reporter)
-  if (isMainThread) reportFlagFiles(reporter)
-  nodeModule.syncBuiltinESMExports()
+
+  getSupervision().supervisor = {
+    pid,
+    isRestart,
+    mention: (file) => send({ type: 'mention', files: [file] }, true),
+    restart: (changed, line) => send({ type: 'restart', changed, line }),
+  }
+  reportServing()
+  reportChildren()
+  trackPorts((ports) => send({ type: 'skipped-ports', ports }))
+  if (skippedPorts.length > 0) keepPortsBusy(skippedPorts)
+  observe(tty.ReadStream.prototype, 'setRawMode', ([isRaw]) => isRaw && send({ type: 'raw-mode' }))
+  // A listener of our own would show to the program, and would keep a signal from ending the process.
+  observe(
+    process,
+    'emit',
+    ([event]) => String(event).startsWith('SIG') && send({ type: 'signal', signal: event as NodeJS.Signals }),
+  )
+  recordThread({ ...settings, command })
 }

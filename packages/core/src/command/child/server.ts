@@ -2,32 +2,32 @@
 import { attempt } from '../../utils/disk.ts'
 import { TIMES } from '../../utils/times.ts'
 import { trackServers } from '../ports/servers.ts'
-import type { Turn } from '../protocol.ts'
-import type { Reporter } from './journal.ts'
-import { openLine } from './line.ts'
+import type { CommandNote, StartMessage } from '../protocol.ts'
+import { sendToJournals } from '../../record/notes.ts'
+import { openChannel } from './channel.ts'
 
-export function prepareServer({ ports }: Turn, reporter: Reporter): void {
+export function prepareServer({ ports }: StartMessage): void {
   let isLeaving = false
   let hasListened = false
 
-  const line = openLine(async () => {
+  const channel = openChannel(async () => {
     if (isLeaving) return
     isLeaving = true
-    line.stay()
-    void line.tell({ type: 'leave' })
+    channel.stay()
+    void channel.tell({ type: 'leave' })
     await servers.handOver()
     await servers.drain()
     // Node would not exit while a debugger is attached.
     attempt(() => process.getBuiltinModule('node:inspector').close())
-    await line.tell({ type: 'drained' })
+    await channel.tell({ type: 'drained' })
   })
 
   function reportReady(): void {
-    reporter.report({ type: 'ready', isListening: hasListened, rss: process.memoryUsage.rss() })
+    sendToJournals<CommandNote>({ type: 'ready', isListening: hasListened, rss: process.memoryUsage.rss() })
   }
 
   const readyTimer = setTimeout(reportReady, TIMES.listenLimit).unref()
-  const servers = trackServers(line, ports, () => {
+  const servers = trackServers(channel, ports, () => {
     if (hasListened) return
     hasListened = true
     clearTimeout(readyTimer)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { precompile } from '../../node/precompile.ts'
 import { TIMES } from '../../utils/times.ts'
 import { getServing } from '../../node/serving.ts'
-import { SPARE_FD, type Turn } from '../protocol.ts'
+import { SPARE_FD, type StartMessage } from '../protocol.ts'
 
 /** Most servers need these, and so does our own code. */
 const BUILT_INS = ['cluster', 'crypto', 'dns', 'http', 'stream', 'tls', 'zlib']
@@ -27,16 +27,16 @@ function* readMessages(): Generator<unknown, never> {
 }
 
 /** Prepares what it can, and blocks until this process is to be the server. */
-export function waitAsSpare(): Turn {
+export function waitAsSpare(): StartMessage {
   const messages = readMessages()
   for (const name of BUILT_INS) process.getBuiltinModule(name)
   precompile(messages.next().value as string[])
-  const turn = messages.next().value as Turn
+  const start = messages.next().value as StartMessage
   fs.closeSync(SPARE_FD)
 
   const { uptime } = process
   const waited = uptime()
   process.uptime = () => uptime() - waited
   getServing().startEndsAt = Date.now() + TIMES.startLimit
-  return turn
+  return start
 }

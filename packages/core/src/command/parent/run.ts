@@ -1,29 +1,30 @@
 // One start of the program, until all its processes have ended.
 import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
-import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { STOP_SIGNALS } from '../../node/process.ts'
+import { limitsPermissions, STOP_SIGNALS } from '../../node/process.ts'
 import { endTree, type Tree } from '../../node/tree.ts'
 import { lazyRequire } from '../../utils/lazy-require.ts'
 import { consoleLogger } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Program } from '../program.ts'
+import { splitNodeOptions } from '../../node/flags.ts'
+import { NO_PERMISSION } from '../../record/children.ts'
+import { type Journal, openReader } from '../../record/journal.ts'
+import type { Note } from '../../record/notes.ts'
+import { createRecordingEnv, findPreload, SETTINGS, type Settings } from '../../record/settings.ts'
 import {
-  createReportingEnv,
-  findPreload,
+  type CommandNote,
+  type CommandSettings,
   type JournalEntry,
   type Message,
   MESSAGE,
-  SETTINGS,
-  type Settings,
   type SocketHandle,
 } from '../protocol.ts'
 import type { HeldPorts } from './held.ts'
-import { followJournal } from './journal.ts'
 
 export interface Launch {
   child: ChildProcess
-  journal: string
+  journal: Journal
   /** Resolves to the exit code, or to the signal. */
   ended: Promise<number | NodeJS.Signals>
 }
@@ -42,31 +43,36 @@ export interface Run extends Launch {
   close(): void
 }
 
-export function launch(
-  program: Program,
-  journal: string,
-  earlier: Pick<Settings, 'isRestart' | 'skippedPorts'>,
-  direct: NonNullable<Settings['direct']>,
-): Launch {
-  fs.writeFileSync(journal, '', { mode: 0o600 })
-  const settings: Settings = { ...earlier, journal, ancestors: [process.pid] }
-  const { args, env } = program
-  let child: ChildProcess
+function spawnProgram(program: Program, settings: Settings<CommandSettings>): ChildProcess {
+  const { args, env, nodeFlags = [] } = program
+  const isLimited = limitsPermissions([...nodeFlags, ...splitNodeOptions(env.NODE_OPTIONS ?? '')])
+  if (isLimited) consoleLogger.warnOnce(NO_PERMISSION)
   if (program.entry === undefined) {
-    const added = createReportingEnv(settings, env.NODE_OPTIONS)
-    child = lazyRequire('cross-spawn')(program.file, args, {
+    const command = { ...settings.command, direct: undefined }
+    const added = isLimited ? {} : createRecordingEnv({ ...settings, command }, env.NODE_OPTIONS)
+    return lazyRequire('cross-spawn')(program.file, args, {
       env: { ...env, ...added },
       stdio: 'inherit',
       shell: program.needsShell,
     })
-  } else {
-    const stdio: StdioOptions = ['inherit', 'inherit', 'inherit', 'ipc', direct.turn ? 'ignore' : 'pipe']
-    const words = ['--require', findPreload(), ...program.nodeFlags, program.entry, ...args]
-    child = spawn(process.execPath, words, {
-      env: { ...env, [SETTINGS]: JSON.stringify({ ...settings, direct }) },
-      stdio,
-    })
   }
+  const words = [...nodeFlags, program.entry, ...args]
+  if (isLimited) return spawn(process.execPath, words, { env, stdio: 'inherit' })
+  const stdio: StdioOptions = [
+    'inherit',
+    'inherit',
+    'inherit',
+    'ipc',
+    settings.command!.direct!.start ? 'ignore' : 'pipe',
+  ]
+  return spawn(process.execPath, ['--require', findPreload(), ...words], {
+    env: { ...env, [SETTINGS]: JSON.stringify(settings) },
+    stdio,
+  })
+}
+
+export function launch(program: Program, journal: Journal, command: CommandSettings): Launch {
+  const child = spawnProgram(program, { journals: [journal], ancestors: [process.pid], command })
   child.on(
     'error',
     (error) => child.pid ?? consoleLogger.error(`The program could not be started: ${error.message}`),
@@ -84,7 +90,7 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
   let isListening = false
   const tree: Tree = {
     root: child,
-    mark: JSON.stringify(launched.journal),
+    mark: JSON.stringify(launched.journal.file),
     pids: new Set(),
     spawned: new Set(),
     isAlone: Boolean(child.send),
@@ -94,7 +100,7 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
     },
   }
 
-  const journal = followJournal(launched.journal, (entry) => {
+  const journal = openReader<Note | CommandNote>(launched.journal, (entry) => {
     if (entry.type === 'thread') tree.pids.add(entry.pid)
     if (entry.type === 'spawn') tree.isAlone = false
     if (entry.type === 'child') tree.spawned.add(entry.pid)

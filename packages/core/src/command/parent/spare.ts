@@ -1,5 +1,4 @@
 // The command keeps one process ready. It has started Node and compiled the packages of the last start, and run nothing.
-import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import type { Duplex } from 'node:stream'
@@ -11,7 +10,7 @@ import { ancestorsOf, isInNodeModules } from '../../utils/paths.ts'
 import { stampOf } from '../../utils/snapshot.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { NodeProgram, Program } from '../program.ts'
-import { SPARE_FD, type Turn } from '../protocol.ts'
+import { SPARE_FD, type StartMessage } from '../protocol.ts'
 import type { Launch } from './run.ts'
 
 export interface Spare {
@@ -21,7 +20,7 @@ export interface Spare {
    */
   prepare(program: NodeProgram, rss: number, listLoaded: () => string[]): void
   /** Makes it the server, if there is one that is still good. */
-  take(program: Program, turn: Turn): Launch | undefined
+  take(program: Program, start: StartMessage): Launch | undefined
   drop(): void
 }
 
@@ -53,7 +52,7 @@ function describe(program: Program, remembered: string[]): string {
   return JSON.stringify([program, remembered.map((file) => stampOf(lstat(file)) + stampOf(stat(file)))])
 }
 
-function send({ child }: Launch, message: string[] | Turn): void {
+function send({ child }: Launch, message: string[] | StartMessage): void {
   const channel = child.stdio[SPARE_FD] as Duplex
   channel.write(`${JSON.stringify(message)}\n`)
 }
@@ -65,7 +64,6 @@ export function createSpare(launch: (program: Program) => Launch): Spare {
   function drop(): void {
     clearTimeout(timer)
     waiting?.launch.child.kill('SIGKILL')
-    if (waiting) fs.rmSync(waiting.launch.journal, { force: true })
     waiting = undefined
   }
 
@@ -91,11 +89,11 @@ export function createSpare(launch: (program: Program) => Launch): Spare {
       drop()
       if (allowsSpare(args[0])) timer = setTimeout(start, TIMES.loadingQuiet, ...args)
     },
-    take(program, turn) {
+    take(program, start) {
       if (!waiting?.isCurrent(program)) drop()
       const taken = waiting?.launch
       waiting = undefined
-      if (taken) send(taken, turn)
+      if (taken) send(taken, start)
       return taken
     },
   }

@@ -1,16 +1,16 @@
 // The command's own process. It watches what the program reports, and starts it again after a save.
-import fs from 'node:fs'
-import os from 'node:os'
-import path from 'node:path'
 import type { Handover } from '../../apply/handover.ts'
+import { NO_SCRATCH_DIR } from '../../record/children.ts'
+import { createJournal, findScratchDir, removeJournal } from '../../record/journal.ts'
+import { applyChangedEnvFiles } from '../../project/env.ts'
 import { attempt } from '../../utils/disk.ts'
 import { consoleLogger, debug, shortPath } from '../../utils/log.ts'
 import { TIMES } from '../../utils/times.ts'
 import type { Invocation } from '../arguments.ts'
-import { findEntry, findProgram, runFile } from '../program.ts'
-import type { JournalEntry } from '../protocol.ts'
+import { findEntry, findProgram, runFile, type Program } from '../program.ts'
+import type { CommandSettings, JournalEntry } from '../protocol.ts'
 import { createHeldPorts } from './held.ts'
-import { followRun, launch, type Run } from './run.ts'
+import { followRun, launch, type Launch, type Run } from './run.ts'
 import { handleSignals } from './signals.ts'
 import { createSpare } from './spare.ts'
 import { startWatching, type Watching } from './watching.ts'
@@ -20,18 +20,20 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   const { entry: name } = invocation
   const formerPid = handover && (handover.parent ?? process.pid)
   let program = handover ? runFile(invocation) : findProgram(invocation)
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'require-cache-'))
-  let launches = 0
-  const nextJournal = (): string => path.join(scratch, `${++launches}.jsonl`)
+  const scratch = findScratchDir()
+  if (!scratch) throw new Error(`${NO_SCRATCH_DIR}. Set TMPDIR to a folder that can.`)
+  let isRestart = Boolean(handover)
   const ports = createHeldPorts()
   let skippedPorts = handover?.skippedPorts ?? []
-  const spare = createSpare((next) => launch(next, nextJournal(), { isRestart: true, skippedPorts }, {}))
+  const launchAs = (next: Program, direct: CommandSettings['direct']): Launch =>
+    launch(next, createJournal(scratch), { pid: formerPid ?? process.pid, isRestart, skippedPorts, direct })
+  const spare = createSpare((next) => launchAs(next, {}))
   let usesRawMode = false
   let run: Run | undefined
   /** Set once the present run is to be replaced. */
   let isWanted = false
   let wake: () => void
-  let watching: Watching
+  let watching!: Watching
 
   function requestStart(announce: () => void): void {
     if (!isWanted) announce()
@@ -59,15 +61,11 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
 
   function start(): Run | undefined {
     if (program.entry !== undefined && !findEntry(program.entry)) return undefined
-    const turn = { ports: ports.list() }
-    const launched =
-      spare.take(program, turn) ??
-      launch(
-        program,
-        nextJournal(),
-        { isRestart: Boolean(handover) || launches > 1, skippedPorts },
-        { turn, formerPid },
-      )
+    const message = { ports: ports.list() }
+    // Before the first start, no env file has changed.
+    if (watching) program = { ...program, env: applyChangedEnvFiles({ ...program.env }) }
+    const launched = spare.take(program, message) ?? launchAs(program, { start: message, formerPid })
+    isRestart = true
     ports.closeIn(TIMES.restartLimit)
     return followRun(launched, ports, onEntry)
   }
@@ -76,12 +74,16 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   process.on('exit', () => {
     run?.child.kill('SIGKILL')
     spare.drop()
-    fs.rmSync(scratch, { recursive: true, force: true })
+    if (run) removeJournal(run.journal)
   })
+
+  // Nothing else keeps this process alive while no program runs.
+  setInterval(() => {}, TIMES.restartLimit)
 
   for (;;) {
     const wanted = new Promise<void>((resolve) => (wake = resolve))
     isWanted = false
+    watching?.reset()
     run = start()
     // This comes second, so that the first start does not wait for it.
     watching ??= startWatching(invocation, {
@@ -102,14 +104,12 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
       ports.closeIn(0)
       watching.onEnd()
       const how = typeof outcome === 'number' ? `code ${outcome}` : outcome
-      const keepAlive = setInterval(() => {}, TIMES.restartLimit)
       if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.`)
       else
         consoleLogger[outcome === 0 ? 'info' : 'warn'](
           `${handover ? shortPath(name) : name} ended with ${how}. It starts again on the next save.`,
         )
       await wanted
-      clearInterval(keepAlive)
     }
     await run?.end('SIGTERM')
     await signals.whenCalm()

@@ -1,27 +1,36 @@
-// The command's side of a save: inputs in, one restart out.
+// The command's side of a save. It runs the same stages as a plugin does, on the notes of the program's processes.
 import path from 'node:path'
-import type { Change } from '../../check/change.ts'
-import { createInputs } from '../../check/inputs.ts'
+import { noteStart } from '../../apply/restart.ts'
+import { followEnvFiles } from '../../check/env.ts'
 import { followRestartTargets } from '../../check/restart-targets.ts'
 import { getServing } from '../../node/serving.ts'
 import { warnOfMissingTargets } from '../../project/advice.ts'
-import type { Host } from '../../project/host.ts'
+import { getHosts } from '../../project/host.ts'
 import { resolveOptions } from '../../project/options.ts'
 import { resolveProject } from '../../project/project.ts'
+import type { Entry } from '../../record/notes.ts'
 import type { ResolveRequest } from '../../resolve/resolver.ts'
-import { getRestarts, noteStart, openRestarts, requestRestart } from '../../apply/restart.ts'
+import { getSaves } from '../../session/saves.ts'
 import { consoleLogger } from '../../utils/log.ts'
-import { isInNodeModules, isNeverEdited } from '../../utils/paths.ts'
 import { takeQuickSnapshot } from '../../utils/snapshot.ts'
 import { resolvePolling } from '../../watch/polling.ts'
 import type { Invocation } from '../arguments.ts'
 import type { Program } from '../program.ts'
-import { createFollowed, type Followed } from './followed.ts'
+import type { JournalEntry } from '../protocol.ts'
+import { createAnySave } from './any-save.ts'
 
-export interface Watching extends Pick<Followed, 'add' | 'onEnd' | 'hasAnswered' | 'listLoaded'> {
+export interface Watching {
+  /** Call it before each start but the first. */
+  reset(): void
+  /** Call it after each start. */
+  begin(program: Program, isMissing: boolean): void
+  add(entry: JournalEntry): void
   /** Files that a start which fails may be waiting for. */
   mention(files: string[]): void
-  begin(program: Program, isMissing: boolean): void
+  /** For a program that has ended. From now on each save counts, also of what earlier runs have used. */
+  onEnd(): void
+  hasAnswered(): boolean
+  listLoaded(): string[]
 }
 
 export interface WatchingEvents {
@@ -30,60 +39,61 @@ export interface WatchingEvents {
 }
 
 export function startWatching({ keep, restart }: Invocation, events: WatchingEvents): Watching {
-  const options = resolveOptions({ keep, restart })
-  const project = resolveProject(options, process.cwd())
-  const isIgnored = (file: string): boolean => isNeverEdited(file) || project.isKept(file)
-
-  const restarter: Host = {
+  const project = resolveProject(resolveOptions({ keep, restart }), process.cwd())
+  getHosts().push({
     project,
     logger: consoleLogger,
+    isCommand: true,
     restart: (_, announce) => events.requestStart(announce),
-  }
-
-  function restartFor(change: Change, name?: string): void {
-    requestRestart({ change, holder: { kind: 'objection', chain: [], name }, restarter }, true)
-  }
-
-  function onChanges(): void {
-    // The newest reports may show that the program has made a change itself.
-    events.readReports()
-    for (const change of inputs.listChanges()) {
-      change.accept?.()
-      if (!isIgnored(change.path)) restartFor(change)
-    }
-  }
-
-  const inputs = createInputs(onChanges, consoleLogger, {
-    isLocal: (file) => !isInNodeModules(file) || project.isLocal(file),
   })
-  const followed = createFollowed(inputs, project.dir, {
-    isIgnored,
-    onSilence: (change) => restartFor(change, 'the server does not answer'),
-  })
+  const { inputs, uses, readers, reset } = getSaves(consoleLogger)
+  const anySave = createAnySave(inputs, project)
+  const listFiles = (): string[] => uses.listPaths(({ type }) => type !== 'list' && type !== 'probe')
+  let startedAt = Date.now()
+  let hasAnswered = false
+
+  readers.add(events.readReports)
   const pollMs = resolvePolling()
   if (pollMs) inputs.watcher.pollEverything(pollMs)
-  getRestarts().isCommand = true
-  const cancelRestarts = openRestarts(inputs, () => {})
   followRestartTargets(inputs, project)
+  followEnvFiles(inputs, [project.root, project.dir, project.workspace], startedAt)
   warnOfMissingTargets(project, consoleLogger)
 
   return {
-    ...followed,
-    mention: (files) => followed.add({ type: 'mention', files, by: '', at: Date.now() }),
-    add(entry) {
-      if (entry.type === 'started') getServing().startEndsAt = Math.min(getServing().startEndsAt, entry.at)
-      followed.add(entry)
+    mention: anySave.add,
+    hasAnswered: () => hasAnswered,
+    listLoaded: () => uses.listPaths(({ type }) => type === 'module'),
+    reset() {
+      anySave.stop()
+      anySave.add(listFiles())
+      reset()
+      startedAt = Date.now()
+      hasAnswered = false
     },
     begin({ entry, script }, isMissing) {
-      cancelRestarts()
       noteStart()
       getServing().startEndsAt = Infinity
-      followed.begin()
-      const own = { by: '', at: Date.now() }
-      if (script) followed.add({ ...own, type: 'flag', file: script, snapshot: takeQuickSnapshot(script) })
+      // What the command has used in the program's place is noted under a thread that stands for that.
+      const own = { by: '0', at: Date.now() }
+      const caller = { files: ['require-cache'], module: 'require-cache' }
+      if (script)
+        uses.add({ ...own, type: 'read', file: script, caller, snapshot: takeQuickSnapshot(script) })
       if (entry === undefined || !isMissing) return
       const request: ResolveRequest = { specifier: path.resolve(entry), dir: process.cwd(), kind: 'require' }
-      followed.add({ ...own, type: 'request', request })
+      uses.add({ ...own, type: 'module', request, isLoad: false })
+    },
+    add(entry) {
+      if (entry.type === 'started') getServing().startEndsAt = Math.min(getServing().startEndsAt, entry.at)
+      else if (entry.type === 'answered') hasAnswered = true
+      else if (entry.type === 'mention') anySave.add(entry.files)
+      else uses.add(entry as Entry)
+    },
+    onEnd() {
+      inputs.catchUp()
+      inputs.activity.onEnd()
+      anySave.add(listFiles())
+      // The fix for a start that fails may come while that start is still under way.
+      anySave.start(hasAnswered ? Infinity : startedAt)
     },
   }
 }

@@ -2,21 +2,25 @@
 // So the connection moves to the next process.
 import type net from 'node:net'
 import { getServing } from '../../node/serving.ts'
-import type { Line } from '../child/line.ts'
+import type { IpcChannel } from '../child/channel.ts'
 import type { SocketHandle } from '../protocol.ts'
 import type { Server } from './port.ts'
 
-export async function passConnection(line: Line, address: string, socket: net.Socket): Promise<void> {
+export async function passConnection(
+  channel: IpcChannel,
+  address: string,
+  socket: net.Socket,
+): Promise<void> {
   const handle = Reflect.get(socket, '_handle') as SocketHandle & { readStop(): void }
   handle.readStop()
   socket.setTimeout(0)
-  await line.tell({ type: 'connection', address }, handle)
+  await channel.tell({ type: 'connection', address }, handle)
   socket.destroy()
 }
 
-export async function adoptConnections(line: Line, address: string, server: Server): Promise<void> {
+export async function adoptConnections(channel: IpcChannel, address: string, server: Server): Promise<void> {
   for (;;) {
-    const handle = await line.ask({ type: 'accept', address })
+    const handle = await channel.ask({ type: 'accept', address })
     if (!handle) return
     // A client of the process before is no sign that this one has started.
     const serving = getServing()

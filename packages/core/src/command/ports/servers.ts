@@ -3,7 +3,7 @@ import net from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
-import type { Line } from '../child/line.ts'
+import type { IpcChannel } from '../child/channel.ts'
 import type { PortName } from '../protocol.ts'
 import { adoptConnections, passConnection } from './connections.ts'
 import { createPort, type Port, type Server } from './port.ts'
@@ -26,7 +26,7 @@ interface Listener {
  * @param inherited The ports that the command holds open.
  * @param beforeListen Called before a server takes a port.
  */
-export function trackServers(line: Line, inherited: PortName[], beforeListen: () => void): Servers {
+export function trackServers(channel: IpcChannel, inherited: PortName[], beforeListen: () => void): Servers {
   const ports = new Map<Port, Listener>()
   trackProbes()
 
@@ -58,11 +58,11 @@ export function trackServers(line: Line, inherited: PortName[], beforeListen: ()
       const { bound } = inherited.splice(index, 1)[0]!
       // A server may ask for its address as soon as `listen` has returned.
       this.address = () => bound
-      void line.ask({ type: 'listen', address }).then((handle) => {
+      void channel.ask({ type: 'listen', address }).then((handle) => {
         Reflect.deleteProperty(this, 'address')
         this._handle = handle
         open(this, host, number, rest)
-        return handle && adoptConnections(line, address, this)
+        return handle && adoptConnections(channel, address, this)
       })
     },
   )
@@ -70,7 +70,7 @@ export function trackServers(line: Line, inherited: PortName[], beforeListen: ()
   return {
     handOver() {
       const sent = listPassable().map(([{ server }, { address }]) =>
-        line.tell({ type: 'port', address, bound: server.address() as net.AddressInfo }, server._handle!),
+        channel.tell({ type: 'port', address, bound: server.address() as net.AddressInfo }, server._handle!),
       )
       return Promise.all(sent)
     },
@@ -81,7 +81,7 @@ export function trackServers(line: Line, inherited: PortName[], beforeListen: ()
       for (;;) {
         await Promise.all(
           passable.flatMap(([port, { address }]) =>
-            port.listIdle().map((socket) => passConnection(line, address, socket)),
+            port.listIdle().map((socket) => passConnection(channel, address, socket)),
           ),
         )
         if (performance.now() > deadline || ![...ports.keys()].some((port) => port.isBusy())) return

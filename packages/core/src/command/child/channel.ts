@@ -11,7 +11,7 @@ import {
   type SocketRequest,
 } from '../protocol.ts'
 
-export interface Line {
+export interface IpcChannel {
   /** Resolves once the message is on its way, and a socket has arrived. */
   tell(message: Message, handle?: SocketHandle): Promise<void>
   /** Asks for a socket that the process before has left. */
@@ -21,7 +21,7 @@ export interface Line {
 }
 
 /** @param onLeave Called when the command wants a new process. */
-export function openLine(onLeave: () => void): Line {
+export function openChannel(onLeave: () => void): IpcChannel {
   const send = process.send!.bind(process) as unknown as Send
   const { disconnect, channel } = process
   const asks: ((handle?: SocketHandle) => void)[] = []

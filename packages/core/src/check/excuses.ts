@@ -1,0 +1,90 @@
+// When a path differs from what a use has found, and that needs no step from us.
+import { findNode, getGraph } from '../graph/graph.ts'
+import { isAlive } from '../node/process.ts'
+import { getHosts } from '../project/host.ts'
+import { isFirstTime, type Logger, shortPath } from '../utils/log.ts'
+import { stat } from '../utils/disk.ts'
+import { TIMES } from '../utils/times.ts'
+import { isInNodeModules } from '../utils/paths.ts'
+import type { Inputs } from './inputs.ts'
+import { hasBundler } from './readers.ts'
+import { type Importer, wasLoadedAgain } from './reloads.ts'
+import type { Use } from './use.ts'
+
+export interface Evidence {
+  inputs: Inputs
+  /** The places in the code that have been seen to read a file anew for each request. */
+  repeatingSites: Set<string>
+  /** All uses of a path. */
+  listUses(file: string): Use[]
+  isStale(file: string, use: Use): boolean
+}
+
+/** To restart for the program's own write would loop. */
+function isOwnWrite(file: string, use: Use, { inputs: { activity } }: Evidence): boolean {
+  const write = activity.findWrite(file)
+  const { thread, reader } = use
+  if (use.type === 'probe' && activity.hasMadeFolder(file)) return true
+  // The app's own code does not read a bundler's output.
+  if (!write) return activity.isOutput(file) && (!reader || isInNodeModules(reader.callers[0]!))
+  // A compiler that runs beside the server writes for the user.
+  if (!reader) return [thread.pid, ...thread.ancestors].includes(write.thread.pid)
+  // So does a generator in this thread, whose result a module has to read again. A store writes for itself.
+  const mayRunAgain = thread.isLocal && reader.isEditable
+  return !mayRunAgain || write.callers.some((caller) => reader.callers.includes(caller))
+}
+
+function warnUnlessReloaded(file: string, use: Use & { type: 'module' }, logger: Logger): void {
+  const warning = `${shortPath(file)} is written by the server itself, which is not restarted for that. Pass it to --ignore.`
+  const since = Date.now() - TIMES.reread
+  // A tool's output comes and goes, and is loaded again when it is needed.
+  const staysOld = (): boolean => (use.reload?.at ?? 0) < since && stat(file) !== undefined
+  if (!hasBundler()) setTimeout(() => staysOld() && logger.warnOnce(warning), TIMES.reread).unref()
+}
+
+/** The bundler's watcher serves all its tools, so it says nothing of one reader. */
+function watchesItself(file: string, { thread }: Use, { inputs: { activity } }: Evidence): boolean {
+  const watchers = activity.listWatchers(file)
+  return hasBundler() ? !thread.isLocal && watchers.includes(thread) : watchers.length > 0
+}
+
+/** A watcher in the program has loaded the module again, or has replaced the process that had it. */
+function wasReloaded(
+  file: string,
+  { thread }: Use,
+  { inputs: { activity }, listUses, isStale }: Evidence,
+): boolean {
+  if (!activity.isWatched(file)) return false
+  const listImporters = (module: string): Importer[] =>
+    listUses(module).flatMap((use) =>
+      use.type === 'module' && use.thread === thread ? { file: use.from, reload: use.reload } : [],
+    )
+  const isSuccessor = (use: Use): boolean => use.thread.entry === thread.entry && !isStale(file, use)
+  return wasLoadedAgain(file, listImporters) || (!isAlive(thread.pid) && listUses(file).some(isSuccessor))
+}
+
+/** @param file The path that differs. For a listing, that is an entry. */
+export function isExcused(file: string, use: Use, evidence: Evidence): boolean {
+  const {
+    inputs: { activity, logger },
+    repeatingSites,
+  } = evidence
+  if (activity.hasSession(use.thread) || getHosts().some(({ project }) => project.isKept(file))) return true
+  if (isOwnWrite(file, use, evidence)) {
+    if (use.type === 'module' && !use.isGenerated && !activity.isOutput(file))
+      warnUnlessReloaded(file, use, logger)
+    return true
+  }
+  if (!use.reader) return wasReloaded(file, use, evidence)
+  // A loader such as jiti has read it to run it as a module, and the graph has that.
+  if (use.thread.isLocal && getGraph().foreign.has(findNode(file)!)) return true
+
+  const { reader, repeats } = use
+  if (repeats ?? repeatingSites.has(reader.site!)) return true
+  const isTool = !reader.isModule && !(use.thread.isLocal && reader.isInBundle)
+  if (isTool && getHosts().some((host) => host.bundles?.(file))) return true
+  if ((use.thread.isLocal && reader.isEditable) || !watchesItself(file, use, evidence)) return false
+  if (!hasBundler() && isFirstTime('watched'))
+    logger.info(`${shortPath(file)} changed: no restart, since the program watches this file by itself.`)
+  return true
+}

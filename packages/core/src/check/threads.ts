@@ -1,0 +1,113 @@
+// The modules that other processes and threads have loaded: their text, their package.json, and where each request led.
+import { isBuiltin } from 'node:module'
+import path from 'node:path'
+import { resolveImport } from '../graph/scan.ts'
+import { findManifestDir } from '../packages/manifest.ts'
+import { getHosts, isFollowed, isHost } from '../project/host.ts'
+import type { Entry, ModuleNote } from '../record/notes.ts'
+import { readFields } from '../resolve/manifests.ts'
+import { type ResolveRequest, tryResolve } from '../resolve/resolver.ts'
+import { getOrCreate } from '../utils/collections.ts'
+import { readText, stat } from '../utils/disk.ts'
+import { isScript } from '../utils/paths.ts'
+import { stampOf, UNKNOWN, wasWrittenAfter, wasWrittenSince } from '../utils/snapshot.ts'
+import { readSyntax } from '../utils/syntax.ts'
+import { describeThread, type Thread } from './activity.ts'
+import { type Evidence, isExcused } from './excuses.ts'
+import { createRequestInput, hasMovedSince } from './requests.ts'
+import type { Content, Use } from './use.ts'
+
+const counts = (file: string): boolean => path.isAbsolute(file) && isFollowed(file) && !isHost(file)
+
+/** For a file of which the note has only a time. */
+function inferContent(file: string, at: number): Content {
+  return wasWrittenSince(file, at) ? UNKNOWN : { stamp: stampOf(stat(file)) }
+}
+
+/** Returns the function that takes the notes of one run. */
+export function followThreadModules(
+  evidence: Evidence,
+  addUse: (file: string, use: Use) => void,
+): (entry: Entry<ModuleNote>) => void {
+  const { inputs, listUses } = evidence
+  const { activity } = inputs
+  const isCurrent = (): boolean => activity === inputs.activity
+  /** For each thread, the folders and scans that have been dealt with. */
+  const done = new Map<Thread, Set<string>>()
+
+  function isFirstTime(thread: Thread, key: string): boolean {
+    const keys = getOrCreate(done, thread, () => new Set<string>())
+    return keys.size < keys.add(key).size
+  }
+
+  function addManifest(file: string, thread: Thread): void {
+    const dir = isFirstTime(thread, path.dirname(file)) && findManifestDir(path.dirname(file))
+    const manifest = dir && path.join(dir, 'package.json')
+    if (!manifest || !isFirstTime(thread, manifest)) return
+    // Node may have read it at any time since the thread has started.
+    const fields = wasWrittenAfter(manifest, thread.startedAt) ? 'unknown' : readFields(dir)
+    addUse(manifest, { type: 'manifest', thread, fields })
+  }
+
+  function addRequest(request: ResolveRequest, file: string | undefined, thread: Thread, at: number): void {
+    const key = [request.kind, request.dir, request.specifier, file].join('\0')
+    if (!isCurrent() || !isFirstTime(thread, key)) return
+    let isAccepted = false
+    const input = createRequestInput(request, file, {
+      isCurrent: () => isCurrent() && !isAccepted,
+      since: () => at,
+      onDifference({ found }) {
+        const now = found[0] && tryResolve(request)
+        if (!now || !counts(now) || isExcused(now, { type: 'manifest', thread, fields: '' }, evidence))
+          return undefined
+        return { path: now, files: [], users: [describeThread(thread)], accept: () => (isAccepted = true) }
+      },
+    })
+    // Each run has new ids, so the key has the entry point in its place. That way it replaces the input of the last run.
+    inputs.add(`${thread.entry}\0${key}`, input)
+  }
+
+  /** On Node 20, the text of an ES module has to tell what it imports. */
+  function scanImports(importer: string, entry: Entry<ModuleNote>): void {
+    const { imports, dynamicImports } = readSyntax(isScript(importer) ? (readText(importer) ?? '') : '')
+    for (const specifier of [...imports, ...dynamicImports].filter((item) => !isBuiltin(item))) {
+      const request: ResolveRequest = { specifier, dir: path.dirname(importer), kind: 'import' }
+      const file = resolveImport(specifier, importer)
+      const thread = activity.threadOf(entry)
+      // Node may have followed a link before it moved, and then the answer of now is not the one that it got.
+      addRequest(request, hasMovedSince(request, entry.at) ? undefined : file, thread, entry.at)
+      const isKnown = file && listUses(file).some((use) => use.type === 'module' && use.thread === thread)
+      if (file && !isKnown && imports.includes(specifier))
+        add({ type: 'module', by: entry.by, at: entry.at, file, isLoad: true, isUnscanned: true })
+    }
+  }
+
+  function addText(file: string, thread: Thread, { from, isLoad, snapshot, at }: Entry<ModuleNote>): void {
+    const earlier = listUses(file).flatMap((use) =>
+      use.type === 'module' && use.thread === thread ? use : [],
+    )
+    const own = earlier.find((use) => use.from === from)
+    const reload = isLoad && snapshot && earlier.length > 0 ? { at, stamp: snapshot.stamp } : undefined
+    if (own) return void (own.reload = reload ?? own.reload)
+    // An `import` of CommonJS comes to Node's other loader too, and there it has no importer.
+    if (from === undefined && earlier.length > 0) return
+    const content = (isLoad ? snapshot : earlier.at(-1)?.content) ?? inferContent(file, at)
+    addUse(file, { type: 'module', thread, from, content, reload, isGenerated: activity.hasWritten(file) })
+  }
+
+  function add(entry: Entry<ModuleNote>): void {
+    const { file, from, request, at } = entry
+    const thread = activity.threadOf(entry)
+    // A worker thread learns its script only after our preload has run.
+    if (from === undefined) thread.entry ??= file
+    if (file) thread.isReplaced ||= getHosts().some((host) => host.replacesThread?.(file))
+    if (file ? !counts(file) : from !== undefined && isHost(from)) return
+    if (request) inputs.later(() => addRequest(request, file, thread, at))
+    if (!file) return
+    addText(file, thread, entry)
+    addManifest(file, thread)
+    if (entry.isUnscanned && isFirstTime(thread, `${file} ${stampOf(stat(file))}`))
+      inputs.later(() => isCurrent() && scanImports(file, entry))
+  }
+  return add
+}

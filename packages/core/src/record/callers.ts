@@ -1,0 +1,77 @@
+// Who has called `fs`? The stack tells.
+import path from 'node:path'
+import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
+import { hasStarted } from '../node/serving.ts'
+import { isOurCode } from '../packages/ours.ts'
+import { isHost } from '../project/host.ts'
+import { shared } from '../utils/shared.ts'
+import { hash } from '../utils/snapshot.ts'
+import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../utils/stack.ts'
+import type { Caller } from './notes.ts'
+
+/** Enough to tell two callers of one library apart, and mostly too few to reach the app's lines, which edits move. */
+const SITE_FRAMES = 8
+
+/** Set by a plugin before its session begins, when no host can say yet which files are its own. */
+export const getEarlyHost: () => { isHostFile?(file: string): boolean } = shared('early host', () => ({}))
+
+/** A bundler names the code that it runs from a string after its source file, by a path or by a URL of its own. */
+function nameOfEval(frame: NodeJS.CallSite): string | undefined {
+  const name = frame.isEval() && frame.getScriptNameOrSourceURL()?.replace(/\?.*/, '')
+  return name ? (path.isAbsolute(name) ? path.normalize(name) : (fileOfUrl(name) ?? name)) : undefined
+}
+
+/** What Node's loader or the bundler reads is not data of the module that called them. */
+function isOutside(frame: NodeJS.CallSite): boolean {
+  const file = fileOfFrame(frame)
+  return file ? isHost(file) || Boolean(getEarlyHost().isHostFile?.(file)) : isInLoader(frame)
+}
+
+/** One function of `fs` calls others. Only a glob lists folders that nobody else has seen asked for. */
+function isInsideFs(frame: NodeJS.CallSite): boolean {
+  return /^node:(?:fs$|internal\/fs\/(?!glob))/.test(frame.getFileName() ?? '')
+}
+
+function hashPositions(frames: NodeJS.CallSite[]): string {
+  const describe = (frame: NodeJS.CallSite): string =>
+    [nameOfEval(frame) ?? fileOfFrame(frame), frame.getLineNumber(), frame.getColumnNumber()].join()
+  return hash(
+    frames
+      .slice(0, SITE_FRAMES)
+      .filter((frame) => !frame.isAsync())
+      .map(describe)
+      .join(),
+  )
+}
+
+/** Nothing if the call is Node's or the host's own. */
+export function findCaller(callee: Function, needsSite = false): Caller | undefined {
+  // Most calls are the host's own, which one frame shows.
+  if (captureStack(callee, 1).some((frame) => isOutside(frame) || isInsideFs(frame))) return undefined
+  const frames = captureStack(callee, STACK_LIMIT)
+  const caller: Caller = {
+    files: [],
+    isLate: hasStarted(),
+    site: needsSite ? hashPositions(frames) : undefined,
+  }
+  for (const frame of frames) {
+    const inlined = nameOfEval(frame)
+    if (!inlined && isOutside(frame)) break
+    const file = inlined ?? fileOfFrame(frame)
+    if (!file || (!inlined && isOurCode(file))) continue
+    if (caller.files.length === 0) caller.isInlined = inlined !== undefined
+    if (!caller.files.includes(file)) caller.files.push(file)
+    // A runner makes one function of a whole module, which begins in the first line of the string.
+    const isModule = inlined
+      ? path.isAbsolute(file) && frame.getEnclosingLineNumber() === 1
+      : isTopLevel(frame)
+    if (isModule) return { ...caller, module: file }
+  }
+  return caller
+}
+
+/** Whether one of our plugins has made the call for itself. */
+export function isOwnCall(callee: Function): boolean {
+  const file = fileOfFrame(captureStack(callee, 1)[0])
+  return file !== undefined && isOurCode(file)
+}

@@ -1,0 +1,129 @@
+// Has the processes and threads that this one starts record too. The program's own environment stays as it would be
+// without us, so the settings are added to that of each child.
+import childProcess from 'node:child_process'
+import workerThreads, { type WorkerOptions } from 'node:worker_threads'
+import { splitNodeOptions } from '../node/flags.ts'
+import { limitsPermissions } from '../node/process.ts'
+import { consoleLogger } from '../utils/log.ts'
+import { observe } from '../utils/observe.ts'
+import { shared } from '../utils/shared.ts'
+import { createJournal, findScratchDir, type Journal, removeJournal } from './journal.ts'
+import { createRecordingEnv, findPreload, SETTINGS, type Settings } from './settings.ts'
+
+export const NO_SCRATCH_DIR = 'Neither the temporary folder nor node_modules/.cache can be written to'
+export const NO_PERMISSION =
+  'A program that runs with --permission cannot be followed, so a save does not restart it. Leave that flag out in development.'
+
+const getState = shared('children', () => ({
+  inherited: { journals: [], ancestors: [] } as Settings,
+  /** Whether a session in this thread follows the children, or may come to. */
+  isFollowing: false,
+  journal: undefined as Journal | undefined,
+  onJournal: undefined as ((journal: Journal) => void) | undefined,
+}))
+
+/** Most dev servers start no Node process, so this thread's journal is made only for the first child. */
+function getOwnJournal(): Journal | undefined {
+  const state = getState()
+  if (!state.isFollowing) return undefined
+  if (state.journal) return state.journal
+  const dir = findScratchDir()
+  if (!dir) return void consoleLogger.warnOnce(`${NO_SCRATCH_DIR}, so child processes are not followed.`)
+  const journal = (state.journal = createJournal(dir))
+  observe(process, 'emit', ([event]) => event === 'exit' && removeJournal(journal))
+  state.onJournal?.(journal)
+  return journal
+}
+
+function createSettings(): Settings | undefined {
+  const { inherited } = getState()
+  const journals = [...inherited.journals, ...[getOwnJournal() ?? []].flat()]
+  return journals.length > 0
+    ? { ...inherited, journals, ancestors: [...inherited.ancestors, process.pid] }
+    : undefined
+}
+
+/** The variables to add to the environment of a child with these arguments. */
+export function createChildEnv(env: NodeJS.ProcessEnv, args: string[] = []): Record<string, string> {
+  // This process is itself the command, or has put the settings in its own environment.
+  const settings = !env[SETTINGS] && createSettings()
+  if (!settings) return {}
+  const words = [...args.flatMap((word) => word.split(' ')), ...splitNodeOptions(env.NODE_OPTIONS ?? '')]
+  if (!limitsPermissions(words)) return createRecordingEnv(settings, env.NODE_OPTIONS)
+  consoleLogger.warnOnce(NO_PERMISSION)
+  return {}
+}
+
+function passToProcesses(): void {
+  observe(childProcess.ChildProcess.prototype, 'spawn', ([given]) => {
+    const options = given as { args?: string[]; envPairs?: string[] }
+    const pairs = options.envPairs ?? []
+    const env = Object.fromEntries(pairs.map((pair) => pair.split(/(?<=^.[^=]*)=/, 2)))
+    const added = Object.entries(createChildEnv(env, options.args)).map((pair) => pair.join('='))
+    if (added.length > 0)
+      options.envPairs = [...pairs.filter((pair) => !pair.startsWith('NODE_OPTIONS=')), ...added]
+  })
+
+  for (const name of ['spawnSync', 'execSync', 'execFileSync']) {
+    observe(childProcess, name, (args) => {
+      const hasArguments = name !== 'execSync' && (Array.isArray(args[1]) || (!args[1] && args.length > 2))
+      const index = hasArguments ? 2 : 1
+      const options = Object(args[index]) as childProcess.SpawnOptions
+      const env = options.env ?? process.env
+      const added = createChildEnv(env, args.slice(0, index).flat().map(String))
+      if (SETTINGS in added) args[index] = { ...options, env: { ...env, ...added } }
+    })
+  }
+}
+
+function passToThreads(): void {
+  function construct(
+    Worker: Function,
+    [file, given]: [unknown, WorkerOptions?],
+    newTarget: Function,
+  ): object {
+    const create = (options?: WorkerOptions): object => Reflect.construct(Worker, [file, options], newTarget)
+    const settings = createSettings()
+    workerThreads.setEnvironmentData(SETTINGS, settings!)
+    if (!settings) return create(given)
+    try {
+      return create({
+        ...given,
+        execArgv: ['--require', findPreload(), ...(given?.execArgv ?? process.execArgv)],
+      })
+    } catch (error) {
+      // A thread inherits flags such as --max-old-space-size, but must not be given them. Below the command it
+      // inherits our preload too.
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error
+      return create(given)
+    }
+  }
+  Reflect.set(
+    workerThreads,
+    'Worker',
+    new Proxy(workerThreads.Worker, { construct } as ProxyHandler<Function>),
+  )
+}
+
+export const recordChildren: () => true = shared('child hooks', () => {
+  passToProcesses()
+  passToThreads()
+  return true
+})
+
+/** For a thread that has been given settings itself. */
+export function inheritSettings(settings: Settings): void {
+  getState().inherited = settings
+}
+
+/** Says whether the children that start from now on write to a journal of this thread too. */
+export function setFollowingChildren(isFollowing: boolean): void {
+  getState().isFollowing = isFollowing
+}
+
+/** Calls `listener` with this thread's journal, once it has one. */
+export function onOwnJournal(listener: ((journal: Journal) => void) | undefined): void {
+  const state = getState()
+  state.onJournal = listener
+  if (state.journal) listener?.(state.journal)
+}
