@@ -6,7 +6,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createProject } from '../tests/support/project.js'
 import { startServer } from '../tests/support/server.js'
-import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
+import { compare, describePairs, median, ms, percent, print, SCRATCH, takeTurns, times } from './util.js'
 
 const require = createRequire(import.meta.url)
 const COMMAND = path.join(require.resolve('@require-cache/core'), '../../bin.js')
@@ -74,10 +74,11 @@ const RESTARTS = {
   ],
 }
 
-/** The resident memory of the command's newest child. Linux only. */
-function readSpareMemory({ child: { pid } }) {
+/** The resident memory of the command, and of its newest child, in MB. Linux only. */
+function readMemory({ child: { pid } }) {
+  const read = (id) => /VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1024
   const spare = fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ').at(-1)
-  return /VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${spare}/status`, 'utf8'))[1] / 1024
+  return { parent: read(pid).toFixed(0), spare: read(spare).toFixed(0) }
 }
 
 function createApp([args, source]) {
@@ -95,18 +96,18 @@ function timeStart(tool, { project, args }) {
   return withServer(project, [...tool, ...args], () => performance.now() - start)
 }
 
-function timeRestarts(tool, { project, args, save }) {
+function timeRestarts(tool, { project, args, save }, pauseMs = 2500) {
   return withServer(project, [...tool, ...args], async (server) => {
     const samples = []
     for (let n = 1; n <= 7; n++) {
-      await sleep(2500)
+      await sleep(pauseMs)
       const start = performance.now()
       save(n)
       await until(server, String(n))
       samples.push(performance.now() - start)
     }
-    await sleep(2500)
-    return { time: median(samples), memory: readSpareMemory(server) }
+    await sleep(pauseMs)
+    return { time: median(samples), ...readMemory(server) }
   })
 }
 
@@ -119,8 +120,66 @@ export async function command() {
     const theirs = await timeRestarts(tools[1], createApp(app))
     const unedited = createApp(app)
     const starts = await compare(11, tools, (tool) => timeStart(tool, unedited))
-    const note = `node --watch: ${ms(theirs.time)}, ${times(theirs.time / ours.time)}; the spare: ${ours.memory.toFixed(0)} MB`
+    const note = `node --watch: ${ms(theirs.time)}, ${times(theirs.time / ours.time)}; the spare: ${ours.spare} MB`
     print(name, ms(ours.time), note)
     print('  its first start', ms(starts[0]), `node --watch: ${ms(starts[1])}, ${percent(...starts)}`)
   }
+}
+
+export async function large() {
+  console.log('A save under `run`, with 20,000 modules of the app in 200 folders')
+  for (const type of ['cjs', 'mjs']) {
+    const load = (id) => (type === 'cjs' ? `require('${id}');` : `import '${id}';`)
+    const head = type === 'cjs' ? `const text = require('./route.cjs')` : `import text from './route.cjs'`
+    const range = (length) => Array.from({ length }, (_, index) => index)
+    const folders = range(200).map((n) => load(`./src/${n}/0.${type}`))
+    const serve = `process.getBuiltinModule('http').createServer((_, response) => response.end(text))${LISTEN}`
+    const app = createApp([[`server.${type}`], `${head}; ${folders.join('')} ${serve}`])
+    for (const folder of range(200)) {
+      const siblings = range(99).map((n) => load(`./${n + 1}.${type}`))
+      for (const n of range(100))
+        app.project.write(`src/${folder}/${n}.${type}`, n ? `void ${n}` : siblings.join(''))
+    }
+    const ours = await timeRestarts([COMMAND, 'run'], app, 4000)
+    app.save(0)
+    const theirs = await timeRestarts(['--watch'], app, 4000)
+    const note = `node --watch: ${ms(theirs.time)}; the parent: ${ours.parent} MB, against ${theirs.parent} MB`
+    print(type === 'cjs' ? 'CommonJS' : 'ES modules', ms(ours.time), note)
+  }
+}
+
+export async function reads() {
+  console.log('A request that reads 100 files of 4 kB')
+  const project = createProject(SCRATCH)
+  for (let n = 0; n < 100; n++) project.write(`posts/${n}.md`, 'text'.repeat(1024))
+  project.write(
+    'server.cjs',
+    `const fs = require('node:fs')
+    require('node:http').createServer((_, response) => {
+      for (let n = 0; n < 100; n++) fs.readFileSync(__dirname + '/posts/' + n + '.md', 'utf8')
+      response.end('0')
+    })${LISTEN}`,
+  )
+  async function timeRequests(server) {
+    const samples = []
+    for (let n = 0; n < 200; n++) {
+      const start = performance.now()
+      await get(server)
+      samples.push(performance.now() - start)
+    }
+    return median(samples)
+  }
+  const tools = { run: [COMMAND, 'run'], register: ['--import', '@require-cache/core/register'] }
+  await withServer(project, ['server.cjs'], async (plain) => {
+    for (const [name, tool] of Object.entries(tools)) {
+      await withServer(project, [...tool, 'server.cjs'], async (server) => {
+        const [ours, theirs] = await takeTurns(21, [server, plain], timeRequests)
+        print(
+          `under ${name}`,
+          ms(median(ours)),
+          `without us: ${ms(median(theirs))}, ${describePairs(ours, theirs)}`,
+        )
+      })
+    }
+  })
 }

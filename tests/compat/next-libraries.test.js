@@ -67,10 +67,7 @@ test.for([
   if (isInApp) write('tsconfig.json', { compilerOptions: { allowJs: true } })
   write(
     'next.config.js',
-    nextConfig(
-      { externals: ['@prisma/adapter-libsql'], turbopack: { root: process.env.TEST_HOME } },
-      isInApp ? { restart: ['./generated'] } : undefined,
-    ),
+    nextConfig({ externals: ['@prisma/adapter-libsql'], turbopack: { root: process.env.TEST_HOME } }),
   )
   const server = await serveNext(project, bundler)
   await server.shows('0,none')
@@ -170,7 +167,7 @@ test('next-i18next, which reads its translations during a request and keeps them
   const i18n = { defaultLocale: 'en', locales: ['en'] }
   translate('v1')
   project.write('next-i18next.config.js', `module.exports = ${JSON.stringify({ i18n })}`)
-  project.write('next.config.js', nextConfig({ i18n }, { restart: ['./public/locales'] }))
+  project.write('next.config.js', nextConfig({ i18n }))
   project.write(
     'pages/_app.js',
     `import { appWithTranslation } from 'next-i18next/pages'
@@ -187,5 +184,5 @@ test('next-i18next, which reads its translations during a request and keeps them
   await server.shows('v1')
   translate('v2')
   await server.shows('v2')
-  expect(server.output).toContain('common.json changed: restarting')
+  expect(server.output.match(/common\.json changed: restarting/g)).toHaveLength(1)
 })

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { fileOfUrl } from '@require-cache/core/internal'
 import type { DevEnvironment } from 'vite'
-import type { ModuleRunner } from 'vite/module-runner'
+import type { ModuleEvaluator, ModuleRunner } from 'vite/module-runner'
 
 export interface Runner {
   environment: DevEnvironment
@@ -29,6 +29,7 @@ const runners = new Set<WeakRef<ModuleRunner>>()
 const imports = new WeakMap<ModuleRunner, Map<string, number>>()
 /** A runner in this thread keeps the very object that it has fetched, as a module's `meta`. */
 const origins = new WeakMap<object, DevEnvironment>()
+let runListener: ((file: string) => void) | undefined
 
 /**
  * Vite keeps no list of runners, so each is noted as it imports.
@@ -36,7 +37,8 @@ const origins = new WeakMap<object, DevEnvironment>()
  */
 export async function noteRunners(viteFile: string = import.meta.filename): Promise<void> {
   const url = pathToFileURL(createRequire(viteFile).resolve('vite/module-runner')).href
-  const { prototype } = ((await import(url)) as typeof import('vite/module-runner')).ModuleRunner
+  const exports = (await import(url)) as typeof import('vite/module-runner')
+  const { prototype } = exports.ModuleRunner
   if (patched.has(prototype)) return
   patched.add(prototype)
   const original = prototype.import
@@ -46,6 +48,18 @@ export async function noteRunners(viteFile: string = import.meta.filename): Prom
     imports.set(this, counts.set(id, (counts.get(id) ?? 0) + 1))
     return original.call(this, id) as Promise<T>
   }
+
+  const evaluator: ModuleEvaluator = exports.ESModulesEvaluator.prototype
+  const { runInlinedModule } = evaluator
+  evaluator.runInlinedModule = function (context, code, module) {
+    if (module) runListener?.(module.file)
+    return runInlinedModule.call(this, context, code, module)
+  }
+}
+
+/** `listener` gets each file that a runner runs, also a runner that a tool has made for its own config. */
+export function onRun(listener: (file: string) => void): void {
+  runListener = listener
 }
 
 /** The URLs that were imported just once, and so by someone who may keep the result. */

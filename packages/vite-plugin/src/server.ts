@@ -15,7 +15,7 @@ import {
 import type { DevEnvironment, HotUpdateOptions, ViteDevServer } from 'vite'
 import { createAnnouncer } from './announce.ts'
 import { externalizeCommonJs } from './externals.ts'
-import { followFetches } from './fetches.ts'
+import { followFetches, onRun } from './fetches.ts'
 import { toFile } from './ids.ts'
 import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
@@ -127,6 +127,7 @@ export function attach(
       closeServer: () => server.close(),
     },
   )
+  onRun(session.noteRun)
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !setting.host) {
     logger.warnOnce(

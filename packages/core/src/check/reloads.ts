@@ -1,5 +1,6 @@
 // A tool may get past Node's cache by itself, as Tailwind does for its config. Then a save needs nothing from us.
 import { findNode, getGraph, type Reload } from '../graph/graph.ts'
+import { getLastRuns } from '../record/foreign.ts'
 import { stat } from '../utils/disk.ts'
 import { stampOf } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
@@ -44,8 +45,8 @@ export function listImportersInGraph(file: string): Importer[] {
   }
   for (const edge of node.importers) {
     const isByLoader = edge.kind === 'require' && getGraph().foreign.has(node)
-    add(edge.importer.file, edge.reload ?? (isByLoader ? node.reload : undefined))
+    add(edge.importer.file, edge.reload ?? (isByLoader ? getLastRuns().get(file) : undefined))
   }
-  if (node.runsOnce) add(undefined, node.reload)
+  if (node.runsOnce) add(undefined, getLastRuns().get(file))
   return [...importers].map(([importer, reload]) => ({ file: importer, reload }))
 }

@@ -38,7 +38,7 @@ function toUser(file: string, { thread, reader }: Use): User[] {
   if (!thread.isLocal) return [describeThread(thread)]
   if (reader!.file === NODE_ITSELF) return [{ kind: 'env' }]
   if (!reader!.isEditable) return [{ kind: 'reader', name: reader!.file }]
-  addEdge(getNode(reader!.file), getNode(file), { kind: 'read', specifier: '', phase: 'load' })
+  addEdge(getNode(reader!.file), getNode(file), { kind: 'read', specifier: file, phase: 'load' })
   return []
 }
 

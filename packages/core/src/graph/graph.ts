@@ -36,8 +36,6 @@ export interface ModuleNode {
   runsOnce?: boolean
   /** The number of the newest HTTP request when it last loaded. */
   loadedIn?: number
-  /** The last time that a loader such as jiti has run it. */
-  reload?: Reload
   /** For a data file: the files whose code took part in reading it while a module loaded. */
   readers?: Set<string>
   /** It threw when it was last required. */

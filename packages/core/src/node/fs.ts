@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { getOrCreate } from '../utils/collections.ts'
 import { getInternalCalls } from '../utils/disk.ts'
+import { warnOfListener } from '../utils/observe.ts'
 import { shared } from '../utils/shared.ts'
 import { fileOfUrl } from './module-url.ts'
 
@@ -14,6 +15,16 @@ export type CallListener = (args: unknown[], callee: Function) => void | ((resul
 
 const getListeners = shared('fs', () => new Map<string, CallListener[]>())
 
+function notify(listeners: CallListener[], args: unknown[], callee: Function): ReturnType<CallListener> {
+  let onResult: ReturnType<CallListener> = undefined
+  try {
+    for (const listener of listeners) onResult = listener(args, callee) ?? onResult
+  } catch (error) {
+    warnOfListener(error)
+  }
+  return onResult
+}
+
 function wrap(owner: object, name: string, listeners: CallListener[]): void {
   const original: unknown = Reflect.get(owner, name)
   if (typeof original !== 'function') return
@@ -23,8 +34,7 @@ function wrap(owner: object, name: string, listeners: CallListener[]): void {
     if (calls.isActive) return (original as Function).apply(this, args)
     calls.isActive = true
     try {
-      let onResult: ReturnType<CallListener> = undefined
-      for (const listener of listeners) onResult = listener(args, wrapper) ?? onResult
+      const onResult = notify(listeners, args, wrapper)
       const result: unknown = (original as Function).apply(this, args)
       if (onResult) onResult(result)
       return result

@@ -44,11 +44,14 @@ function createSettings(): Settings | undefined {
 }
 
 /** The variables to add to the environment of a child with these arguments. */
-export function createChildEnv(env: NodeJS.ProcessEnv, args: string[] = []): Record<string, string> {
+export function createChildEnv(env: NodeJS.ProcessEnv, args: unknown[] = []): Record<string, string> {
   // This process is itself the command, or has put the settings in its own environment.
   const settings = !env[SETTINGS] && createSettings()
   if (!settings) return {}
-  const words = [...args.flatMap((word) => word.split(' ')), ...splitNodeOptions(env.NODE_OPTIONS ?? '')]
+  const words = [
+    ...args.flatMap((word) => String(word).split(' ')),
+    ...splitNodeOptions(env.NODE_OPTIONS ?? ''),
+  ]
   if (!limitsPermissions(words)) return createRecordingEnv(settings, env.NODE_OPTIONS)
   consoleLogger.warnOnce(NO_PERMISSION)
   return {}
@@ -70,7 +73,7 @@ function passToProcesses(): void {
       const index = hasArguments ? 2 : 1
       const options = Object(args[index]) as childProcess.SpawnOptions
       const env = options.env ?? process.env
-      const added = createChildEnv(env, args.slice(0, index).flat().map(String))
+      const added = createChildEnv(env, args.slice(0, index).flat())
       if (SETTINGS in added) args[index] = { ...options, env: { ...env, ...added } }
     })
   }

@@ -1,10 +1,11 @@
 // A loader such as jiti reads and runs a script by itself, and puts it in `require.cache`.
 import path from 'node:path'
 import vm from 'node:vm'
-import { findNode, getGraph, getNode } from '../graph/graph.ts'
+import { findNode, getGraph, getNode, type Reload } from '../graph/graph.ts'
 import { getCached } from '../node/internals.ts'
 import { observe } from '../utils/observe.ts'
 import { installedPackageOf } from '../utils/paths.ts'
+import { shared } from '../utils/shared.ts'
 import { currentPhase, describeReload, getLoads, isFollowing, recordAsk } from './graph.ts'
 import { wasLoadedByNode } from './require.ts'
 
@@ -27,11 +28,14 @@ export function noteScriptRead(file: string, callers: string[]): void {
   })
 }
 
-/** Notes when such a loader runs a file, which shows that its caller has the file's present text. */
+/** For each file, the last time that a loader other than Node's has run it. */
+export const getLastRuns: () => Map<string, Reload> = shared('last runs', () => new Map())
+
+/** A loader other than Node's runs the file now, which shows that its caller has the file's present text. */
+export function noteRun(file: string): void {
+  if (isFollowing() && path.isAbsolute(file)) getLastRuns().set(path.normalize(file), describeReload(file))
+}
+
 export function recordScriptRuns(): void {
-  observe(vm, 'runInThisContext', ([, options]) => {
-    const file: unknown = Object(options).filename
-    if (isFollowing() && typeof file === 'string' && path.isAbsolute(file))
-      getNode(path.normalize(file)).reload = describeReload(file)
-  })
+  observe(vm, 'runInThisContext', ([, options]) => noteRun(String(Object(options).filename)))
 }

@@ -1,6 +1,7 @@
 // While a server starts, its session only takes notes. `open.ts` does the rest, once it is idle or something asks.
 import { getEarlyHost } from '../record/callers.ts'
 import { createChildEnv } from '../record/children.ts'
+import { noteRun } from '../record/foreign.ts'
 import { getBacklog, sendToJournals } from '../record/notes.ts'
 import { addReadToGraph } from '../record/reads.ts'
 import { installHooks, stopRecording } from '../record/recorder.ts'
@@ -75,6 +76,7 @@ export function createSession(given: Host, start?: PluginStart): Session {
     listSources: createSourceList(),
     listKept: () => opened?.listKept() ?? [],
     noteBuild,
+    noteRun,
     followNativeChildren: () => void Object.assign(process.env, createChildEnv(process.env)),
     leaveMemory: () => leaveMemory(),
     poll: (setting) => whenLoaded(() => opened?.poll(setting)),

@@ -18,6 +18,8 @@ export interface Session {
   listKept(): Source[]
   /** Call it as the bundler builds again. What its tools read then, they do not read for each request. */
   noteBuild(): void
+  /** Call it as a runner runs a file. A tool may be loading its config again that way. */
+  noteRun(file: string): void
   /** For a host whose native code starts Node processes: has those record too, by way of `process.env`. */
   followNativeChildren(): void
   /** Call it before the process ends for a restart that the host makes. */
@@ -53,7 +55,7 @@ export type Open = (
   since: number,
 ) => Omit<
   Session,
-  'follows' | 'listSources' | 'follow' | 'noteBuild' | 'followNativeChildren' | 'leaveMemory'
+  'follows' | 'listSources' | 'follow' | 'noteBuild' | 'noteRun' | 'followNativeChildren' | 'leaveMemory'
 > & {
   follow(files: string[], since?: number): void
   hold(files: string[], hold: Hold, since: number | undefined, heldAt: number): void

@@ -1,3 +1,10 @@
+import { consoleLogger, toError } from './log.ts'
+
+/** A fault in one of our listeners must not reach the program whose call it has seen. */
+export function warnOfListener(error: unknown): void {
+  consoleLogger.warnOnce(`Recording failed, so a save may be missed: ${toError(error).message}`)
+}
+
 /** Calls `listener` before each call of a method, if there is one of that name. */
 export function observe(
   owner: object,
@@ -7,7 +14,11 @@ export function observe(
   const original: unknown = Reflect.get(owner, name)
   if (typeof original !== 'function') return
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    listener(args, wrapper)
+    try {
+      listener(args, wrapper)
+    } catch (error) {
+      warnOfListener(error)
+    }
     return Reflect.apply(original as Function, this, args)
   }
   Reflect.set(owner, name, Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original)))

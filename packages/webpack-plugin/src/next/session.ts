@@ -82,7 +82,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     const isExpired = internals.expireCaches()
     if (output.isCoarse(files))
       logger.warnOnce(
-        'Not all importers of an external could be traced, so all server code runs again on such a change, and loses its state.',
+        'Next does not tell which routes have used the changed file. So all server code runs again after such a change, and its variables are reset.',
       )
     if (!isEvicted) return 'this version of Next cannot be made to load its chunks again'
     return isExpired ? undefined : 'this version of Next cannot be made to empty "use cache"'
