@@ -51,6 +51,7 @@ export const RUNS = [
     ],
     tests: ['tests/compat/installs', 'tests/compat/typescript'],
   },
+  { name: 'npm 12 and pnpm 12', node: 24, packages: ['npm@12', 'pnpm@12'], tests: ['tests/compat/managers'] },
   {
     name: 'whole apps under the command',
     node: 24,

@@ -151,7 +151,7 @@ test.for([
   [
     ['--kep', 'db.js', 'server.js'],
     9,
-    /--kep is no option of this command or of Node\. Did you mean --keep\?/,
+    /--kep is not an option of this command or of Node\. Did you mean --keep\?/,
   ],
   [['--restart'], 9, /--restart needs a value/],
   [['--test', 'server.js'], 9, /--test cannot be used here/],

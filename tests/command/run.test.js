@@ -358,7 +358,7 @@ test('what the program writes, watches or is told to ignore takes no new process
   const files = { ...APP, 'db.json': '[]', 'ignored.js': '', 'page.txt': '1', 'server.js': source }
   const server = await serveRun(files, '--ignore', 'ignored.js', 'server.js')
   server.write('ignored.js', '// edited')
-  await server.save('page.txt', '2', /page\.txt changed: no restart, since the program watches/)
+  await server.save('page.txt', '2', /page\.txt changed: no restart is needed/)
   await server.text('/write')
   await expect.poll(() => server.output).toContain('db.json is written by the server itself')
   expect(server.output).not.toMatch(/restarting|out\.js/)
@@ -436,7 +436,7 @@ test.for([
 })
 
 test.for([
-  [['dve'], /dve is no file, no program and no script of package\.json\. Did you mean dev\?/],
+  [['dve'], /dve is not a file, a program or a script in package\.json\. Did you mean dev\?/],
   [['missing.js'], /missing\.js is no file/],
   [[], /Name the file to run/],
   [['-e', 'js,json', 'server.js'], /-e is an option of nodemon\. Each file that is loaded counts/],

@@ -200,7 +200,9 @@ test('without RESTART_EXIT_CODE, what the config holds gets a warning', async ()
   const server = await serveWithout('RESTART_EXIT_CODE', project, 'turbopack')
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('1')
   lib.set('v2')
-  await expect.poll(() => server.output).toContain('value.js needs a restart: next.config.js holds it')
+  await expect
+    .poll(() => server.output)
+    .toContain('value.js needs a restart: next.config.js keeps the old version')
 })
 
 test('with `watchOptions.poll` in the webpack function, a disk that sends no events is followed', async () => {

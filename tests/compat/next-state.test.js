@@ -222,7 +222,9 @@ test('a custom server is warned of what its config holds', async () => {
   const server = await serve(root, ['server.js'])
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('1')
   preset.set('v2')
-  await expect.poll(() => server.output).toContain('value.js needs a restart: next.config.mjs holds it')
+  await expect
+    .poll(() => server.output)
+    .toContain('value.js needs a restart: next.config.mjs keeps the old version')
   expect(await server.read('/value', 'value')).toBe('1')
 })
 

@@ -229,6 +229,6 @@ scenario(
     console.warn = (message) => (console.log(message), clearInterval(timer))`,
     )
     const output = require('node:child_process').execFileSync(process.execPath, [main], { timeout: 30_000 })
-    assert.match(String(output), /value\.js needs a restart: the entry point main\.mjs holds it/)
+    assert.match(String(output), /value\.js needs a restart: the entry point main\.mjs keeps the old version/)
   },
 )

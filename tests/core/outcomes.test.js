@@ -82,7 +82,7 @@ test.for(Object.keys(HOLDERS))('%s at the start is a holder', async (name) => {
   const server = await serveRegistered({ ...TOOLS, 'leaf.js': value(1), [entry]: code }, entry)
   for (const n of [2, 3]) {
     expect(await server.save('leaf.js', value(n))).toMatch(
-      /leaf\.js needs a restart: the entry point server\.m?js holds it/,
+      /leaf\.js needs a restart: the entry point server\.m?js keeps the old version/,
     )
     expect(await server.text()).toBe('1')
   }
@@ -100,7 +100,7 @@ test.for(Object.keys(LAZY_HOLDERS))('what a request loads once, with %s, is held
   const server = await serveRegistered(files)
   // The second request shows that it does not ask again.
   expect(await server.text()).toBe('1')
-  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js holds it')
+  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js keeps the old version')
   expect(await server.text()).toBe('1')
 })
 
@@ -111,7 +111,7 @@ test('a module that is loaded in a request holds what its top level imports', as
     'server.js': `let app; ${listen(`(app ??= await import('./app.mjs')).read()`)}`,
   })
   await server.text()
-  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js holds it')
+  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js keeps the old version')
   expect(await server.text()).toBe('1,1')
 })
 
@@ -228,7 +228,7 @@ test.for(Object.keys(GLOBALS))('a global that keeps %s is a holder', async (name
   const server = await withGlobal(GLOBALS[name])
   for (const n of [2, 3]) {
     expect(await server.save('node_modules/lib/index.js', client(n))).toMatch(
-      /needs a restart: globalThis\.(cache\.)?db holds an instance/,
+      /needs a restart: globalThis\.(cache\.)?db keeps an instance/,
     )
     expect(await server.text()).toBe('1')
   }
@@ -243,7 +243,7 @@ test('a comment does not hide an export that a global keeps', async () => {
       `(globalThis.db ??= { schema: require('./schema') }).schema.value + require('./schema').value`,
     ),
   })
-  expect(await server.save('schema.js', schema(2))).toContain('globalThis.db holds an export of schema.js')
+  expect(await server.save('schema.js', schema(2))).toContain('globalThis.db keeps an export of schema.js')
   expect(await server.text()).toBe('2')
 })
 

@@ -32,6 +32,8 @@ test('a typo in what a shared config imports, and a throw in the instrumentation
 
   app.write(settings.file, `export const value = 'v`)
   await expect.poll(() => server.output).toContain('the config does not load')
+  expect(server.output).toContain('value.js:1')
+  expect(server.output).not.toContain('node:internal')
   await expectAnswer('v1v1')
   settings.set('v2')
   await expectAnswer('v2v1')

@@ -67,7 +67,7 @@ scenario(
     const read = async () => (await server.ssrLoadModule('/entry.js')).values
     await read()
     lib.set('v2')
-    await until(() => logged(/needs a restart: globalThis\.app.* holds an instance/).length, 1)
+    await until(() => logged(/needs a restart: globalThis\.app.* keeps an instance/).length, 1)
     assert.deepEqual(await read(), ['v1', 'v1'])
   },
 )
@@ -200,7 +200,7 @@ scenario(
       await server.ssrLoadModule('/page.js')
     }
     globalThis.setTimeout = setTimeout
-    await until(() => logged(/globalThis\.db holds an export/).length > 0)
+    await until(() => logged(/globalThis\.db keeps an export/).length > 0)
   },
 )
 
@@ -264,7 +264,7 @@ test('a runner in a worker thread gets a restart', async () => {
   await expect.poll(server.text).toBe('v1')
   lib.set('v2')
   await expect.poll(server.text).toBe('v2')
-  expect(server.output).toContain(`restarting, since Vite's ssr runner holds it`)
+  expect(server.output).toContain(`restarting, since Vite's ssr runner keeps the old version`)
 })
 
 test.for(['bundle', 'runner', 'native'])(

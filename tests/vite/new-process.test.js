@@ -257,7 +257,7 @@ test('an object that an inlined file has exported, and that a global keeps', asy
   project.write('vite.config.mjs', answering('', `(await server.ssrLoadModule('/page.js')).schema.column`))
   const server = await serveVite(project)
   await saveTwice(server, { set })
-  expect(server.output).toContain('globalThis.db holds an export of')
+  expect(server.output).toContain('globalThis.db keeps an export of')
 })
 
 test('a new entry in the exports of a linked package costs no restart', async () => {

@@ -21,7 +21,7 @@ test('a mock that is required on each request is fresh, and in CI what the confi
   server.write('mock.js', word('two'))
   await expect.poll(server.text).toBe('one,two')
   expect(await server.save('settings.js', word('two'), /needs a restart.*\n/)).toMatch(
-    /webpack\.config\.js holds it.*`require-cache run/,
+    /webpack\.config\.js keeps the old version.*`require-cache run/,
   )
   expect(await server.text()).toBe('one,two')
 })

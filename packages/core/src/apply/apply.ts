@@ -13,7 +13,7 @@ import { describeSuccess } from './messages.ts'
 import { requestRestart } from './restart.ts'
 import { requestWarning } from './warnings.ts'
 
-export interface Occasion {
+export interface StepContext {
   /** The hosts that the changes concern. The first one logs. */
   hosts: Host[]
   startedAt: number
@@ -22,7 +22,7 @@ export interface Occasion {
 }
 
 /** A new process helps whichever host has asked for it. A restart in place helps only the host that makes it. */
-function explain(objection: Objection, host: Host, { causes }: Selection): RestartReason[] {
+function toReasons(objection: Objection, host: Host, { causes }: Selection): RestartReason[] {
   if (!objection) return []
   const holder: Holder = { kind: 'objection', name: objection, chain: [] }
   const restarter = findRestarter(holder, [host, ...getHosts().filter((other) => other.restart)])
@@ -41,7 +41,9 @@ export function escalate(reasons: RestartReason[], { logger }: Host, evicted?: S
 /** Evicts from Node's caches, and from those of every host. */
 export function evictEverywhere(selection: Selection): { report: Report; objections: RestartReason[] } {
   const report = evict(selection)
-  const objections = getHosts().flatMap((host) => explain(host.onEvict?.(selection, report), host, selection))
+  const objections = getHosts().flatMap((host) =>
+    toReasons(host.onEvict?.(selection, report), host, selection),
+  )
   return { report, objections }
 }
 
@@ -53,10 +55,10 @@ async function callOnInvalidate(hosts: Host[], report: Report): Promise<void> {
   )
 }
 
-async function announce(hosts: Host[], selection: Selection): Promise<RestartReason[]> {
+async function notifyHosts(hosts: Host[], selection: Selection): Promise<RestartReason[]> {
   const objections = hosts.map(async (host) => {
     const objection = await guard('Announcing the reload', host.logger, () => host.onReload?.(selection))
-    return explain(objection, host, selection)
+    return toReasons(objection, host, selection)
   })
   return (await Promise.all(objections)).flat()
 }
@@ -64,7 +66,7 @@ async function announce(hosts: Host[], selection: Selection): Promise<RestartRea
 /** It evicts before it returns, and resolves once the server is fresh. The hosts may still be telling the browser then. */
 export async function apply(
   { reasons, evict: selection, doubts }: Plan,
-  { hosts, startedAt, sources }: Occasion,
+  { hosts, startedAt, sources }: StepContext,
 ): Promise<void> {
   const main = hosts[0]!
   if (!selection) return escalate(reasons, main)
@@ -83,7 +85,7 @@ export async function apply(
   if (doubts.some(({ needsRequest }) => needsRequest))
     afterNextRequest(() => escalate(listRemaining(true), main, selection))
 
-  void announce(sources ? [] : hosts, selection).then((late) => {
+  void notifyHosts(sources ? [] : hosts, selection).then((late) => {
     if (late.length > 0) escalate(late, main, selection)
     else if (failures.length === 0 && report.evicted.length > 0)
       main.logger.info(describeSuccess(sources ?? selection.causes, report, elapsed))

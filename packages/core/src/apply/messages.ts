@@ -3,6 +3,7 @@ import type { ModuleNode } from '../graph/graph.ts'
 import { explainRestart, type Report } from '../graph/report.ts'
 import type { Change } from '../check/change.ts'
 import { readManifest, namesIn } from '../packages/manifest.ts'
+import type { Host } from '../project/host.ts'
 import { findOriginal } from '../project/originals.ts'
 import type { Holder } from '../plan/holder.ts'
 import type { RestartReason } from '../plan/reasons.ts'
@@ -53,10 +54,10 @@ function describeHolder({ kind, chain, name }: Holder): string {
   if (kind === 'reader') return `${nameCode(name!)} has read it, and may have cached it`
   if (kind === 'parent-env') return 'a parent process has read it, and its values refer to other variables'
   if (kind === 'env') return 'its values were read into process.env at the start'
-  if (kind === 'global') return `${name} holds an instance that was made from ${names[0]}${via}`
-  if (kind === 'global-export') return `${name} holds an export of ${names[0]}${via}`
+  if (kind === 'global') return `${name} keeps an instance that was made from ${names[0]}${via}`
+  if (kind === 'global-export') return `${name} keeps an export of ${names[0]}${via}`
   if (kind === 'needs-restart') return explainRestart(chain[0]!.file) + via
-  if (names.length > 1) return `${isEntry ? 'the entry point ' : ''}${names[0]} holds it${via}`
+  if (names.length > 1) return `${isEntry ? 'the entry point ' : ''}${names[0]} keeps the old version${via}`
   if (kind === 'host') return 'it is part of the dev server'
   return isEntry ? 'it is the entry point' : 'it runs only at the start'
 }
@@ -90,7 +91,18 @@ export function describeStale(reasons: RestartReason[]): string {
     return `${files} changed: building again, but it needs a restart if ${tool} has kept the old code. ${remedy}`
   }
   const cause = waitsFor ? `, as ${nameChange(waitsFor)} does` : ''
-  return `${files} needs a restart${cause}: ${describeHolder(holder)}. The old code stays in use until then. ${remedy}`
+  // Vite restarts by itself for an env file, and says so, but keeps `process.env` as it is.
+  const effect = holder.kind.endsWith('env')
+    ? 'The old values stay in use until you stop and start the server, even if it says that it has restarted.'
+    : 'The old code stays in use until then.'
+  return `${files} needs a restart${cause}: ${describeHolder(holder)}. ${effect} ${remedy}`
+}
+
+/** The one line that a plugin prints once its dev server is up. */
+export function describeStart({ restart, project }: Host): string {
+  if (restart) return 'Watching for changes. The server restarts by itself when a save needs that.'
+  const advice = project.options.restart === false ? '' : ` To change that, ${describeRunAdvice()}.`
+  return `Watching for changes. require-cache cannot restart this process, so some saves only get a warning.${advice}`
 }
 
 export function describeLoop(file: string, restarts: number): string {

@@ -1,4 +1,4 @@
-// What the program's processes have done, which makes some changes its own affair.
+// What the program's processes have done, which shows the changes that it has made or dealt with by itself.
 import path from 'node:path'
 import { getThreadId } from '../node/process.ts'
 import { getHosts } from '../project/host.ts'

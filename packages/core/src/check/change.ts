@@ -41,7 +41,7 @@ export interface Change {
   isForced?: boolean
   /** The number of the batch of events that brought it. */
   batch?: number
-  /** An earlier step has left it as it is, and has said so. */
+  /** An earlier step could not apply it, and has warned of that. */
   isReported?: boolean
 }
 

@@ -13,7 +13,7 @@ import { getSupervision } from '../project/supervisor.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import { followBundled } from './files.ts'
+import { addFile } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import type { Loads } from './loads.ts'
 import { getFirstRuns, MARKER } from './first-looks.ts'
@@ -92,7 +92,7 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[], sin
     if (!mayBeEdited(node.file) || getSupervision().supervisor) return
     for (const file of guessReads(node.file, readText(node.file) ?? '').map(realPath)) {
       addEdge(node, getNode(file), { kind: 'read', specifier: '', phase: 'load' })
-      followBundled(inputs, file, since)
+      addFile(inputs, file, { readAt: since })
     }
   }
 
@@ -141,7 +141,7 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[], sin
     )
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
     early.jobs.push(...nodes.map((node) => () => adopt(node)), () => markRoots(nodes))
-    for (const { file } of nodes) if (scripts.get(file)) followBundled(inputs, file, 0)
+    for (const { file } of nodes) if (scripts.get(file)) addFile(inputs, file, { changed: true })
   })
   inputs.muchLater(workOff)
 }

@@ -1,4 +1,4 @@
-// When a path differs from what a use has found, and that needs no step from us.
+// The cases in which a file has changed since it was used, and yet nothing has to be done.
 import { findNode, getGraph } from '../graph/graph.ts'
 import { isAlive } from '../node/process.ts'
 import { getHosts } from '../project/host.ts'
@@ -35,7 +35,7 @@ function isOwnWrite(file: string, use: Use, { inputs: { activity } }: Evidence):
 }
 
 function warnUnlessReloaded(file: string, use: Use & { type: 'module' }, logger: Logger): void {
-  const warning = `${shortPath(file)} is written by the server itself, which is not restarted for that. Pass it to --ignore.`
+  const warning = `${shortPath(file)} is written by the server itself, so there is no restart and the old code stays in use. If that is as intended, pass the file to --ignore.`
   const since = Date.now() - TIMES.reread
   // A tool's output comes and goes, and is loaded again when it is needed.
   const staysOld = (): boolean => (use.reload?.at ?? 0) < since && stat(file) !== undefined
@@ -85,6 +85,8 @@ export function isExcused(file: string, use: Use, evidence: Evidence): boolean {
   if (isTool && getHosts().some((host) => host.bundles?.(file))) return true
   if ((use.thread.isLocal && reader.isEditable) || !watchesItself(file, use, evidence)) return false
   if (!hasBundler() && isFirstTime('watched'))
-    logger.info(`${shortPath(file)} changed: no restart, since the program watches this file by itself.`)
+    logger.info(
+      `${shortPath(file)} changed: no restart is needed, since the program watches this file by itself.`,
+    )
   return true
 }

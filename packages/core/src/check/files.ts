@@ -61,11 +61,16 @@ export function followFile(inputs: Inputs, file: string, isMixed: boolean): void
   })
 }
 
-/**
- * For a file that is in use outside Node's loaders.
- * @param since When it was read, unless that is about to happen.
- */
-export function followBundled(inputs: Inputs, file: string, since?: number): void {
+export interface FileState {
+  /** When it was read, unless that is about to happen. */
+  readAt?: number
+  /** Set in place of that, where it is known whether the file has changed since. */
+  changed?: boolean
+}
+
+/** Follows a file that is in use outside Node's loaders, as in a bundle. */
+export function addFile(inputs: Inputs, file: string, { readAt, changed }: FileState): void {
+  const since = changed === undefined ? readAt : changed ? 0 : Infinity
   const isMixed = noteBundled(file, since)
   // A file that has gone is judged at once, before it can be taken for a temporary one.
   if (isMixed && since !== undefined) watchFile(inputs, file)

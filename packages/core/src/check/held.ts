@@ -2,7 +2,7 @@
 import { addEdge, UNSEEN } from '../graph/edges.ts'
 import { getNode } from '../graph/graph.ts'
 import { listNamed } from '../graph/named.ts'
-import { followBundled } from './files.ts'
+import { addFile } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { isWorthHolding } from './first-looks.ts'
 
@@ -28,7 +28,7 @@ export function followHeld(
     const isKnown = [...getNode(file).importers].some(({ kind }) => kind === 'bundler')
     addEdge(getNode(holder), getNode(file), UNSEEN)
     if (isDeep && isKnown) continue
-    followBundled(inputs, file, since)
+    addFile(inputs, file, { readAt: since })
     if (isDeep) inputs.later(() => followHeld(inputs, listNamed(file), { holder: file, isDeep }, heldAt))
   }
 }

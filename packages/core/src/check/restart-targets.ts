@@ -7,7 +7,7 @@ import type { Project } from '../project/project.ts'
 import { readDir, stat } from '../utils/disk.ts'
 import { isNoise } from '../utils/paths.ts'
 import { wasWrittenAfter } from '../utils/snapshot.ts'
-import { followBundled, watchFile } from './files.ts'
+import { addFile, watchFile } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { wasRead } from './readings.ts'
 
@@ -18,9 +18,9 @@ export function followRestartTargets(inputs: Inputs, project: Project, since: nu
   /** A file that turns up after the first listing is a change in itself. */
   let isFirstListing = true
 
-  function addFile(file: string): void {
+  function addTarget(file: string): void {
     const isNew = !wasRead(file) && (!isFirstListing || wasWrittenAfter(file, since))
-    followBundled(inputs, file, isNew ? 0 : Infinity)
+    addFile(inputs, file, { changed: isNew })
     watchFile(inputs, file)
   }
 
@@ -36,7 +36,7 @@ export function followRestartTargets(inputs: Inputs, project: Project, since: nu
     const stats = !seen.has(file) && stat(file)
     if (!stats || (stats.isDirectory() ? roleOf(file) === 'output' : !matches(project.restart, file))) return
     seen.add(file)
-    if (!stats.isDirectory()) return void addFile(file)
+    if (!stats.isDirectory()) return void addTarget(file)
     inputs.add(`${id} in ${file}`, {
       paths: [file],
       watchesItself: () => true,

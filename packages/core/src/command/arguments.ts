@@ -70,7 +70,7 @@ function takesValue(name: string, word: string): boolean {
   if (!answer.includes('bad option')) return answer.includes('requires an argument')
   const suggestion = nearest(name, [...Object.keys(OPTIONS), ...process.allowedNodeEnvironmentFlags], 3)
   throw new Error(
-    `${name} is no option of this command or of Node.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
+    `${name} is not an option of this command or of Node.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
   )
 }
 

@@ -3,7 +3,14 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { parseEnv } from 'node:util'
 import { valuesOf } from '../node/flags.ts'
-import { entriesOf, findManifestDir, type Manifest, namesIn, readManifest } from '../packages/manifest.ts'
+import {
+  entriesOf,
+  findManifestDir,
+  type Manifest,
+  namesIn,
+  parseManifest,
+  readManifest,
+} from '../packages/manifest.ts'
 import { listLookups } from '../resolve/lookups.ts'
 import { attempt, readDir, readText, stat } from '../utils/disk.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
@@ -177,6 +184,11 @@ export function findProgram(invocation: Invocation): Program {
   // A build that runs beside us may have yet to write `dist/server.js`.
   if (isScript(name) && path.dirname(name) !== '.') return asFile
 
+  const broken = dir && parseManifest(dir)
+  if (broken instanceof Error)
+    throw new Error(
+      `${path.join(dir!, 'package.json')} is broken, so its scripts are unknown: ${broken.message}.`,
+    )
   if (scripts.includes(name))
     throw new Error(`The script ${name} would start itself. Name what it should run.`)
   const suggestion = nearest(
@@ -185,6 +197,6 @@ export function findProgram(invocation: Invocation): Program {
     2,
   )
   throw new Error(
-    `${name} is no file, no program and no script of package.json.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
+    `${name} is not a file, a program or a script in package.json.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
   )
 }

@@ -20,7 +20,7 @@ export function warnIfBroken(dir: string, logger: Logger): Manifest | undefined 
   const manifest = parseManifest(dir)
   if (!(manifest instanceof Error)) return manifest
   const file = shortPath(path.join(dir, 'package.json'))
-  logger.warnOnce(`${file} is broken, and what it says is left out until it is mended: ${manifest.message}`)
+  logger.warnOnce(`${file} is broken, and is ignored until you fix it: ${manifest.message}`)
   return undefined
 }
 

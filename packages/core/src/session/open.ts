@@ -1,13 +1,15 @@
 // The part of a session that watches and acts. For a plugin, it is loaded once the server has started.
 import { followEarly } from '../check/early.ts'
 import { followEnvFiles } from '../check/env.ts'
-import { followBundled, watchFile } from '../check/files.ts'
+import { addFile, watchFile } from '../check/files.ts'
 import { followHeld } from '../check/held.ts'
 import { followInstalls } from '../check/installs.ts'
 import { followRestartTargets } from '../check/restart-targets.ts'
 import { adviseOnProject } from '../project/advice.ts'
 import { getHosts, mayBeEdited } from '../project/host.ts'
 import { resolvePolling } from '../watch/polling.ts'
+import { isFirstTime } from '../utils/log.ts'
+import { describeStart } from '../apply/messages.ts'
 import { addRestart, coverRestarts, noteStart } from '../apply/restart.ts'
 import { followBundledGlobals } from './globals.ts'
 import type { Use } from '../check/use.ts'
@@ -48,11 +50,13 @@ export const open: Open = (host, start, since) => {
       [project.root, project.dir, project.workspace, process.cwd(), ...(start.envDirs ?? [])],
       since,
     )
+    // A single build has closed its session by then.
+    if (!project.isRestart) inputs.later(() => isFirstTime('start line') && logger.info(describeStart(host)))
   }
   const stopGlobals = host.listBundled && followBundledGlobals(inputs, host.listBundled)
 
   return {
-    follow: (files, readAt) => files.forEach((file) => followBundled(inputs, file, readAt)),
+    follow: (files, readAt) => files.forEach((file) => addFile(inputs, file, { readAt })),
     hold: (...args) => followHeld(inputs, ...args),
     poll,
     sync,

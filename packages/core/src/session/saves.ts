@@ -83,7 +83,7 @@ function followNotes(uses: Uses, readers: Saves['readers']): () => void {
 }
 
 function createSaves(logger: Logger): Saves {
-  /** How the changes of the last step looked. One that comes again as it was has been left, and warned of. */
+  /** How the changes of the last step looked. One that comes again unchanged is still stale, and has had its warning. */
   let last = new Map<string, { stamp: string; batch: number }>()
   let batches = 0
   let steps: Promise<unknown> = Promise.resolve()
@@ -117,7 +117,7 @@ function createSaves(logger: Logger): Saves {
     steps = Promise.all([steps, step]).then(() => {})
   }
 
-  /** For when what was left may have become possible: a holder has turned out to ask on each use, or was undone. */
+  /** A stale change may have become possible: its importer has turned out to ask on each use, or another was undone. */
   function planAgain(): void {
     if (last.size === 0 || isPlanning) return
     const changes = inputs.listChanges()

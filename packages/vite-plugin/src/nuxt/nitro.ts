@@ -19,7 +19,7 @@ export function followNitro(
     // While a library's build is under way, a new worker would fail to start.
     if (!changed.some((file) => fs.existsSync(file)))
       return logger.warn(`${name} has gone. Nitro's worker keeps the old code until it is back.`)
-    logger.info(`${name} changed: restarting Nitro's worker, since its bundle holds it`)
+    logger.info(`${name} changed: restarting Nitro's worker, since its bundle keeps the old version`)
     await nitro.hooks.callHook('dev:reload')
     onRestart()
   }

@@ -14,15 +14,21 @@ export interface NextRestart {
   onFailedStart(listener: (changed: string[]) => void): void
 }
 
+/** Leaves the message, the faulty line and the frames in the user's own files. */
+function withoutForeignFrames(output: string): string {
+  return output.replace(/^(?: +at .*(?:node:|node_modules|\[eval]).*?( \{)?|Node\.js v.*)$\n?/gm, '$1').trim()
+}
+
 /** A config that throws does so before this plugin exists. Resolves to what it has printed then. */
 function tryConfig(root: string, { configModule, firstEnv }: Internals): Promise<string | undefined> {
+  // Node shows the line of a syntax error in an ES module only if nothing catches it.
   const code = `require(${JSON.stringify(configModule)}).default('phase-development-server', process.argv[1], { silent: true })
-    .then(() => process.exit(0), (error) => (console.error(error), process.exit(1)))`
+    .then(() => process.exit(0))`
   const env: NodeJS.ProcessEnv = { ...firstEnv(), [TRIAL]: '1' }
   env.NODE_OPTIONS = env.NODE_OPTIONS?.replace(/--inspect\S*/g, '')
   return new Promise((resolve) => {
     execFile(process.execPath, ['-e', code, root], { env, timeout: TIMES.restartLimit }, (error, _, stderr) =>
-      resolve(error?.code === 1 ? stderr : undefined),
+      resolve(error?.code === 1 ? withoutForeignFrames(stderr) : undefined),
     )
   })
 }

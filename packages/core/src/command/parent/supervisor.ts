@@ -99,7 +99,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     if (isWanted) {
       await run?.handOver()
     } else {
-      // The user has not asked for the command, so it ends with the tool. Only a start that fails is ours to mend.
+      // The user has not asked for the command, so it ends with the tool. It waits for a save only after a failed start.
       if (handover && (outcome === 0 || watching.hasAnswered())) await signals.endWith(outcome!)
       ports.closeIn(0)
       watching.onEnd()
@@ -107,7 +107,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
       if (!run) consoleLogger.warn(`${program.entry} does not exist. Waiting for it to appear.`)
       else
         consoleLogger[outcome === 0 ? 'info' : 'warn'](
-          `${handover ? shortPath(name) : name} ended with ${how}. It starts again on the next save.`,
+          `${program.script ? `The script "${name}"` : handover ? shortPath(name) : name} ended with ${how}. It starts again on the next save.`,
         )
       await wanted
     }
