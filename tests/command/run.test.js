@@ -435,9 +435,21 @@ test.for([
   expect(await server.text()).toBe(expected)
 })
 
+test('a broken package.json is named, where a script is asked for', () => {
+  const { root } = create({ 'package.json': '{ "scripts": { "dev": "node server.js" }, }' })
+  const { status, stderr } = spawnSync(NODE, [COMMAND, 'run', 'dev'], { cwd: root, encoding: 'utf8' })
+  expect([status, stderr]).toEqual([9, expect.stringContaining('package.json is broken')])
+})
+
+test('a script that ends is called a script', async () => {
+  const { root } = create({ 'package.json': { scripts: { start: 'exit 1' } } })
+  const server = await serve(root, [COMMAND, 'run', 'start'], { env: userEnv() })
+  await expect.poll(() => server.output).toContain('The script "start" ended with code 1')
+})
+
 test.for([
   [['dve'], /dve is not a file, a program or a script in package\.json\. Did you mean dev\?/],
-  [['missing.js'], /missing\.js is no file/],
+  [['missing.js'], /missing\.js is not a file/],
   [[], /Name the file to run/],
   [['-e', 'js,json', 'server.js'], /-e is an option of nodemon\. Each file that is loaded counts/],
   [['--exec', 'tsx', 'server.js'], /--exec is an option of nodemon\. Name the program itself/],

@@ -308,3 +308,25 @@ test('an app that runs in a child process is followed', async () => {
   await expect.poll(server.text).toBe('two')
   expect(server.output).toContain('word.js changed: restarting, since api.js has used it in another process')
 })
+
+test.for([
+  [{}, 'The server restarts by itself'],
+  [{ CI: '1' }, 'require-cache cannot restart this process'],
+])('with %j, one line says that the plugin is on, and whether it can restart', async ([env, text]) => {
+  const project = createProject()
+  project.write('vite.config.mjs', answering('', `'up'`))
+  const server = await serveVite(project, [], { env })
+  await expect.poll(() => server.output).toContain(`Watching for changes. ${text}`)
+})
+
+test("the warning for an env file says that Vite's own restart does not help", async () => {
+  const project = createProject()
+  project.write('.env', 'WORD=v1')
+  project.write('vite.config.mjs', answering('process.loadEnvFile()', 'process.env.WORD'))
+  const server = await serveVite(project, [], { env: { CI: '1' } })
+  await expect.poll(() => server.output).toContain('Watching for changes')
+  project.write('.env', 'WORD=v2')
+  await expect
+    .poll(() => server.output)
+    .toMatch(/\.env needs a restart.*even if it says that it has restarted/)
+})
