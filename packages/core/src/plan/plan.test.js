@@ -107,7 +107,7 @@ function addGlobal() {
   })
 }
 
-describe('the outcome table of docs/how-it-works.md', () => {
+describe('the step for each holder and host', () => {
   const FREE = ['~host/runner.js > page.js > lib.js']
   // The steps are for the command, Next, Vite and Nitro's worker, and for webpack with no new process. Vite has none
   // either. A dash is a case that the host does not have.
