@@ -15,7 +15,7 @@ import { readSyntax } from '../utils/syntax.ts'
 import { describeThread, type Thread } from './activity.ts'
 import { type Evidence, isExcused } from './excuses.ts'
 import { createRequestInput, hasMovedSince } from './requests.ts'
-import type { Content, Use } from './use.ts'
+import { type Content, MAX_THREADS, type Use } from './use.ts'
 
 const counts = (file: string): boolean => path.isAbsolute(file) && isFollowed(file) && !isHost(file)
 
@@ -37,6 +37,7 @@ export function followThreadModules(
 
   function isFirstTime(thread: Thread, key: string): boolean {
     const keys = getOrCreate(done, thread, () => new Set<string>())
+    if (done.size > MAX_THREADS) done.delete(done.keys().next().value!)
     return keys.size < keys.add(key).size
   }
 

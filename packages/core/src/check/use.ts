@@ -31,6 +31,22 @@ export type Use = { thread: Thread } & (
   | { type: 'manifest'; fields: string; reader?: undefined }
 )
 
+/** A server may start the same script for each request. The newest threads then stand for the earlier ones. */
+export const MAX_THREADS = 32
+
+export function addWithinLimit(uses: Use[], use: Use): void {
+  const userOf = (item: Use): string | undefined => (item.type === 'module' ? item.from : item.reader?.file)
+  const alike = uses.filter(
+    (other) =>
+      other.thread !== use.thread &&
+      other.thread.entry === use.thread.entry &&
+      other.type === use.type &&
+      userOf(other) === userOf(use),
+  )
+  if (alike.length >= MAX_THREADS) uses.splice(uses.indexOf(alike[0]!), 1)
+  uses.push(use)
+}
+
 /** How a path looks now. Each part is read once, when it is first needed. */
 export interface Look {
   /** The paths by which it differs from what the use has found: itself, or entries of the folder. */

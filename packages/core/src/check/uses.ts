@@ -14,7 +14,7 @@ import { hasOtherName } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { findReader } from './readers.ts'
 import { followThreadModules } from './threads.ts'
-import { lookAt, type Use } from './use.ts'
+import { addWithinLimit, lookAt, type Use } from './use.ts'
 
 export interface Uses {
   add(entry: Entry): void
@@ -89,7 +89,10 @@ export function followUses(inputs: Inputs): Uses {
 
   /** The server needs the CPU first, and the note tells how the path looked. */
   function addUse(file: string, use: Use): void {
-    getOrCreate(table, file, () => []).push(use)
+    addWithinLimit(
+      getOrCreate(table, file, () => []),
+      use,
+    )
     if (unchecked.has(file)) return
     unchecked.add(file)
     inputs.later(() => {
