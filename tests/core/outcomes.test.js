@@ -18,7 +18,7 @@ test('what the entry point holds is not disposed or run twice, and each edit nam
   for (const n of [2, 3]) {
     const log = await server.save('config.js', value(n))
     expect(log).toContain(
-      'config.js needs a restart: the entry point server.js holds it (server.js -> app.js -> db.js -> config.js)',
+      'config.js needs a restart: the entry point server.js keeps the old version (server.js -> app.js -> db.js -> config.js)',
     )
     expect(log).toContain('import it on each use')
     expect(await server.text()).toBe('open,app,true,1')

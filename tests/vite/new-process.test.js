@@ -40,8 +40,8 @@ test('each save gives one line, and the port, the environment and the children a
   const [child, pid, ...env] = (await server.text('/facts')).split(',')
   expect(env).toEqual(['.', 'given'])
   expect(isRunning(firstChild)).toBe(false)
-  expect(server.output.match(/\[require-cache\].*/g)).toEqual(
-    Array(2).fill(expect.stringMatching(/value\.js changed: restarting, since .* holds /)),
+  expect(server.output.match(/\[require-cache\] (?!Watching).*/g)).toEqual(
+    Array(2).fill(expect.stringMatching(/value\.js changed: restarting, since .* keeps /)),
   )
 
   server.child.kill('SIGTERM')
@@ -116,7 +116,7 @@ test.for([
   app.preset.set('v2')
   await expect.poll(() => server.output).toMatch(/needs a restart.*`require-cache run/)
   expect([await server.text(), await server.text('/pid')]).toEqual(['v1', String(server.child.pid)])
-  expect(server.output.match(/\[require-cache\]/g)).toHaveLength(1)
+  expect(server.output.match(/\[require-cache\] (?!Watching)/g)).toHaveLength(1)
 })
 
 test('the app’s own entry point is not replaced', async () => {

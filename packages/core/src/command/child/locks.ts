@@ -2,7 +2,6 @@
 // over to the command, that process runs the tool no more, but it has not ended: the command has its id.
 import { observeFs, toPath } from '../../node/fs.ts'
 import { readText } from '../../utils/disk.ts'
-import { observe } from '../../utils/observe.ts'
 import { isScript } from '../../utils/paths.ts'
 
 /** A tool asks about the process soon after it has read its lock file. */
@@ -17,8 +16,10 @@ export function hideFromLocks(pid: number): void {
     const file = toPath(target)
     if (file && !isScript(file) && recent.push(file) > RECENT_FILES) recent.shift()
   })
-  observe(process, 'kill', ([target, signal]) => {
+  const { kill } = process
+  process.kill = (target, signal) => {
     if (Number(target) === pid && signal === 0 && recent.some(namesPid))
       throw Object.assign(new Error('kill ESRCH'), { code: 'ESRCH', syscall: 'kill' })
-  })
+    return kill.call(process, target, signal)
+  }
 }
