@@ -97,8 +97,8 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     }
     expect(server.output.match(/(?<=restarting, since )\S+ \S+/g)).toEqual([
       'next.config.js holds',
-      expect.stringMatching(/instrumentation(\.js)? holds/),
-      'globalThis.db holds',
+      expect.stringMatching(/instrumentation(\.js)? keeps/),
+      'globalThis.db keeps',
       'it is',
     ])
   })
@@ -248,5 +248,5 @@ browserTest.for(BUNDLERS)('a tab shows the new code after a restart on %s', asyn
   await tab.expectInSync({ value: 'v1' })
   lib.set('v2')
   await tab.expectInSync({ value: 'v2' })
-  expect(server.output).toContain('restarting, since globalThis.db holds')
+  expect(server.output).toContain('restarting, since globalThis.db keeps')
 })

@@ -93,7 +93,7 @@ test('nuxt dev --no-fork takes a new process', async () => {
   const pid = await server.text('/api/value')
   project.write('schema.txt', 'v2')
   await expect.poll(() => server.text('/api/value'), SLOW).toMatch(new RegExp(`^(?!${pid}$)\\d+$`))
-  expect(server.output.match(/\[require-cache\].*/g)).toEqual([
+  expect(server.output.match(/\[require-cache\] (?!Watching).*/g)).toEqual([
     expect.stringContaining('schema.txt changed: restarting'),
   ])
 })

@@ -310,7 +310,7 @@ test('an app that runs in a child process is followed', async () => {
 })
 
 test.for([
-  [{}, 'The server restarts by itself'],
+  [{}, 'If a save needs a new process'],
   [{ CI: '1' }, 'require-cache cannot restart this process'],
 ])('with %j, one line says that the plugin is on, and whether it can restart', async ([env, text]) => {
   const project = createProject()

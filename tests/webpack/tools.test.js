@@ -62,7 +62,7 @@ scenario(
     await watchWebpack({ plugins: [plugin, webpackPlugin()] })
     preset.set('v2')
     await until(() =>
-      /^warn .*value\.js needs a restart: webpack\.config\.js keeps the old version/.test(lines.join('\n')),
+      /^warn .*value\.js needs a restart: webpack\.config\.js keeps the old version/m.test(lines.join('\n')),
     )
   },
 )

@@ -100,7 +100,8 @@ export function describeStale(reasons: RestartReason[]): string {
 
 /** The one line that a plugin prints once its dev server is up. */
 export function describeStart({ restart, project }: Host): string {
-  if (restart) return 'Watching for changes. The server restarts by itself when a save needs that.'
+  if (restart)
+    return 'Watching for changes. If a save needs a new process, the server starts again by itself.'
   const advice = project.options.restart === false ? '' : ` To change that, ${describeRunAdvice()}.`
   return `Watching for changes. require-cache cannot restart this process, so some saves only get a warning.${advice}`
 }
