@@ -96,7 +96,7 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       await expectValues()
     }
     expect(server.output.match(/(?<=restarting, since )\S+ \S+/g)).toEqual([
-      'next.config.js holds',
+      'next.config.js keeps',
       expect.stringMatching(/instrumentation(\.js)? keeps/),
       'globalThis.db keeps',
       'it is',
