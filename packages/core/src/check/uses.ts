@@ -76,9 +76,11 @@ export function followUses(inputs: Inputs): Uses {
       users: users.flat(),
       accept() {
         for (const use of stale.keys()) look.accept(use)
+        // The host replaces its thread now. For a file that has gone, it waits until that is back.
+        const isDone = (use: Use): boolean => stale.has(use) && Boolean(use.thread.isReplaced && stat(file))
         table.set(
           file,
-          listUses(file).filter((use) => !(stale.has(use) && use.thread.isReplaced)),
+          listUses(file).filter((use) => !isDone(use)),
         )
       },
     }
