@@ -3,6 +3,7 @@ import type fs from 'node:fs'
 import path from 'node:path'
 import { getNode } from '../graph/graph.ts'
 import { type CallListener, isForWriting, observeFs, toPath } from '../node/fs.ts'
+import { getCached } from '../node/internals.ts'
 import { isFollowed, isHost, roleOf } from '../project/host.ts'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { isInNodeModules, isScript } from '../utils/paths.ts'
@@ -85,27 +86,30 @@ const onProbe: OnUse = (file, caller, [target], callee) => {
   recordUse({ type: 'probe', file, caller, exists }, target, String(exists))
 }
 
+/** Most reads in a start are Node's, of the module that it is loading. This is much quicker than a look at the stack. */
+const isLoading = (target: unknown): boolean =>
+  typeof target === 'string' && getCached(target)?.loaded === false
+
 function observeUses(
   names: string[],
   onUse: OnUse,
-  isSkipped: (file: string, args: unknown[]) => boolean,
+  isSkipped?: (file: string, args: unknown[]) => boolean,
 ): void {
   observeFs(names, (args, callee) => {
-    const file = !isKnownRepeat(args[0]) && isRecording() && toPath(args[0])
-    if (!file || isSkipped(file, args)) return undefined
+    const file = !isKnownRepeat(args[0]) && isRecording() && !isLoading(args[0]) && toPath(args[0])
+    if (!file || isSkipped?.(file, args)) return undefined
     const caller = findCaller(callee, getRequestUrl() !== undefined)
     return caller && onUse(file, caller, args, callee)
   })
 }
 
 export function recordReads(): void {
-  const isModuleItself = (file: string): boolean => file === getRunningModule()?.filename
   // Resolvers search node_modules all the time. A package that looks into its own folder does so as it loads.
   const isSearch = (file: string): boolean => isInNodeModules(file) && !getRunningModule()
 
-  observeUses(['readFile'], onRead, isModuleItself)
+  observeUses(['readFile'], onRead)
   observeUses(['open'], onRead, (file, [, flags]) => isForWriting(flags) || isAskedForByName(file))
-  observeUses(['createReadStream'], onStream, () => false)
+  observeUses(['createReadStream'], onStream)
   observeUses(['readdir', 'opendir'], onList, isSearch)
   observeUses(['access', 'exists', 'lstat', 'stat'], onProbe, isSearch)
 }
