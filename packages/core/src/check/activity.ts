@@ -3,7 +3,7 @@ import path from 'node:path'
 import { getThreadId } from '../node/process.ts'
 import { getHosts } from '../project/host.ts'
 import type { Entry, ThreadNote } from '../record/notes.ts'
-import { getOrCreate } from '../utils/collections.ts'
+import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf, isInside } from '../utils/paths.ts'
 import { stampOf } from '../utils/snapshot.ts'
@@ -77,7 +77,7 @@ export function createActivity(): ProcessActivity {
 
   function addWrite(file: string, write: Write): void {
     writes.delete(file)
-    if (writes.set(file, write).size > MAX_WRITES) writes.delete(writes.keys().next().value!)
+    limitSize(writes.set(file, write), MAX_WRITES)
   }
 
   function listWatchers(file: string): Thread[] {

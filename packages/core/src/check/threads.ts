@@ -7,7 +7,7 @@ import { getHosts, isFollowed, isHost } from '../project/host.ts'
 import type { Entry, ModuleNote } from '../record/notes.ts'
 import { readFields } from '../resolve/manifests.ts'
 import { type ResolveRequest, tryResolve } from '../resolve/resolver.ts'
-import { getOrCreate } from '../utils/collections.ts'
+import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { readText, stat } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { stampOf, UNKNOWN, wasWrittenAfter, wasWrittenSince } from '../utils/snapshot.ts'
@@ -37,7 +37,7 @@ export function followThreadModules(
 
   function isFirstTime(thread: Thread, key: string): boolean {
     const keys = getOrCreate(done, thread, () => new Set<string>())
-    if (done.size > MAX_THREADS) done.delete(done.keys().next().value!)
+    limitSize(done, MAX_THREADS)
     return keys.size < keys.add(key).size
   }
 

@@ -1,7 +1,6 @@
 // What the name after `run` stands for: a file, a program, or a script of package.json.
 import fs from 'node:fs'
 import path from 'node:path'
-import { parseEnv } from 'node:util'
 import { valuesOf } from '../node/flags.ts'
 import {
   entriesOf,
@@ -11,6 +10,7 @@ import {
   parseManifest,
   readManifest,
 } from '../packages/manifest.ts'
+import { readEnvFile } from '../project/env.ts'
 import { listLookups } from '../resolve/lookups.ts'
 import { attempt, readDir, readText, stat } from '../utils/disk.ts'
 import { lazyRequire } from '../utils/lazy-require.ts'
@@ -69,8 +69,7 @@ function findExecutable(name: string, dirs: string[]): string | undefined {
 function withoutEnvFiles(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const own = { ...env }
   for (const file of valuesOf(process.argv, /^--env-file/))
-    for (const [key, value] of Object.entries(parseEnv(readText(file) ?? '')))
-      if (own[key] === value) delete own[key]
+    for (const [key, value] of Object.entries(readEnvFile(file))) if (own[key] === value) delete own[key]
   return own
 }
 

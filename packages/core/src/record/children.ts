@@ -5,7 +5,7 @@ import workerThreads, { type WorkerOptions } from 'node:worker_threads'
 import { splitNodeOptions } from '../node/flags.ts'
 import { limitsPermissions } from '../node/process.ts'
 import { consoleLogger } from '../utils/log.ts'
-import { observe } from '../utils/observe.ts'
+import { observe, observeExit } from '../utils/observe.ts'
 import { shared } from '../utils/shared.ts'
 import { createJournal, findScratchDir, type Journal, removeJournal } from './journal.ts'
 import { createRecordingEnv, findPreload, SETTINGS, type Settings } from './settings.ts'
@@ -30,7 +30,7 @@ function getOwnJournal(): Journal | undefined {
   const dir = findScratchDir()
   if (!dir) return void consoleLogger.warnOnce(`${NO_SCRATCH_DIR}, so child processes are not followed.`)
   const journal = (state.journal = createJournal(dir))
-  observe(process, 'emit', ([event]) => event === 'exit' && removeJournal(journal))
+  observeExit(() => removeJournal(journal))
   state.onJournal?.(journal)
   return journal
 }

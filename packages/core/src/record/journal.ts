@@ -6,7 +6,7 @@ import path from 'node:path'
 import { uniqueId } from '../node/module-url.ts'
 import { getThreadId, isAlive } from '../node/process.ts'
 import { attempt, stat, unrecorded } from '../utils/disk.ts'
-import { observe } from '../utils/observe.ts'
+import { observeExit } from '../utils/observe.ts'
 import { TIMES } from '../utils/times.ts'
 import type { Entry, Sink } from './notes.ts'
 
@@ -71,8 +71,7 @@ export function openWriter({ file, owner }: Journal): Sink {
     pending = ''
   }
 
-  // A listener of our own would show to the program.
-  observe(process, 'emit', ([event]) => event === 'exit' && flush())
+  observeExit(flush)
   return (entry, canWait) => {
     if (canWait && !pending) nextTick(flush)
     pending += `${JSON.stringify(entry)}\n`

@@ -3,7 +3,7 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage } from 'node:http'
 import { getServing } from '../node/serving.ts'
-import { getOrCreate } from '../utils/collections.ts'
+import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { shared } from '../utils/shared.ts'
 import { record } from './notes.ts'
 
@@ -77,7 +77,7 @@ export function isKnownRepeat(target: unknown): boolean {
 export function noteUseInRequest(target: unknown, file: string, site: string, state: string): void {
   const own = getState()
   const { requests: request, answered } = getServing()
-  if (own.byUrl.size > MAX_URLS) own.byUrl.delete(own.byUrl.keys().next().value!)
+  limitSize(own.byUrl, MAX_URLS)
   own.uses = getOrCreate(own.byUrl, own.url, () => new Map())
   const use = getOrCreate(own.uses, String(target), (): PathUse => ({
     file,

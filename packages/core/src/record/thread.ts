@@ -1,7 +1,7 @@
 // Starts the recorder in a process or thread that another one follows.
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads'
 import { isHooksThread } from '../node/process.ts'
-import { observe } from '../utils/observe.ts'
+import { observeExit } from '../utils/observe.ts'
 import { inheritSettings } from './children.ts'
 import { recordImports } from './import.ts'
 import { openWriter } from './journal.ts'
@@ -38,7 +38,7 @@ export function recordThread(settings: Settings): void {
   }
   // What a worker has worked out stays in use after its end, and then its own session no longer looks after that.
   const endSession = (): void => sendToJournals({ type: 'session', isOpen: false })
-  if (!isMainThread) observe(process, 'emit', ([event]) => event === 'exit' && endSession())
+  if (!isMainThread) observeExit(endSession)
   // A plugin may open a session here later.
   keepBacklog()
   recordRequires()

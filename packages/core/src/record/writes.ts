@@ -2,7 +2,7 @@
 import type fs from 'node:fs'
 import { isForWriting, observeFs, toPath } from '../node/fs.ts'
 import { stat } from '../utils/disk.ts'
-import { observe } from '../utils/observe.ts'
+import { observeExit } from '../utils/observe.ts'
 import { stampOf } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 import { findCaller } from './callers.ts'
@@ -48,7 +48,7 @@ export function recordWrites(): void {
   observeFs(['open'], ([file, flags], callee) => {
     if (isForWriting(flags)) onWrite(file, callee, String(flags).includes('a'))
   })
-  observe(process, 'emit', ([event]) => event === 'exit' && finishWrites(true))
+  observeExit(() => finishWrites(true))
 
   observeFs(['mkdir'], ([dir]) => {
     if (!stat(toPath(dir) ?? '.')) onPath('mkdir', dir)

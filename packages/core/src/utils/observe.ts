@@ -23,3 +23,8 @@ export function observe(
   }
   Reflect.set(owner, name, Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original)))
 }
+
+/** As `process.on('exit')`, but with no listener that the program could see or remove. */
+export function observeExit(listener: () => void): void {
+  observe(process, 'emit', ([event]) => event === 'exit' && listener())
+}
