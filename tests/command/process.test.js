@@ -75,7 +75,7 @@ test('restarts do not loop', async () => {
   )
   await expect
     .poll(() => server.output, { timeout: 90_000 })
-    .toContain('it has changed right after each of the last 8 restarts')
+    .toContain('it has changed right after each of the last 3 restarts')
   expect(await server.text()).toBe('1')
 })
 

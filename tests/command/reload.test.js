@@ -201,12 +201,12 @@ test('a save that follows the word of an exit at once starts the server', async 
 test('a server that rewrites a file it loads does not loop', async () => {
   const server = await serveCommand(
     {
-      'stamp.json': '0',
-      'server.js': `require('./stamp.json'); require('node:fs').writeFileSync('stamp.json', String(Math.random())); ${listen(1)}`,
+      'stamp.js': '0',
+      'server.js': `require('./stamp.js'); require('node:fs').writeFileSync('stamp.js', String(Math.random())); ${listen(1)}`,
     },
     'server.js',
   )
-  await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
+  await expect.poll(() => server.output).toContain('stamp.js is written by the server itself')
   expect(server.output).not.toContain('restarting')
 })
 
@@ -214,7 +214,7 @@ const STALL = `if (!globalThis.hasStalled) globalThis.hasStalled = Atomics.wait(
 /** As on a mounted disk whose clock is `ms` ahead, for the command and for the server. */
 const skew = (ms) => `const fs = require('node:fs'), { statSync } = fs; fs.statSync = (file, options) => {
   const stats = statSync(file, options)
-  if (stats && String(file).endsWith('stamp.json')) stats.ctimeMs += ${ms}
+  if (stats && String(file).endsWith('stamp.js')) stats.ctimeMs += ${ms}
   return stats
 }`
 const serveSkewed = (ms, files) =>
@@ -222,18 +222,18 @@ const serveSkewed = (ms, files) =>
     env: { NODE_OPTIONS: '--require ./skew.cjs' },
   })
 const WRITERS = {
-  'is busy after the write': `fs.writeFileSync('stamp.json', stamp); setImmediate(() => { ${STALL} })`,
-  'stays busy from the write on': `fs.writeFileSync('stamp.json', stamp); ${STALL}; setImmediate(() => { ${STALL.replaceAll('hasStalled', 'hasStalledAgain')} })`,
-  'is held up in the write': `const fd = fs.openSync('stamp.json', 'w'); ${STALL}; fs.writeSync(fd, stamp); fs.closeSync(fd)`,
-  'writes to a disk whose clock is ahead': `fs.writeFileSync('stamp.json', stamp)`,
+  'is busy after the write': `fs.writeFileSync('stamp.js', stamp); setImmediate(() => { ${STALL} })`,
+  'stays busy from the write on': `fs.writeFileSync('stamp.js', stamp); ${STALL}; setImmediate(() => { ${STALL.replaceAll('hasStalled', 'hasStalledAgain')} })`,
+  'is held up in the write': `const fd = fs.openSync('stamp.js', 'w'); ${STALL}; fs.writeSync(fd, stamp); fs.closeSync(fd)`,
+  'writes to a disk whose clock is ahead': `fs.writeFileSync('stamp.js', stamp)`,
 }
 
 test.for(Object.keys(WRITERS))('a server that %s does not loop either', async (name) => {
   const server = await serveSkewed(name.includes('clock') ? 60_000 : 0, {
-    'stamp.json': '0',
-    'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'), stamp = String(Math.random()); ${WRITERS[name]}; ${listen('loaded')}`,
+    'stamp.js': '0',
+    'server.js': `const fs = require('node:fs'), loaded = require('./stamp.js'), stamp = String(Math.random()); ${WRITERS[name]}; ${listen('loaded')}`,
   })
-  await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
+  await expect.poll(() => server.output).toContain('stamp.js is written by the server itself')
   expect(server.output).not.toContain('restarting')
 })
 
@@ -241,12 +241,12 @@ test.for([0, -60_000])(
   'a rewritten file restarts for a later save, with a clock off by %i ms',
   async (ms) => {
     const server = await serveSkewed(ms, {
-      'stamp.json': '0',
-      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.json'); if (loaded !== 'saved') fs.writeFileSync('stamp.json', String(Math.random())); ${listen('loaded')}`,
+      'stamp.js': '0',
+      'server.js': `const fs = require('node:fs'), loaded = require('./stamp.js'); if (loaded !== 'saved') fs.writeFileSync('stamp.js', String(Math.random())); ${listen('loaded')}`,
     })
-    await expect.poll(() => server.output).toContain('stamp.json is written by the server itself')
-    await expect.poll(() => Date.now() - fs.statSync(server.at('stamp.json')).ctimeMs).toBeGreaterThan(2500)
-    server.write('stamp.json', '"saved"')
+    await expect.poll(() => server.output).toContain('stamp.js is written by the server itself')
+    await expect.poll(() => Date.now() - fs.statSync(server.at('stamp.js')).ctimeMs).toBeGreaterThan(2500)
+    server.write('stamp.js', value('saved'))
     await expect.poll(server.text).toBe('saved')
   },
 )

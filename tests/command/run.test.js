@@ -351,17 +351,24 @@ test.for(['cjs', 'mjs'])('dist vanishes, and comes back file by file (%s)', asyn
 })
 
 test('what the program writes, watches or is told to ignore takes no new process, and the log says what stays old', async () => {
-  const source = `const fs = require('node:fs'); require('./db.json'); require('./ignored.js'); const word = require('./word.js')
+  const source = `const fs = require('node:fs'); require('./db.json'); require('./made.js'); require('./ignored.js'); const word = require('./word.js')
     fs.readFileSync('page.txt'); fs.watch('page.txt', () => {})
     function build() { fs.writeFileSync('out.js', '//' + Math.random()); delete require.cache[__dirname + '/out.js']; require('./out.js') }
-    build(); ${listen(`request.url === '/write' ? (build(), fs.writeFileSync('db.json', '[1]')) : word`)}`
-  const files = { ...APP, 'db.json': '[]', 'ignored.js': '', 'page.txt': '1', 'server.js': source }
+    build(); ${listen(`request.url === '/write' ? (build(), fs.writeFileSync('db.json', '[1]'), fs.writeFileSync('made.js', '1')) : word`)}`
+  const files = {
+    ...APP,
+    'db.json': '[]',
+    'made.js': '',
+    'ignored.js': '',
+    'page.txt': '1',
+    'server.js': source,
+  }
   const server = await serveRun(files, '--ignore', 'ignored.js', 'server.js')
   server.write('ignored.js', '// edited')
   await server.save('page.txt', '2', /page\.txt changed: no restart is needed/)
   await server.text('/write')
-  await expect.poll(() => server.output).toContain('db.json is written by the server itself')
-  expect(server.output).not.toMatch(/restarting|out\.js/)
+  await expect.poll(() => server.output).toContain('made.js is written by the server itself')
+  expect(server.output).not.toMatch(/restarting|out\.js|db\.json/)
   await expectFresh(server)
 })
 

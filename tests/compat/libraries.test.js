@@ -4,7 +4,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { createNextProject, nextConfig, route } from '../support/next.js'
 import { COMMAND, createProject } from '../support/project.js'
-import { serve } from '../support/serve.js'
+import { serve, waitForQuiet } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
 import { answering, PLUGIN, viteArgs } from '../support/vite.js'
 
@@ -235,16 +235,6 @@ async function start({ file, text, start: write, url, read = (server) => server.
     return Object.assign(server, { shows: (word) => expect.poll(() => read(server), SLOW).toContain(word) })
   }
   return { save, launch }
-}
-
-/** A tool gets a second to use a file again, so only a longer quiet shows that no restart follows. */
-async function waitForQuiet(server) {
-  let [length, since] = [server.output.length, Date.now()]
-  function quietMs() {
-    if (server.output.length !== length) [length, since] = [server.output.length, Date.now()]
-    return Date.now() - since
-  }
-  await expect.poll(quietMs, SLOW).toBeGreaterThan(2000)
 }
 
 test.for(Object.keys(CASES))('%s', async (name) => {

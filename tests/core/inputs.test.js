@@ -1,5 +1,4 @@
 // Each kind of input, under each way to run. One recorder and one checker serve them all.
-import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { COMMAND, createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
@@ -34,6 +33,8 @@ const probe = (test) => ({
   index: `let value = 'one'; try { if (${test}) value = 'two' } catch {}; module.exports = () => value`,
   files: {},
   save: { 'local.json': '' },
+  // A path that appears sooner than this after the look is the program's own.
+  restMs: 2100,
 })
 const elsewhere = (expression, code) => ({
   index: loading(expression),
@@ -74,8 +75,6 @@ const ROWS = {
       ${loading(`fs.readFileSync(at('made/settings.txt'), 'utf8')`)}`,
     files: {},
     save: { 'made/settings.txt': 'two' },
-    // A write counts as the program's own until the file has been at rest.
-    restMs: 1500,
   },
   process: elsewhere(
     `require('node:child_process').execFileSync(process.execPath, [at('other.cjs')])`,
@@ -106,9 +105,10 @@ describe.each(Object.keys(WAYS))('under %s', (way) => {
     for (const [name, { save, needsProcess, restMs = 0 }] of Object.entries(ROWS)) {
       const read = async () => `${name}: ${await server.text(`/${name}`)}`
       await expect.poll(read).toBe(`${name}: one`)
+      const loadedAt = Date.now()
+      await expect.poll(() => Date.now() - loadedAt).toBeGreaterThanOrEqual(restMs)
       for (const [file, content] of Object.entries(save)) {
         const target = project.at(`rows/${name}/${file}`)
-        if (restMs) await expect.poll(() => Date.now() - fs.statSync(target).mtimeMs).toBeGreaterThan(restMs)
         if (content === null) project.remove(target)
         else project.write(target, content)
       }

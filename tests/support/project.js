@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 // A scenario edits files in the process under test. With the functions from before our hooks, it counts as the user.
-const { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } = fs
+const { closeSync, mkdirSync, openSync, readFileSync, rmSync, symlinkSync, writeFileSync } = fs
 
 /** Projects find their tools in the `node_modules` above this folder. The compatibility run moves it. */
 export const SCRATCH = path.join(process.env.TEST_HOME ?? path.dirname(import.meta.dirname), '.tmp')
@@ -25,7 +25,10 @@ export function openProject(root) {
   function write(file, content) {
     mkdirSync(path.dirname(at(file)), { recursive: true })
     const isData = typeof content !== 'string' && !Buffer.isBuffer(content)
-    writeFileSync(at(file), isData ? JSON.stringify(content) : content)
+    // Given a path, `writeFileSync` may open it through our hooks.
+    const descriptor = openSync(at(file), 'w')
+    writeFileSync(descriptor, isData ? JSON.stringify(content) : content)
+    closeSync(descriptor)
     return at(file)
   }
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { onTestFailed, onTestFinished } from 'vitest'
+import { expect, onTestFailed, onTestFinished } from 'vitest'
 import { COMMAND, createProject } from './project.js'
 import { startServer } from './server.js'
 
@@ -9,6 +9,16 @@ export async function serve(cwd, args, options) {
   onTestFailed(() => console.log(server.output))
   onTestFinished(server.stop)
   return server
+}
+
+/** A tool gets a second to use a file again, so only a longer quiet shows that no restart follows. */
+export async function waitForQuiet(server) {
+  let [length, since] = [server.output.length, Date.now()]
+  function quietMs() {
+    if (server.output.length !== length) [length, since] = [server.output.length, Date.now()]
+    return Date.now() - since
+  }
+  await expect.poll(quietMs, { timeout: 60_000 }).toBeGreaterThan(2000)
 }
 
 export async function serveExample(name, { env, args = [] } = {}) {

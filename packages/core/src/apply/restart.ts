@@ -2,7 +2,6 @@
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Inputs } from '../check/inputs.ts'
-import { hasStarted } from '../node/serving.ts'
 import { entriesOf } from '../packages/manifest.ts'
 import { getHosts, type Host, type Restart } from '../project/host.ts'
 import { getMemory, leaveMemory } from '../project/memory.ts'
@@ -13,7 +12,7 @@ import { guard, shortPath } from '../utils/log.ts'
 import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
-import { isRightAfterStart, LOOP_RESTARTS } from './loops.ts'
+import { findLoopLimit } from '../plan/loops.ts'
 import { describeLoop, describeRestarting } from './messages.ts'
 import { createReplacement, mayReplaceProcess } from './handover.ts'
 
@@ -100,16 +99,16 @@ function restartIfDue(requestedAt: number): void {
       `${shortPath(missing)} has gone. The server keeps the old code, and restarts once it is back.`,
     )
 
-  // Next takes connections while it starts, so only under the command does one show that the start is over.
-  const isAfterStart = isUnderCommand() && hasStarted(stat(reason.change.path)?.ctimeMs ?? 0)
+  const { startedAt, suspectedAt } = state
+  const { spawns } = state.inputs!.activity
+  const heardAt = Date.now() - (performance.now() - requestedAt)
   // An editor that saves by itself saves again with no restart in between. A server in a loop does not.
-  const isSavedAgain = requestedAt > (state.suspectedAt ?? Infinity)
-  const isEarly =
-    isRightAfterStart(reason.change.path, state.startedAt, requestedAt) && !isAfterStart && !isSavedAgain
-  const streak = isEarly ? getMemory().earlyRestarts + 1 : 0
-  if (streak < LOOP_RESTARTS || state.suspectedAt !== undefined) return restartHosts(reason, changed, streak)
+  const isSavedAgain = requestedAt > (suspectedAt ?? Infinity)
+  const limit = isSavedAgain ? undefined : findLoopLimit(reason.change.path, { startedAt, heardAt, spawns })
+  const streak = limit ? getMemory().earlyRestarts + 1 : 0
+  if (!limit || streak < limit || suspectedAt !== undefined) return restartHosts(reason, changed, streak)
   state.suspectedAt = performance.now()
-  if (streak > LOOP_RESTARTS) return logger.warn(describeLoop(reason.change.path, LOOP_RESTARTS))
+  if (streak > limit) return logger.warn(describeLoop(reason.change.path, streak - 1))
   for (const item of reasons) state.due.set(item.change.path, item)
   state.timer = setTimeout(restartIfDue, TIMES.loopWindow, requestedAt).unref()
 }
@@ -169,7 +168,7 @@ export async function coverRestarts({ project }: Host): Promise<void> {
 
 /** For the start of a session. */
 export function noteStart(): void {
-  Object.assign(getRestarts(), { startedAt: performance.now(), suspectedAt: undefined })
+  Object.assign(getRestarts(), { startedAt: Date.now(), suspectedAt: undefined })
 }
 
 /** Returns the way to end it, for when the last session closes. */

@@ -1,13 +1,11 @@
 // What the program's processes have done, which shows the changes that it has made or dealt with by itself.
 import path from 'node:path'
 import { getThreadId } from '../node/process.ts'
-import { getHosts } from '../project/host.ts'
 import type { Entry, ThreadNote } from '../record/notes.ts'
 import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { realPath, stat } from '../utils/disk.ts'
-import { ancestorsOf, isInside } from '../utils/paths.ts'
-import { stampOf } from '../utils/snapshot.ts'
-import type { User } from './change.ts'
+import { ancestorsOf } from '../utils/paths.ts'
+import { stampOfContent } from '../utils/snapshot.ts'
 
 export interface Thread extends Omit<ThreadNote, 'type'> {
   id: string
@@ -15,83 +13,95 @@ export interface Thread extends Omit<ThreadNote, 'type'> {
   isLocal: boolean
   /** The host replaces it after an eviction. */
   isReplaced?: boolean
+  /** It has a file watcher, as a compiler does. */
+  watches?: boolean
+  /** For another thread: the packages that each package has imported. The app's own code has the empty name. */
+  imports: Map<string, Set<string>>
 }
 
-export interface Write {
+/** Code that has called `fs`. */
+export interface Actor {
   thread: Thread
-  /** The files whose code has made it. */
+  /** The files on the stack, the innermost first. */
   callers: string[]
-  /** How it has left the file. There is none while it may still go on. */
-  stamp?: string
 }
 
-export interface ProcessActivity {
+interface Write extends Actor {
+  /** There is none while the write goes on. */
+  end?: { at: number; stamp: string }
+}
+
+interface Watch extends Actor {
+  isRecursive?: boolean
+}
+
+export interface Activity {
   add(entry: Entry): void
-  threadOf(entry: Entry): Thread
+  threadOf(entry: Pick<Entry, 'by' | 'at'>): Thread
   /** Whether a session in that thread, or in one between it and us, deals with its uses. */
   hasSession(thread: Thread): boolean
-  /** For a program that has ended: its sessions and watchers have too. */
+  /** For a program that has ended: its sessions, watchers and writes have too. */
   onEnd(): void
-  /** The program's own write that has left the path as it is now, if there is one. */
-  findWrite(file: string): Write | undefined
-  /** Whether the program has written this real path at any time. */
-  hasWritten(file: string): boolean
-  /** Whether the path is a folder that the program has made, or has made on the way to another. */
-  hasMadeFolder(file: string): boolean
-  /** Whether native code has made the file, in a folder that the program has made. A bundler writes its output so. */
-  isOutput(file: string): boolean
-  /** The threads that watch the path through `fs`. */
-  listWatchers(file: string): Thread[]
-  /** Whether one of those does, or a bundler. */
-  isWatched(file: string): boolean
+  /** Those whose writes have left the path as it is now. If it has gone, they have removed it after `since`. */
+  listWriters(file: string, since: number): Actor[]
+  /** The folder above the file that the program has made, unless it has written the file itself through `fs`. */
+  findMadeFolder(file: string): string | undefined
+  /** Those who watch the path. */
+  listWatchers(file: string): Actor[]
+  /** When the program has started its latest child processes. */
+  spawns: number[]
 }
 
-/** The command has no other kind of user, so there the name would only be noise. */
-export function describeThread({ entry, isReplaced }: Thread): User {
-  if (isReplaced) return { kind: 'replaced-thread' }
-  return { kind: 'thread', name: getHosts().some((host) => host.isCommand) ? undefined : entry }
+/** A server may write a new file, make a folder or start a process for each request. */
+const MAX_ENTRIES = 10_000
+const MAX_SPAWNS = 100
+
+/** Whether a write to `target` explains how `file` is now. That is the target itself, or lies under it. */
+function explains({ end }: Write, target: string, file: string, since: number): boolean {
+  if (!end) return true
+  const stats = stat(file)
+  if (!stats) return end.at >= since && (file !== target || end.stamp === '')
+  if (file === target && stats.isFile()) return end.stamp === stampOfContent(stats)
+  return Math.floor(stats.isFile() ? stats.ctimeMs : stats.birthtimeMs) <= end.at
 }
 
-/** A server may write a new file for each request. */
-const MAX_WRITES = 10_000
-
-export function createActivity(): ProcessActivity {
+export function createActivity(): Activity {
   const localId = getThreadId()
   const threads = new Map<string, Thread>()
   const sessions = new Set<string>()
-  const writes = new Map<string, Write>()
-  const folders = new Set<string>()
-  const watchers = { watch: new Map<string, Set<Thread>>(), 'watch-tree': new Map<string, Set<Thread>>() }
+  const writes = new Map<string, Write[]>()
+  const folders = new Map<string, true>()
+  const watches = new Map<string, Watch[]>()
+  const spawns: number[] = []
 
-  function threadOf({ by: id, at }: Entry): Thread {
-    const isLocal = id === localId
+  function threadOf({ by: id, at }: Pick<Entry, 'by' | 'at'>): Thread {
     return getOrCreate(threads, id, () => ({
       id,
-      isLocal,
+      isLocal: id === localId,
       pid: parseInt(id),
       ancestors: [],
       followers: [],
+      imports: new Map(),
       startedAt: at,
     }))
   }
 
   function addWrite(file: string, write: Write): void {
+    const others = writes.get(file)?.filter(({ thread, end }) => thread !== write.thread && !end) ?? []
     writes.delete(file)
-    limitSize(writes.set(file, write), MAX_WRITES)
+    limitSize(writes.set(file, [...others, write]), MAX_ENTRIES)
   }
 
-  function listWatchers(file: string): Thread[] {
-    return [...new Set([file, realPath(file)])].flatMap((spelling) =>
-      ancestorsOf(spelling).flatMap((item, depth) => [
-        ...(watchers['watch-tree'].get(item) ?? []),
-        ...((depth < 2 && watchers.watch.get(item)) || []),
-      ]),
-    )
+  function addWatch(file: string, watch: Watch): void {
+    watch.thread.watches = true
+    const isSame = ({ thread, callers }: Watch): boolean =>
+      thread === watch.thread && String(callers) === String(watch.callers)
+    watches.set(file, [...(watches.get(file)?.filter((other) => !isSame(other)) ?? []), watch])
   }
 
   return {
     threadOf,
-    listWatchers,
+    spawns,
     add(entry) {
       const thread = threadOf(entry)
       switch (entry.type) {
@@ -101,33 +111,42 @@ export function createActivity(): ProcessActivity {
           return void (entry.isOpen && !thread.isLocal ? sessions.add(thread.id) : sessions.delete(thread.id))
         case 'write':
           return addWrite(realPath(entry.file), { thread, callers: entry.callers })
-        case 'written':
-          return void Object.assign(writes.get(realPath(entry.file)) ?? {}, { stamp: entry.stamp })
+        case 'written': {
+          const write = writes.get(realPath(entry.file))?.find((item) => item.thread === thread)
+          return void (write && (write.end = { at: entry.at, stamp: entry.stamp }))
+        }
         case 'mkdir':
-          return void folders.add(realPath(entry.file))
+          return limitSize(folders.set(realPath(entry.file), true), MAX_ENTRIES)
         case 'watch':
-        case 'watch-tree':
-          getOrCreate(watchers[entry.type], entry.file, () => new Set<Thread>()).add(thread)
+          return addWatch(entry.file, { thread, callers: entry.callers, isRecursive: entry.isRecursive })
+        case 'spawn':
+          if (spawns.push(entry.at) > MAX_SPAWNS) spawns.shift()
       }
     },
-    onEnd: () => [sessions, ...Object.values(watchers)].forEach((items) => items.clear()),
+    onEnd() {
+      sessions.clear()
+      watches.clear()
+      for (const [file, all] of writes)
+        for (const write of all) write.end ??= { at: Date.now(), stamp: stampOfContent(stat(file)) }
+    },
     hasSession: ({ id, followers }) => sessions.has(id) || followers.some((other) => sessions.has(other)),
-    findWrite(spelling) {
+    listWriters(spelling, since) {
       const file = realPath(spelling)
-      // A file that has gone may have gone with its folder.
-      const item = (stat(file) ? [file] : ancestorsOf(file)).find((other) => writes.has(other))
-      const write = item ? writes.get(item) : undefined
-      return write && (write.stamp === undefined || write.stamp === stampOf(stat(item!))) ? write : undefined
+      return ancestorsOf(file).flatMap(
+        (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
+      )
     },
-    hasWritten: (file) => writes.has(file),
-    hasMadeFolder(spelling) {
-      const dir = stat(spelling)?.isDirectory() && realPath(spelling)
-      return dir ? [...folders].some((made) => isInside(made, dir)) : false
-    },
-    isOutput(spelling) {
+    findMadeFolder(spelling) {
       const file = realPath(spelling)
-      return !writes.has(file) && ancestorsOf(path.dirname(file)).some((dir) => folders.has(dir))
+      return writes.has(file)
+        ? undefined
+        : ancestorsOf(path.dirname(file)).findLast((dir) => folders.has(dir))
     },
-    isWatched: (file) => getHosts().some((host) => host.watches?.(file)) || listWatchers(file).length > 0,
+    listWatchers: (file) =>
+      [...new Set([file, realPath(file)])].flatMap((spelling) =>
+        ancestorsOf(spelling).flatMap(
+          (target, depth) => watches.get(target)?.filter(({ isRecursive }) => isRecursive || depth < 2) ?? [],
+        ),
+      ),
   }
 }

@@ -5,6 +5,8 @@ import { listHotFiles } from '../hot/dispose.ts'
 import { getCached, listCached, listExtensions } from '../node/internals.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import { findInstalled, type Location } from '../packages/locate.ts'
+import { getHosts } from '../project/host.ts'
+import type { Thread } from './activity.ts'
 import { acceptTarget, findOldTarget } from '../resolve/links.ts'
 import { compareManifest } from '../resolve/manifests.ts'
 import type { OutdatedUpdate } from '../resolve/outdated.ts'
@@ -21,6 +23,12 @@ export type User =
   | { kind: 'replaced-thread' }
   /** The values of an env file are in `process.env`. With `parent-env`, they came from a parent and cannot be worked out anew. */
   | { kind: 'env' | 'parent-env' }
+
+/** The command has no other kind of user, so there the name would only be noise. */
+export function describeThread({ entry, isReplaced }: Thread): User {
+  if (isReplaced) return { kind: 'replaced-thread' }
+  return { kind: 'thread', name: getHosts().some((host) => host.isCommand) ? undefined : entry }
+}
 
 export interface Change {
   /** The file or link that changed. */

@@ -2,10 +2,12 @@
 import { findNode, getGraph } from '../graph/graph.ts'
 import { isAlive } from '../node/process.ts'
 import { getHosts } from '../project/host.ts'
+import type { Activity } from './activity.ts'
+import { isIgnoredByGit } from './ignored.ts'
 import { isFirstTime, type Logger, shortPath } from '../utils/log.ts'
-import { stat } from '../utils/disk.ts'
+import { realPath, stat } from '../utils/disk.ts'
 import { TIMES } from '../utils/times.ts'
-import { isInNodeModules } from '../utils/paths.ts'
+import { isInNodeModules, isInside, isScript } from '../utils/paths.ts'
 import type { Inputs } from './inputs.ts'
 import { hasBundler } from './readers.ts'
 import { type Importer, wasLoadedAgain } from './reloads.ts'
@@ -20,18 +22,29 @@ export interface Evidence {
   isStale(file: string, use: Use): boolean
 }
 
+export const isWatched = (file: string, activity: Activity): boolean =>
+  getHosts().some((host) => host.watches?.(file)) || activity.listWatchers(file).length > 0
+
 /** To restart for the program's own write would loop. */
 function isOwnWrite(file: string, use: Use, { inputs: { activity } }: Evidence): boolean {
-  const write = activity.findWrite(file)
   const { thread, reader } = use
-  if (use.type === 'probe' && activity.hasMadeFolder(file)) return true
-  // The app's own code does not read a bundler's output.
-  if (!write) return activity.isOutput(file) && (!reader || isInNodeModules(reader.callers[0]!))
+  const writers = activity.listWriters(file, use.at)
   // A compiler that runs beside the server writes for the user.
-  if (!reader) return [thread.pid, ...thread.ancestors].includes(write.thread.pid)
-  // So does a generator in this thread, whose result a module has to read again. A store writes for itself.
-  const mayRunAgain = thread.isLocal && reader.isEditable
-  return !mayRunAgain || write.callers.some((caller) => reader.callers.includes(caller))
+  if (writers.length > 0)
+    return writers.some(
+      (writer) =>
+        [thread.pid, ...thread.ancestors].includes(writer.thread.pid) || (reader && !writer.thread.watches),
+    )
+  if (use.type === 'probe' && !use.exists && stat(file)!.birthtimeMs - use.at < TIMES.ownPath) return true
+  // A bundler's native code writes its output, which the app's own code does not read.
+  const folder = activity.findMadeFolder(file)
+  const user = (use.type === 'module' ? use.from : reader?.callers[0]) ?? folder
+  return folder !== undefined && (isInNodeModules(user!) || isInside(user!, folder))
+}
+
+function isIgnored(file: string): boolean {
+  const real = realPath(file)
+  return getHosts().every(({ project }) => !project.packageOf(real) && isIgnoredByGit(real, project.dir))
 }
 
 function warnUnlessReloaded(file: string, use: Use & { type: 'module' }, logger: Logger): void {
@@ -44,7 +57,7 @@ function warnUnlessReloaded(file: string, use: Use & { type: 'module' }, logger:
 
 /** The bundler's watcher serves all its tools, so it says nothing of one reader. */
 function watchesItself(file: string, { thread }: Use, { inputs: { activity } }: Evidence): boolean {
-  const watchers = activity.listWatchers(file)
+  const watchers = activity.listWatchers(file).map((watcher) => watcher.thread)
   return hasBundler() ? !thread.isLocal && watchers.includes(thread) : watchers.length > 0
 }
 
@@ -54,7 +67,7 @@ function wasReloaded(
   { thread }: Use,
   { inputs: { activity }, listUses, isStale }: Evidence,
 ): boolean {
-  if (!activity.isWatched(file)) return false
+  if (!isWatched(file, activity)) return false
   const listImporters = (module: string): Importer[] =>
     listUses(module).flatMap((use) =>
       use.type === 'module' && use.thread === thread ? { file: use.from, reload: use.reload } : [],
@@ -71,7 +84,7 @@ export function isExcused(file: string, use: Use, evidence: Evidence): boolean {
   } = evidence
   if (activity.hasSession(use.thread) || getHosts().some(({ project }) => project.isKept(file))) return true
   if (isOwnWrite(file, use, evidence)) {
-    if (use.type === 'module' && !use.isGenerated && !activity.isOutput(file))
+    if (use.type === 'module' && !use.isGenerated && isScript(file) && !activity.findMadeFolder(file))
       warnUnlessReloaded(file, use, logger)
     return true
   }
@@ -80,6 +93,7 @@ export function isExcused(file: string, use: Use, evidence: Evidence): boolean {
   if (use.thread.isLocal && getGraph().foreign.has(findNode(file)!)) return true
 
   const { reader, repeats } = use
+  if (use.isLate && isIgnored(file)) return true
   if (repeats ?? repeatingSites.has(reader.site!)) return true
   const isTool = !reader.isModule && !(use.thread.isLocal && reader.isInBundle)
   if (isTool && getHosts().some((host) => host.bundles?.(file))) return true

@@ -4,6 +4,7 @@ import { isLocal, mayBeEdited } from '../project/host.ts'
 import { lstat, stat } from '../utils/disk.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import type { Change } from './change.ts'
+import { isWatched } from './excuses.ts'
 import type { Inputs } from './inputs.ts'
 import { noteBundled } from './first-looks.ts'
 import { checkFile, isBundled, settle, wasRead } from './readings.ts'
@@ -27,11 +28,14 @@ const isAsRead = (file: string): boolean => settle(file) || isTemporary(file)
 /** A store writes the file that it has read. To follow that would reload it on each write. */
 function isWrittenByReader(file: string, { activity }: Inputs): boolean {
   const readers = !isLoaded(file) && findNode(file)?.readers
-  return Boolean(readers && activity.findWrite(file)?.callers.some((caller) => readers.has(caller)))
+  return Boolean(
+    readers &&
+    activity.listWriters(file, 0).some(({ callers }) => callers.some((caller) => readers.has(caller))),
+  )
 }
 
 function wasReloaded(file: string, { activity }: Inputs): boolean {
-  return !isBundled(file) && activity.isWatched(file) && wasLoadedAgain(file, listImportersInGraph)
+  return !isBundled(file) && isWatched(file, activity) && wasLoadedAgain(file, listImportersInGraph)
 }
 
 function checkText(file: string, inputs: Inputs): Change | undefined {

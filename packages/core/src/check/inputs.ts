@@ -4,7 +4,7 @@ import { describeError, type Logger } from '../utils/log.ts'
 import { createQueue } from '../utils/queue.ts'
 import { TIMES } from '../utils/times.ts'
 import { createWatcher, type Hints, type Watcher } from '../watch/watcher.ts'
-import { createActivity, type ProcessActivity } from './activity.ts'
+import { createActivity, type Activity } from './activity.ts'
 import type { Change } from './change.ts'
 
 /** One thing that a run of a module was made from. */
@@ -21,7 +21,7 @@ export interface Inputs {
   watcher: Watcher
   logger: Logger
   /** That of the program's present run. */
-  activity: ProcessActivity
+  activity: Activity
   /** Watches an input, and checks it for what has happened before that. It replaces one with the same key. */
   add(key: string, input: Input): void
   has(key: string): boolean

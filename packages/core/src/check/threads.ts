@@ -12,7 +12,8 @@ import { readText, stat } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { stampOf, UNKNOWN, wasWrittenAfter, wasWrittenSince } from '../utils/snapshot.ts'
 import { readSyntax } from '../utils/syntax.ts'
-import { describeThread, type Thread } from './activity.ts'
+import type { Thread } from './activity.ts'
+import { describeThread } from './change.ts'
 import { type Evidence, isExcused } from './excuses.ts'
 import { createRequestInput, hasMovedSince } from './requests.ts'
 import { type Content, MAX_THREADS, type Use } from './use.ts'
@@ -47,7 +48,7 @@ export function followThreadModules(
     if (!manifest || !isFirstTime(thread, manifest)) return
     // Node may have read it at any time since the thread has started.
     const fields = wasWrittenAfter(manifest, thread.startedAt) ? 'unknown' : readFields(dir)
-    addUse(manifest, { type: 'manifest', thread, fields })
+    addUse(manifest, { type: 'manifest', thread, fields, at: thread.startedAt })
   }
 
   function addRequest(request: ResolveRequest, file: string | undefined, thread: Thread, at: number): void {
@@ -59,7 +60,7 @@ export function followThreadModules(
       since: () => at,
       onDifference({ found }) {
         const now = found[0] && tryResolve(request)
-        if (!now || !counts(now) || isExcused(now, { type: 'manifest', thread, fields: '' }, evidence))
+        if (!now || !counts(now) || isExcused(now, { type: 'manifest', thread, fields: '', at }, evidence))
           return undefined
         return { path: now, files: [], users: [describeThread(thread)], accept: () => (isAccepted = true) }
       },
@@ -93,7 +94,15 @@ export function followThreadModules(
     // An `import` of CommonJS comes to Node's other loader too, and there it has no importer.
     if (from === undefined && earlier.length > 0) return
     const content = (isLoad ? snapshot : earlier.at(-1)?.content) ?? inferContent(file, at)
-    addUse(file, { type: 'module', thread, from, content, reload, isGenerated: activity.hasWritten(file) })
+    addUse(file, {
+      type: 'module',
+      thread,
+      from,
+      content,
+      reload,
+      at,
+      isGenerated: activity.listWriters(file, at).length > 0,
+    })
   }
 
   function add(entry: Entry<ModuleNote>): void {

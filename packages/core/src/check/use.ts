@@ -13,8 +13,8 @@ import { differs } from './readings.ts'
 /** Once it is settled, the file is known to have stayed as it was until it had been read. */
 export type Content = Snapshot & { isSettled?: boolean }
 
-export type Use = { thread: Thread } & (
-  | ({ reader: Reader; version: number; repeats?: boolean } & (
+export type Use = { thread: Thread; at: number } & (
+  | ({ reader: Reader; version: number; isLate?: boolean; repeats?: boolean } & (
       | { type: 'read'; content: Content }
       | { type: 'list'; names: string[] }
       | { type: 'probe'; exists: boolean }
@@ -70,6 +70,7 @@ export function lookAt(file: string, isUsed: (file: string) => boolean): Look {
       return differs(use.content, contentOf(file)) ? [file] : []
     },
     accept(use) {
+      use.at = Date.now()
       if (use.type === 'list') use.names = namesOf(file)
       else if (use.type === 'probe') use.exists = stat(file) !== undefined
       else if (use.type === 'manifest') use.fields = readFields(path.dirname(file))

@@ -7,9 +7,9 @@ import type { DataNote, Entry } from '../record/notes.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { getMemory } from '../project/memory.ts'
-import { createActivity, describeThread } from './activity.ts'
-import type { Change, User } from './change.ts'
-import { type Evidence, isExcused } from './excuses.ts'
+import { createActivity } from './activity.ts'
+import { type Change, describeThread, type User } from './change.ts'
+import { type Evidence, isExcused, isWatched } from './excuses.ts'
 import { hasOtherName } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { findReader } from './readers.ts'
@@ -124,10 +124,17 @@ export function followUses(inputs: Inputs): Uses {
         isCurrent(use),
     )
     // A tool that watches the file has used it again, perhaps from another line or in another of its workers.
-    if (earlier.length > 0 && !repeatingSites.has(reader.site!) && activity.isWatched(file))
+    if (earlier.length > 0 && !repeatingSites.has(reader.site!) && isWatched(file, activity))
       for (const use of earlier) if (evidence.isStale(file, use)) Object.assign(use, found)
     if (!earlier.some((use) => use.thread === thread && use.reader!.site === reader.site))
-      addUse(file, { ...found, thread, reader, version: versionOf(reader.file) })
+      addUse(file, {
+        ...found,
+        thread,
+        reader,
+        at: entry.at,
+        isLate: entry.caller.isLate && !reader.isModule,
+        version: versionOf(reader.file),
+      })
   }
 
   function addRepeat({ file, site, repeats }: Entry & { type: 'repeat' }): void {

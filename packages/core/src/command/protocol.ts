@@ -39,8 +39,8 @@ export interface PortName {
 export type CommandNote =
   /** A session follows these files, though no hook has seen them used. A start that fails may wait for one. */
   | { type: 'mention'; files: string[] }
-  /** It has started a process, had its first client, given its first good answer, or put the terminal in raw mode. */
-  | { type: 'spawn' | 'started' | 'answered' | 'raw-mode' }
+  /** It has given its first good answer, or put the terminal in raw mode. */
+  | { type: 'answered' | 'raw-mode' }
   | { type: 'child'; pid: number }
   | { type: 'skipped-ports'; ports: number[] }
   | { type: 'signal'; signal: NodeJS.Signals }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { getServing } from '../node/serving.ts'
+import { currentRequest } from '../node/serving.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { type Edge, getGraph, type ModuleNode } from './graph.ts'
 
@@ -14,6 +14,7 @@ export function createEdge(
   { kind, specifier, phase, cause }: Ask,
 ): Edge {
   const { generation } = getGraph()
+  const request = currentRequest()
   return {
     importer,
     imported,
@@ -24,7 +25,8 @@ export function createEdge(
     version: imported.version,
     askedAt: Date.now(),
     generation,
-    request: getServing().requests,
+    firstRequest: request,
+    lastRequest: request,
   }
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { type CjsModule, getCached } from '../node/internals.ts'
 import { getEntryPoint } from '../node/process.ts'
+import type { Request } from '../node/serving.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { isSameFile } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
@@ -34,7 +35,7 @@ export interface ModuleNode {
   visitedBy: number
   /** It ran before the hooks were there, for an importer that is not known. */
   runsOnce?: boolean
-  /** The number of the newest HTTP request when it last loaded. */
+  /** The `currentTurn` when it last loaded. */
   loadedIn?: number
   /** For a data file: the files whose code took part in reading it while a module loaded. */
   readers?: Set<string>
@@ -68,9 +69,10 @@ export interface Edge {
   version: number
   askedAt: number
   generation: number
-  /** The number of the newest HTTP request when it last asked. */
-  request: number
-  /** It has asked again: in a later request, or after a while in a program that has had none. */
+  /** The first and the last of the requests that it has asked in. */
+  firstRequest?: Request
+  lastRequest?: Request
+  /** It has asked again: in a later request, or after a while and outside any. */
   repeated?: 'in a request' | 'in time'
   /** Where its first ask came from, innermost call first. It is noted only in a program that has had no request. */
   callStack?: string

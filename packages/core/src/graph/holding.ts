@@ -33,7 +33,7 @@ export function asksEachTime(edge: Edge, isInApp: boolean): boolean {
 
 /** It has asked in the newest request, and there has been no other since. The next one will show whether it asks again. */
 export function isUnproven(edge: Edge): boolean {
-  const isInNewest = edge.phase === 'later' && edge.request > 0 && edge.request >= getServing().answered
+  const isInNewest = edge.phase === 'later' && (edge.lastRequest?.id ?? -1) >= getServing().answered
   return isInNewest && !edge.repeated && !isStaticImport(edge)
 }
 

@@ -1,7 +1,7 @@
 // Who has called `fs`? The stack tells.
 import path from 'node:path'
 import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
-import { hasStarted } from '../node/serving.ts'
+import { currentRequest, isLate } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { isHost } from '../project/host.ts'
 import { shared } from '../utils/shared.ts'
@@ -27,9 +27,9 @@ function isOutside(frame: NodeJS.CallSite): boolean {
   return file ? isHost(file) || Boolean(getEarlyHost().isHostFile?.(file)) : isInLoader(frame)
 }
 
-/** One function of `fs` calls others. Only a glob lists folders that nobody else has seen asked for. */
+/** One function of `fs` calls others. */
 function isInsideFs(frame: NodeJS.CallSite): boolean {
-  return /^node:(?:fs$|internal\/fs\/(?!glob))/.test(frame.getFileName() ?? '')
+  return /^node:(?:fs$|internal\/fs\/)/.test(frame.getFileName() ?? '')
 }
 
 function hashPositions(frames: NodeJS.CallSite[]): string {
@@ -45,15 +45,24 @@ function hashPositions(frames: NodeJS.CallSite[]): string {
 }
 
 /** Nothing if the call is Node's or the host's own. */
-export function findCaller(callee: Function, needsSite = false): Caller | undefined {
+export function findCaller(callee: Function): Caller | undefined {
   // Most calls are the host's own, which one frame shows.
   if (captureStack(callee, 1).some((frame) => isOutside(frame) || isInsideFs(frame))) return undefined
   const frames = captureStack(callee, STACK_LIMIT)
-  const caller: Caller = {
-    files: [],
-    isLate: hasStarted(),
-    site: needsSite ? hashPositions(frames) : undefined,
-  }
+  return { ...readFrames(frames), isLate: isLate(), site: currentRequest() && hashPositions(frames) }
+}
+
+/** The files on the stack, up to the host or to the module that is loading. */
+export function listCallers(callee: Function): string[] {
+  return readFrames(captureStack(callee, STACK_LIMIT)).files
+}
+
+export function isCallOfFs(callee: Function): boolean {
+  return captureStack(callee, 1).some(isInsideFs)
+}
+
+function readFrames(frames: NodeJS.CallSite[]): Caller {
+  const caller: Caller = { files: [] }
   for (const frame of frames) {
     const inlined = nameOfEval(frame)
     if (!inlined && isOutside(frame)) break

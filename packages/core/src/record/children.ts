@@ -4,10 +4,12 @@ import childProcess from 'node:child_process'
 import workerThreads, { type WorkerOptions } from 'node:worker_threads'
 import { splitNodeOptions } from '../node/flags.ts'
 import { limitsPermissions } from '../node/process.ts'
+import { getInternalCalls } from '../utils/disk.ts'
 import { consoleLogger } from '../utils/log.ts'
 import { observe, observeExit } from '../utils/observe.ts'
 import { shared } from '../utils/shared.ts'
 import { createJournal, findScratchDir, type Journal, removeJournal } from './journal.ts'
+import { record } from './notes.ts'
 import { createRecordingEnv, findPreload, SETTINGS, type Settings } from './settings.ts'
 
 export const NO_SCRATCH_DIR = 'Neither the temporary folder nor node_modules/.cache can be written to'
@@ -59,6 +61,7 @@ export function createChildEnv(env: NodeJS.ProcessEnv, args: unknown[] = []): Re
 
 function passToProcesses(): void {
   observe(childProcess.ChildProcess.prototype, 'spawn', ([given]) => {
+    record({ type: 'spawn' })
     const options = given as { args?: string[]; envPairs?: string[] }
     const pairs = options.envPairs ?? []
     const env = Object.fromEntries(pairs.map((pair) => pair.split(/(?<=^.[^=]*)=/, 2)))
@@ -69,6 +72,8 @@ function passToProcesses(): void {
 
   for (const name of ['spawnSync', 'execSync', 'execFileSync']) {
     observe(childProcess, name, (args) => {
+      if (getInternalCalls().isActive) return
+      record({ type: 'spawn' })
       const hasArguments = name !== 'execSync' && (Array.isArray(args[1]) || (!args[1] && args.length > 2))
       const index = hasArguments ? 2 : 1
       const options = Object(args[index]) as childProcess.SpawnOptions

@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events'
 import { addEdge, type Ask } from '../graph/edges.ts'
 import { type Edge, getGraph, getMissingNode, getNode, type ModuleNode, type Reload } from '../graph/graph.ts'
 import { fileOfFrame } from '../node/module-url.ts'
-import { getServing, hasStarted } from '../node/serving.ts'
+import { cameAfter, currentRequest, getServing, hasStarted, isLate } from '../node/serving.ts'
 import { listInstallPaths } from '../packages/locate.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
@@ -37,7 +37,12 @@ export function isFollowing(): boolean {
 
 /** The phase of an ask that is not known to come from a loading module. */
 export function currentPhase(): Edge['phase'] {
-  return hasStarted() ? 'later' : 'start-up'
+  return isLate() ? 'later' : 'start-up'
+}
+
+/** A number that stays the same for the start, or for one request. */
+export function currentTurn(): number {
+  return (currentRequest() ?? (hasStarted() ? getServing().newest : undefined))?.id ?? 0
 }
 
 /** The positions of the calls that have led to an ask, up to the top level of a module. */
@@ -54,16 +59,22 @@ function mayBeLoop({ importer, phase, kind }: Edge): boolean {
   return phase !== 'later' && (kind === 'require' || kind === 'import') && !isInNodeModules(importer.file)
 }
 
-function noteRepeat(edge: Edge): void {
-  const { generation } = getGraph()
-  const { requests } = getServing()
-  const isLaterRequest = requests > edge.request
-  edge.request = requests
+function isRepeat(edge: Edge): boolean {
+  const request = currentRequest()
+  if (request) {
+    const { firstRequest } = edge
+    Object.assign(edge, { firstRequest: firstRequest ?? request, lastRequest: request })
+    return !firstRequest || cameAfter(request, firstRequest)
+  }
   // After an eviction, a second ask may come from a start-up that runs again.
-  if (edge.generation !== generation && !isLaterRequest)
-    Object.assign(edge, { generation, askedAt: Date.now() })
-  if (Date.now() - edge.askedAt < TIMES.repeatGap || (requests > 0 && !isLaterRequest)) return
-  const repeated = isLaterRequest ? 'in a request' : 'in time'
+  const { generation } = getGraph()
+  if (edge.generation !== generation) Object.assign(edge, { generation, askedAt: Date.now() })
+  return Date.now() - edge.askedAt >= TIMES.repeatGap
+}
+
+function noteRepeat(edge: Edge): void {
+  if (!isRepeat(edge)) return
+  const repeated = currentRequest() ? 'in a request' : 'in time'
   if (edge.repeated === repeated) return
   edge.repeated = repeated
   // After an `await` or a timer, the calls that have started a loop are no longer on the stack.
@@ -100,13 +111,13 @@ export function recordImport(
   // A wrapper that another hook has put around a module imports that module under the same file.
   if (importer !== undefined && importer !== file) {
     const from = getNode(importer)
-    const phase = from.loadedIn === getServing().requests ? 'start-up' : currentPhase()
+    const phase = from.loadedIn === currentTurn() ? 'start-up' : currentPhase()
     const edge = recordAsk(from, node, { kind: 'import', specifier, phase })
     if (isReload) edge.reload = describeReload(file)
   }
   if (node.imported) return
   node.imported = true
-  node.loadedIn = getServing().requests
+  node.loadedIn = currentTurn()
   // Without a version in its URL, it may have been loaded before the hooks were.
   if (node.version === 0) getGraph().unscanned.add(node)
   getLoads().emit('load', node, snapshot)

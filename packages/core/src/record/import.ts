@@ -6,6 +6,7 @@ import { findNode, getGraph, getNode, type ModuleNode } from '../graph/graph.ts'
 import { type ImportHook, registerImportHook } from '../node/import-hook.ts'
 import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
 import { canHookRequire, isHooksThread } from '../node/process.ts'
+import { getServing, inNewestRequest } from '../node/serving.ts'
 import { getOutdated } from '../resolve/outdated.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
 import { isOurCode } from '../packages/ours.ts'
@@ -104,10 +105,17 @@ function installOffThread(): Thread {
   const gate = new Int32Array(new SharedArrayBuffer(4))
 
   function record(seen: Observation): void {
-    if ('file' in seen) onImport(seen.importer, seen.specifier, seen.file, seen.url, seen.snapshot)
-    else onUnresolved(seen.importer, seen.request)
+    inNewestRequest(() => {
+      if ('file' in seen) onImport(seen.importer, seen.specifier, seen.file, seen.url, seen.snapshot)
+      else onUnresolved(seen.importer, seen.request)
+    })
+  }
+  function receive(): void {
+    for (let next; (next = receiveMessageOnPort(port));) record(next.message)
   }
   port.on('message', record).unref()
+  // An import has to be noted while the request that has made it is still the newest.
+  getServing().on('boundary', receive)
 
   // Not `new URL()`, which a bundler that meets core through `hot` would take for an asset.
   const url = import.meta.url.replace(/[^/]*$/, 'hook-thread.js')
@@ -115,13 +123,7 @@ function installOffThread(): Thread {
   nodeModule.register(url, { data, transferList: [port2] })
   stayOutermost('register', (register) => register(url))
 
-  return {
-    gate,
-    send: (update) => port.postMessage(update),
-    receive() {
-      for (let next; (next = receiveMessageOnPort(port));) record(next.message)
-    },
-  }
+  return { gate, receive, send: (update) => port.postMessage(update) }
 }
 
 /** For a thread that another one follows. */

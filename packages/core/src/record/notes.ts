@@ -14,7 +14,7 @@ export interface Caller {
   module?: string
   /** A bundler's runner has made the innermost function from a string. */
   isInlined?: boolean
-  /** The server has had its first client. */
+  /** The call is a part of a request, or has come after the start. */
   isLate?: boolean
   /** During a request: a hash of the positions of the innermost calls. It is the same in each process. */
   site?: string
@@ -38,7 +38,8 @@ export interface ModuleNote {
 
 export type DataNote = { file: string; caller: Caller; isInGraph?: boolean } & (
   | { type: 'read'; snapshot: Snapshot }
-  | { type: 'list'; names: string[] }
+  /** With a glob, only the entries that match it count. */
+  | { type: 'list'; names: string[]; glob?: string }
   /** The program has asked whether the path exists. */
   | { type: 'probe'; exists: boolean }
 )
@@ -61,11 +62,14 @@ export type Note =
   | ThreadNote
   /** Whether a second request for the same URL has used the file again, from the same place in the code. */
   | { type: 'repeat'; file: string; site: string; repeats: boolean }
-  /** The program begins to write or remove the path. */
+  /** The program begins to write or remove the path, with all that is under it. */
   | { type: 'write'; file: string; callers: string[] }
   /** That is over, and has left the file with this stamp. */
   | { type: 'written'; file: string; stamp: string }
-  | { type: 'mkdir' | 'watch' | 'watch-tree'; file: string }
+  | { type: 'mkdir'; file: string }
+  | { type: 'watch'; file: string; isRecursive?: boolean; callers: string[] }
+  /** It is about to start a process. */
+  | { type: 'spawn' }
   /** While a session is open, it deals with the uses of its thread and of those that it follows. */
   | { type: 'session'; isOpen: boolean }
 

@@ -2,17 +2,19 @@
 import type fs from 'node:fs'
 import path from 'node:path'
 import { getNode } from '../graph/graph.ts'
-import { type CallListener, isForWriting, observeFs, toPath } from '../node/fs.ts'
+import { type CallListener, observeFs, readOpenFlags, toPath } from '../node/fs.ts'
 import { getCached } from '../node/internals.ts'
+import { currentRequest } from '../node/serving.ts'
 import { isFollowed, isHost, roleOf } from '../project/host.ts'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { isInNodeModules, isScript } from '../utils/paths.ts'
 import { takeQuickSnapshot } from '../utils/snapshot.ts'
 import { findCaller, isOwnCall } from './callers.ts'
 import { noteScriptRead } from './foreign.ts'
+import { FS_CALLS } from './fs-calls.ts'
 import { getEarlySnapshots, getLoads, isFollowing, recordAsk } from './graph.ts'
 import { type Caller, type DataNote, isRecording, record } from './notes.ts'
-import { getRequestUrl, isKnownRepeat, noteUseInRequest } from './repeats.ts'
+import { isKnownRepeat, noteUseInRequest } from './repeats.ts'
 import { getRunningModule } from './require.ts'
 
 type OnUse = (file: string, caller: Caller, args: unknown[], callee: Function) => ReturnType<CallListener>
@@ -33,25 +35,29 @@ export function addReadToGraph(note: DataNote): void {
   else getEarlySnapshots().set(file, note.snapshot)
 }
 
-/** @param state Stands for how the path looks. */
-function recordUse(note: DataNote, target: unknown, state: string): void {
+function recordUse(note: DataNote, target: unknown): void {
   if (isFollowing()) addReadToGraph(note)
   record(note)
-  if (note.caller.site && !note.caller.module) noteUseInRequest(target, note.file, note.caller.site, state)
+  const { site, module } = note.caller
+  const request = site && !module && currentRequest()
+  if (request) noteUseInRequest(request, target, note.file, site)
 }
 
+/** Once it has started, a server looks for any path that a client names. A module keeps what it finds as it loads. */
+const keepsLooks = ({ isLate, module }: Caller): boolean => !isLate || module !== undefined
+
 const onRead: OnUse = (file, caller, [target], callee) => {
-  if (stat(file)?.isDirectory()) return
+  const stats = stat(file)
+  if (stats ? stats.isDirectory() : !keepsLooks(caller)) return
   if (isScript(file) && isFollowing()) noteScriptRead(file, caller.files)
   // A plugin that runs a bundle reads it again by itself.
   if (isOwnCall(callee) && (!caller.module || roleOf(realPath(file)) === 'output')) return
-  const snapshot = takeQuickSnapshot(file)
-  recordUse({ type: 'read', file, caller, snapshot }, target, snapshot.stamp)
+  recordUse({ type: 'read', file, caller, snapshot: takeQuickSnapshot(file) }, target)
 }
 
 const isAskedForByName = (file: string): boolean =>
-  getRequestUrl()
-    ?.replace(/\?.*/, '')
+  currentRequest()
+    ?.url.replace(/\?.*/, '')
     .endsWith(`/${encodeURI(path.basename(file))}`) ?? false
 
 /** A file that is only streamed to a client is kept by nobody. Where a stream goes shows once it is open. */
@@ -60,30 +66,60 @@ const onStream: OnUse = (file, caller, args, callee) => {
   if (isAskedForByName(file)) return undefined
   const snapshot = takeQuickSnapshot(file)
   return (result) => {
-    const stream = result as fs.ReadStream & { _readableState?: { pipes: object[] } }
-    stream.once?.('open', () => {
+    const stream = result as (fs.ReadStream & { _readableState?: { pipes: object[] } }) | undefined
+    stream?.once?.('open', () => {
       const isSent = stream._readableState?.pipes.some((destination) => 'writeHead' in destination)
-      if (!isSent) recordUse({ type: 'read', file, caller, snapshot }, args[0], snapshot.stamp)
+      if (!isSent) recordUse({ type: 'read', file, caller, snapshot }, args[0])
     })
   }
 }
 
-const onList: OnUse = (dir, caller, [target, options], callee) => {
-  if (isOwnCall(callee)) return
-  const entries = readDir(dir)
-  const names = entries.map(({ name }) => name)
-  recordUse({ type: 'list', file: dir, caller, names }, target, names.join('/'))
-  for (const entry of Object(options).recursive ? entries : []) {
-    const below = path.join(dir, entry.name)
-    if (entry.isDirectory() && entry.name !== 'node_modules') onList(below, caller, [below, options], callee)
+/** Records a folder, and those below it down to `depth`. Returns the files in them. */
+function listTree(root: string, caller: Caller, depth: number, glob?: string): string[] {
+  const files: string[] = []
+  const folders = new Map([[root, 0]])
+  for (const [dir, level] of folders) {
+    const entries = readDir(dir)
+    if (entries.length === 0 && !keepsLooks(caller) && !stat(dir)) continue
+    recordUse({ type: 'list', file: dir, caller, glob, names: entries.map(({ name }) => name) }, dir)
+    for (const entry of entries) {
+      const isSkipped = entry.name === 'node_modules' || entry.name.startsWith('.')
+      if (!entry.isDirectory()) files.push(path.join(dir, entry.name))
+      else if (level < depth && !isSkipped) folders.set(path.join(dir, entry.name), level + 1)
+    }
+  }
+  return files
+}
+
+const onList: OnUse = (dir, caller, [, options], callee) => {
+  if (!isOwnCall(callee)) listTree(dir, caller, Object(options).recursive ? Infinity : 0)
+}
+
+/** A glob lists the folder before its first wildcard, and as many levels below that as it has parts. */
+const onGlob: CallListener = ([patterns, options], callee) => {
+  const caller = isRecording() && findCaller(callee)
+  if (!caller) return
+  for (const pattern of [patterns].flat()) {
+    const glob = path.resolve(toPath(Object(options).cwd) ?? '.', String(pattern))
+    const parts = String(pattern).split('/')
+    const wildcard = parts.findIndex((part) => /[*?[{(]/.test(part))
+    const rest = parts.slice(wildcard)
+    const root = path.resolve(glob, ...rest.map(() => '..'))
+    listTree(root, caller, rest.includes('**') ? Infinity : rest.length - 1, glob)
   }
 }
 
-const onProbe: OnUse = (file, caller, [target], callee) => {
+const onCopy: OnUse = (source, caller, args, callee) => {
+  if (!stat(source)?.isDirectory()) return onRead(source, caller, args, callee)
+  for (const file of listTree(source, caller, Infinity)) onRead(file, caller, [file], callee)
+}
+
+const onLook: OnUse = (file, caller, [target], callee) => {
+  if (!keepsLooks(caller)) return
   const exists = stat(file) !== undefined
   // Resolvers and globs look at thousands of files. That one is there matters only to the app's own code.
   if ((exists && isInNodeModules(caller.files[0] ?? '')) || isOwnCall(callee)) return
-  recordUse({ type: 'probe', file, caller, exists }, target, String(exists))
+  recordUse({ type: 'probe', file, caller, exists }, target)
 }
 
 /** Most reads in a start are Node's, of the module that it is loading. This is much quicker than a look at the stack. */
@@ -91,14 +127,14 @@ const isLoading = (target: unknown): boolean =>
   typeof target === 'string' && getCached(target)?.loaded === false
 
 function observeUses(
-  names: string[],
+  names: readonly string[],
   onUse: OnUse,
   isSkipped?: (file: string, args: unknown[]) => boolean,
 ): void {
   observeFs(names, (args, callee) => {
-    const file = !isKnownRepeat(args[0]) && isRecording() && !isLoading(args[0]) && toPath(args[0])
+    const file = isRecording() && !isKnownRepeat(args[0]) && !isLoading(args[0]) && toPath(args[0])
     if (!file || isSkipped?.(file, args)) return undefined
-    const caller = findCaller(callee, getRequestUrl() !== undefined)
+    const caller = findCaller(callee)
     return caller && onUse(file, caller, args, callee)
   })
 }
@@ -107,9 +143,15 @@ export function recordReads(): void {
   // Resolvers search node_modules all the time. A package that looks into its own folder does so as it loads.
   const isSearch = (file: string): boolean => isInNodeModules(file) && !getRunningModule()
 
-  observeUses(['readFile'], onRead)
-  observeUses(['open'], onRead, (file, [, flags]) => isForWriting(flags) || isAskedForByName(file))
-  observeUses(['createReadStream'], onStream)
-  observeUses(['readdir', 'opendir'], onList, isSearch)
-  observeUses(['access', 'exists', 'lstat', 'stat'], onProbe, isSearch)
+  observeUses(FS_CALLS.read, onRead)
+  observeUses(
+    FS_CALLS.open,
+    onRead,
+    (file, [, flags]) => !readOpenFlags(flags).reads || isAskedForByName(file),
+  )
+  observeUses(FS_CALLS.readStream, onStream)
+  observeUses(FS_CALLS.copy, onCopy)
+  observeUses(FS_CALLS.list, onList, isSearch)
+  observeUses(FS_CALLS.look, onLook, isSearch)
+  observeFs(FS_CALLS.glob, onGlob)
 }

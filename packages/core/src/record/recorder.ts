@@ -1,5 +1,6 @@
 // Installs the recorder's hooks. Each is installed once, however many copies of core there are, and stays for good.
 import nodeModule from 'node:module'
+import { trackRequests } from '../node/serving.ts'
 import { shared } from '../utils/shared.ts'
 import { recordChildren, setFollowingChildren } from './children.ts'
 import { recordFlagFiles } from './flags.ts'
@@ -37,6 +38,7 @@ export function stopRecording(): void {
 /** For a session, or a plugin that is sure to open one. */
 export function installHooks(): void {
   startRecording()
+  trackRequests()
   installRequireHooks()
   installImportHooks()
 }

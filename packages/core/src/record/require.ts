@@ -30,6 +30,7 @@ import { interceptCompile } from './compile.ts'
 import { getImportHook } from './import.ts'
 import {
   currentPhase,
+  currentTurn,
   describeReload,
   getLoads,
   isFollowing,
@@ -231,7 +232,7 @@ function beginLoad(module: CjsModule, key: string, call: Call | undefined): Modu
   // Where files are followed, the inputs of the run that failed count until it is evicted.
   if (node.failed && !isFollowing()) dropImports(node)
   node.failed = false
-  node.loadedIn = getServing().requests
+  node.loadedIn = currentTurn()
   if (isReload) noteBuild()
   if (call?.requirer) recordRequire(call.requirer, call.specifier, key, isReload)
   rememberParent(module, call?.requirer)

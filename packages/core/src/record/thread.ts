@@ -1,6 +1,7 @@
 // Starts the recorder in a process or thread that another one follows.
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads'
 import { isHooksThread } from '../node/process.ts'
+import { trackRequests } from '../node/serving.ts'
 import { observeExit } from '../utils/observe.ts'
 import { inheritSettings } from './children.ts'
 import { recordImports } from './import.ts'
@@ -41,6 +42,7 @@ export function recordThread(settings: Settings): void {
   if (!isMainThread) observeExit(endSession)
   // A plugin may open a session here later.
   keepBacklog()
+  trackRequests()
   recordRequires()
   recordImports()
   installFileHooks()

@@ -5,6 +5,7 @@ import { getLoads } from '../record/graph.ts'
 import { recordHiddenRequirers } from '../record/requirers.ts'
 import type { Change } from '../check/change.ts'
 import { finishEarly } from '../check/early.ts'
+import { isWatched } from '../check/excuses.ts'
 import { createInputs, type Inputs } from '../check/inputs.ts'
 import { followLoads, type Loads } from '../check/loads.ts'
 import { listRelated } from '../check/related.ts'
@@ -104,7 +105,7 @@ function createSaves(logger: Logger): Saves {
         ...change,
         batch,
         isReported: batch !== now,
-        isWatched: inputs.activity.isWatched(change.path),
+        isWatched: isWatched(change.path, inputs.activity),
         accept,
       }
     })

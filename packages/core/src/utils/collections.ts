@@ -10,7 +10,7 @@ export function memoize<K, V>(create: (key: K) => V): (key: K) => V {
   return (key) => getOrCreate(answers, key, create)
 }
 
-/** Drops the entry that was added first, if the map has more than `limit`. */
+/** Drops the entries that were added first, while the map has more than `limit`. */
 export function limitSize(map: Map<unknown, unknown>, limit: number): void {
-  if (map.size > limit) map.delete(map.keys().next().value)
+  while (map.size > limit) map.delete(map.keys().next().value)
 }

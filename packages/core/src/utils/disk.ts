@@ -62,10 +62,12 @@ const resolveLinks = process.platform === 'linux' ? fs.realpathSync.native : fs.
 
 /** The real path, as far as it exists. */
 export function realPath(file: string): string {
-  const parent = path.dirname(file)
-  // An error for a missing file costs much more than this look.
-  const real = stat(file) && unrecorded(() => resolveLinks(file))
-  return real ?? (parent === file ? file : path.join(realPath(parent), path.basename(file)))
+  for (let dir = file; ; dir = path.dirname(dir)) {
+    // An error for a missing file costs much more than this look.
+    const real = stat(dir) && unrecorded(() => resolveLinks(dir))
+    if (real) return dir === file ? real : path.join(real, file.slice(dir.length))
+    if (dir === path.dirname(dir)) return file
+  }
 }
 
 /** Whether two paths that differ in case name one file, as they do on a disk that ignores case. */

@@ -9,13 +9,13 @@ export function warnOfListener(error: unknown): void {
 export function observe(
   owner: object,
   name: string,
-  listener: (args: unknown[], callee: Function) => void,
+  listener: (args: unknown[], callee: Function, self: unknown) => void,
 ): void {
   const original: unknown = Reflect.get(owner, name)
   if (typeof original !== 'function') return
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     try {
-      listener(args, wrapper)
+      listener(args, wrapper, this)
     } catch (error) {
       warnOfListener(error)
     }

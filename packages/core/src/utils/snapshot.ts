@@ -16,8 +16,18 @@ export function hash(content: string | Buffer): string {
   return process.getBuiltinModule('node:crypto').hash('sha1', content, 'base64url')
 }
 
+/** What a write leaves. Unlike `stampOf`, it stays when the file gets another mode or another name. */
+export function stampOfContent(stats: Stats | undefined): string {
+  return stats ? `${stats.size}:${stats.ino}:${stats.mtimeMs}` : ''
+}
+
+/** When the file last changed. Each new link to it, which pnpm makes for any project, moves its ctime. */
+function changeTimeOf(stats: Stats): number {
+  return stats.nlink > 1 && stats.isFile() ? stats.mtimeMs : stats.ctimeMs
+}
+
 export function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.size}:${stats.ino}:${stats.mtimeMs}:${stats.ctimeMs}` : ''
+  return stats ? `${stampOfContent(stats)}:${changeTimeOf(stats)}` : ''
 }
 
 function hashFile(file: string, stats: Stats | undefined): string | undefined {
@@ -48,8 +58,7 @@ export const UNKNOWN: Snapshot = { stamp: 'unknown' }
 /** Whether it is certain that the file has been written, or has gone, after that time. */
 export function wasWrittenAfter(file: string, time: number): boolean {
   const stats = stat(file)
-  // Each new link to a file, which pnpm makes for any project, moves its ctime.
-  return !stats || (stats.nlink > 1 ? stats.mtimeMs : stats.ctimeMs) > time
+  return !stats || changeTimeOf(stats) > time
 }
 
 /** Whether that may be so. */

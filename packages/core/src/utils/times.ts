@@ -5,8 +5,10 @@ export const TIMES = {
   youngFile: 2000,
   /** A file's time lags behind the clock by up to one tick of the kernel's. */
   clockSlack: 16,
-  /** A write of the program's own is over once the file has stayed as it is for this long. */
-  ownWrite: 100,
+  /** A path that appears this soon after the program has looked for it is the program's, as a new database is. */
+  ownPath: 2000,
+  /** How long it is kept whether git ignores a file. */
+  gitAnswer: 10_000,
 
   // Watching
   /** One save is a few events in a row, and this much quiet ends it. */
@@ -41,6 +43,8 @@ export const TIMES = {
   // Loading and evicting
   /** A program that takes no connections has to count as started at some point too. */
   startLimit: 60_000,
+  /** The start lasts at least this long once the server listens, however early its first client comes. */
+  afterListen: 2000,
   /** Two asks for a module that are closer together than this may both be part of one start. */
   repeatGap: 100,
   /** Imports wait during an eviction. A dispose handler may itself wait for an import, so there is a limit. */
@@ -61,6 +65,8 @@ export const TIMES = {
   restartLimit: 30_000,
   /** A change this soon after each start suggests that the server writes the file itself. */
   loopWindow: 5000,
+  /** One that also comes this soon after the server has started a child process suggests it more. */
+  afterSpawn: 1000,
 
   // The command
   /** A request may finish on the old code until it is this old. One that takes longer is probably a long poll. */

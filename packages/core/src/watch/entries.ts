@@ -16,6 +16,8 @@ export interface Entry {
   isCovered?: boolean
   /** How it looked when it was last touched, to find what no event tells of. Empty if it was not there. */
   stamp?: string
+  /** It is no longer in the tree, but may still be in a list. */
+  isRemoved?: boolean
   /** When an event last named it. */
   heardAt?: number
 }

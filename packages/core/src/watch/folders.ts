@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { getOrCreate } from '../utils/collections.ts'
 import { lstat, stat } from '../utils/disk.ts'
-import { isInside } from '../utils/paths.ts'
+import { ancestorsOf, isInside } from '../utils/paths.ts'
 import { TIMES } from '../utils/times.ts'
 import { childrenOf, type Entry, look } from './entries.ts'
 import { createStreams, type Listener } from './streams.ts'
@@ -11,6 +11,8 @@ import { createSweep, type SweepParts } from './sweep.ts'
 
 export interface Folders {
   add(file: string, watchesItself: boolean): Entry
+  /** Returns the entry that the file had. */
+  remove(file: string): Entry | undefined
   /** Returns the wanted entries that a touch concerns. If it was replaced, the watchers there are renewed. */
   renew(entry: Entry, isReplaced: boolean): Entry[]
   /** Touches those of these files that differ from the disk with no event so far. If one does, all local ones are compared. */
@@ -153,15 +155,12 @@ export function createFolders({ onTouch, onActivity, onLimit, ...parts }: Folder
     }
   }
 
-  function getEntry(file: string, isWanted = false): Entry {
-    const known = entries.get(file)
-    const entry = known ?? { path: file }
-    entry.isWanted ||= isWanted
-    if (known) return known
+  function addEntry(file: string, isWanted: boolean): Entry {
+    const parent = entries.get(path.dirname(file))
+    const entry: Entry = { path: file, parent, isWanted }
     entries.set(file, entry)
     entry.stamp = look(entry)
-    if (path.dirname(file) === file) return entry
-    const parent = (entry.parent = getEntry(path.dirname(file)))
+    if (!parent) return entry
     sweep.add(entry)
     const isFirst = !parent.children
     parent.children ??= new Map()
@@ -171,20 +170,52 @@ export function createFolders({ onTouch, onActivity, onLimit, ...parts }: Folder
     return entry
   }
 
-  function renew(entry: Entry, isReplaced: boolean): Entry[] {
-    if (isReplaced && (entry.children || entry.watchesItself)) open(entry)
-    entry.stamp = look(entry)
-    const below = isReplaced ? childrenOf(entry).flatMap((child) => renew(child, true)) : []
-    return entry.isWanted ? [entry, ...below] : below
+  // A path may be thousands of folders deep, so none of these functions calls itself.
+  function getWanted(file: string): Entry {
+    if (!entries.has(file) && !entries.has(path.dirname(file)))
+      for (const dir of ancestorsOf(file).slice(1).reverse()) if (!entries.has(dir)) addEntry(dir, false)
+    return Object.assign(entries.get(file) ?? addEntry(file, true), { isWanted: true })
+  }
+
+  /** Also drops the folders that were only on the way to it. */
+  function remove(file: string): Entry | undefined {
+    const wanted = entries.get(file)
+    if (wanted) wanted.isWanted = false
+    for (
+      let entry = wanted;
+      entry?.parent && !entry.isWanted && !entry.children?.size;
+      entry = entry.parent
+    ) {
+      const siblings = entry.parent.children!
+      const name = fold(path.basename(entry.path))
+      const namesakes = siblings.get(name)!.filter((other) => other !== entry)
+      if (namesakes.length > 0) siblings.set(name, namesakes)
+      else siblings.delete(name)
+      release(entry)
+      entries.delete(entry.path)
+      entry.isRemoved = true
+    }
+    return wanted
+  }
+
+  function renew(touched: Entry, isReplaced: boolean): Entry[] {
+    const all = touched.isRemoved ? [] : [touched]
+    for (const entry of all) {
+      if (isReplaced && (entry.children || entry.watchesItself)) open(entry)
+      entry.stamp = look(entry)
+      if (isReplaced) for (const child of childrenOf(entry)) all.push(child)
+    }
+    return all.filter((entry) => entry.isWanted)
   }
 
   return {
     renew,
+    remove,
     compare(files) {
       if (files.flatMap((file) => entries.get(file) ?? []).some(compare)) sweep.compareLocal()
     },
     add(file, watchesItself) {
-      const entry = getEntry(file, true)
+      const entry = getWanted(file)
       if (watchesItself && !entry.watchesItself) {
         entry.watchesItself = true
         entry.stamp = look(entry)

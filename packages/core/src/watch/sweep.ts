@@ -29,9 +29,8 @@ const STRIKES = 3
 
 /** A list that is gone through in a circle. */
 interface Round {
-  entries: Entry[]
-  /** For each entry, the `signatureOf` it at the last visit. */
-  signatures: (number | undefined)[]
+  /** Each entry, with the `signatureOf` it at the last visit. */
+  items: { entry: Entry; signature?: number }[]
   next: number
 }
 
@@ -43,13 +42,15 @@ function signatureOf(file: string): number | undefined {
   return stats.ctimeMs + stats.mtimeMs + stats.ino
 }
 
-function wasHeardSince(entry: Entry | undefined, time: number): boolean {
-  return entry !== undefined && ((entry.heardAt ?? 0) > time || wasHeardSince(entry.parent, time))
+function wasHeardSince(start: Entry, time: number): boolean {
+  for (let entry: Entry | undefined = start; entry; entry = entry.parent)
+    if ((entry.heardAt ?? 0) > time) return true
+  return false
 }
 
 export function createSweep({ isLocal, compare, onSilence }: SweepParts): Sweep {
-  const local: Round = { entries: [], signatures: [], next: 0 }
-  const others: Round = { entries: [], signatures: [], next: 0 }
+  const local: Round = { items: [], next: 0 }
+  const others: Round = { items: [], next: 0 }
   /** What the last step has found, and when. Its event may only have been on the way then. */
   let found: Entry[] = []
   let foundAt = 0
@@ -57,34 +58,34 @@ export function createSweep({ isLocal, compare, onSilence }: SweepParts): Sweep 
 
   /** Returns the entries that differ. A missing one takes no call, since its folder shows when it appears. */
   function advance(round: Round, count: number, deadline: number): Entry[] {
-    const { entries, signatures } = round
+    const items = (round.items = round.items.filter(({ entry }) => !entry.isRemoved))
     const changed: Entry[] = []
-    for (let visits = 0; visits < entries.length && count > 0; visits++) {
-      const index = (round.next = (round.next + 1) % entries.length)
-      const entry = entries[index]!
+    for (let visits = 0; visits < items.length && count > 0; visits++) {
+      const item = items[(round.next = (round.next + 1) % items.length)]!
+      const { entry } = item
       if (!entry.stamp) continue
       const signature = signatureOf(entry.path)
-      if (signature === undefined || signature !== signatures[index])
+      if (signature === undefined || signature !== item.signature)
         changed.push(...[entry, ...childrenOf(entry).filter((child) => !child.stamp)].filter(compare))
-      signatures[index] = signature
+      item.signature = signature
       if (--count % 16 === 0 && performance.now() > deadline) break
     }
     return changed
   }
 
   function compareLocal(): void {
-    advance(local, local.entries.length, Infinity)
+    advance(local, local.items.length, Infinity)
   }
 
   return {
     compareLocal,
-    add: (entry) => void (isLocal(entry.path) ? local : others).entries.push(entry),
+    add: (entry) => void (isLocal(entry.path) ? local : others).items.push({ entry }),
     step() {
       const lost = found.find((entry) => !wasHeardSince(entry, foundAt - TIMES.slowPoll))
       if (lost && ++strikes === STRIKES) onSilence(lost.path)
       foundAt = Date.now()
       const deadline = performance.now() + (strikes < STRIKES ? TIMES.slice : TIMES.pollSlice)
-      found = advance(local, strikes < STRIKES ? LOCAL_PER_STEP : local.entries.length, deadline)
+      found = advance(local, strikes < STRIKES ? LOCAL_PER_STEP : local.items.length, deadline)
       const foundElsewhere = advance(others, OTHERS_PER_STEP, deadline)
       // The change may be one part of a checkout, whose other parts belong in the same batch.
       if (found.length + foundElsewhere.length > 0) compareLocal()

@@ -9,6 +9,7 @@ import { createFolders } from './folders.ts'
 export interface Watcher {
   /** @param watchesItself For a hard link, or for a folder that should count as touched when its listing is. */
   add(file: string, watchesItself?: boolean): void
+  remove(file: string): void
   /** Starts a batch as an event for this file would. Resolves once the listener has had that batch. */
   touch(file?: string): Promise<void>
   /** How long ago the last save or the last step of an install was. */
@@ -144,6 +145,10 @@ export function createWatcher(
     add(file, watchesItself = false) {
       const entry = folders.add(file, watchesItself)
       if (entry.stamp) present.add(entry)
+    },
+    remove(file) {
+      const entry = folders.remove(file)
+      if (entry) for (const all of [present, away, gone]) all.delete(entry)
     },
     touch(file) {
       const entry = file === undefined ? undefined : folders.add(file, false)

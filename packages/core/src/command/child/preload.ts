@@ -31,7 +31,6 @@ function endWithCommand(pid: number): void {
 
 function reportServing(): void {
   const serving = getServing()
-  serving.on('started', () => send({ type: 'started' }))
   serving.on('answer', function onAnswer(_, status) {
     if (status >= 500) return
     serving.off('answer', onAnswer)
@@ -40,19 +39,15 @@ function reportServing(): void {
 }
 
 function reportChildren(): void {
-  function onSpawn(file: unknown): void {
-    send({ type: 'spawn' })
-    noteSpawn(String(file))
-  }
   for (const name of ['spawnSync', 'execSync', 'execFileSync'])
-    observe(childProcess, name, ([file]) => onSpawn(file))
+    observe(childProcess, name, ([file]) => noteSpawn(String(file)))
   const { prototype } = childProcess.ChildProcess
   const spawn = Reflect.get(prototype, 'spawn') as Function
   Reflect.set(
     prototype,
     'spawn',
     function (this: childProcess.ChildProcess, options: { file: string }): unknown {
-      onSpawn(options.file)
+      noteSpawn(options.file)
       const result: unknown = spawn.call(this, options)
       // At once, since the program may crash before the event loop turns.
       if (this.pid) send({ type: 'child', pid: this.pid })

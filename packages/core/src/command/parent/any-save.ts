@@ -27,7 +27,7 @@ export function createAnySave(inputs: Inputs, project: Project): AnySave {
   /** The stamps that have counted as saves during a run. Each does so once, since a disk's clock may be ahead. */
   const counted = new Set<string>()
   const isUsers = (file: string): boolean =>
-    !inputs.activity.findWrite(file) && !inputs.activity.isOutput(file)
+    inputs.activity.listWriters(file, 0).length === 0 && !inputs.activity.findMadeFolder(file)
 
   function check(): Change | undefined {
     const saved = [...stamps].find(([file, stamp]) => stamp !== stampOf(stat(file)) && isUsers(file))

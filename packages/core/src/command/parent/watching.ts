@@ -3,7 +3,6 @@ import path from 'node:path'
 import { noteStart } from '../../apply/restart.ts'
 import { followEnvFiles } from '../../check/env.ts'
 import { followRestartTargets } from '../../check/restart-targets.ts'
-import { getServing } from '../../node/serving.ts'
 import { warnOfMissingTargets } from '../../project/advice.ts'
 import { getHosts } from '../../project/host.ts'
 import { resolveOptions } from '../../project/options.ts'
@@ -72,10 +71,11 @@ export function startWatching({ keep, restart }: Invocation, events: WatchingEve
     },
     begin({ entry, script }, isMissing) {
       noteStart()
-      getServing().startEndsAt = Infinity
       // What the command has used in the program's place is noted under a thread that stands for that.
       const own = { by: '0', at: Date.now() }
       const caller = { files: ['require-cache'], module: 'require-cache' }
+      // A shell may run anything beside the program.
+      if (entry === undefined) uses.add({ ...own, type: 'spawn' })
       if (script)
         uses.add({ ...own, type: 'read', file: script, caller, snapshot: takeQuickSnapshot(script) })
       if (entry === undefined || !isMissing) return
@@ -83,8 +83,7 @@ export function startWatching({ keep, restart }: Invocation, events: WatchingEve
       uses.add({ ...own, type: 'module', request, isLoad: false })
     },
     add(entry) {
-      if (entry.type === 'started') getServing().startEndsAt = Math.min(getServing().startEndsAt, entry.at)
-      else if (entry.type === 'answered') hasAnswered = true
+      if (entry.type === 'answered') hasAnswered = true
       else if (entry.type === 'mention') anySave.add(entry.files)
       else uses.add(entry as Entry)
     },

@@ -1,7 +1,6 @@
 // A client may send a request on its keep-alive connection at any moment, and to close that would fail it.
 // So the connection moves to the next process.
 import type net from 'node:net'
-import { getServing } from '../../node/serving.ts'
 import type { IpcChannel } from '../child/channel.ts'
 import type { SocketHandle } from '../protocol.ts'
 import type { Server } from './port.ts'
@@ -22,12 +21,7 @@ export async function adoptConnections(channel: IpcChannel, address: string, ser
   for (;;) {
     const handle = await channel.ask({ type: 'accept', address })
     if (!handle) return
-    // A client of the process before is no sign that this one has started.
-    const serving = getServing()
-    const { startEndsAt } = serving
-    serving.startEndsAt = 0
     if (server._handle?.onconnection) server._handle.onconnection(0, handle)
     else handle.close()
-    serving.startEndsAt = startEndsAt
   }
 }
