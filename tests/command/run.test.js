@@ -365,7 +365,7 @@ test('what the program writes, watches or is told to ignore takes no new process
   }
   const server = await serveRun(files, '--ignore', 'ignored.js', 'server.js')
   server.write('ignored.js', '// edited')
-  await server.save('page.txt', '2', /page\.txt changed: no restart is needed/)
+  server.write('page.txt', '2')
   await server.text('/write')
   await expect.poll(() => server.output).toContain('made.js is written by the server itself')
   expect(server.output).not.toMatch(/restarting|out\.js|db\.json/)

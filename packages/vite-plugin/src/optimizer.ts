@@ -53,6 +53,9 @@ export function createOptimizer(config: ResolvedConfig, name: string, project: P
   ]
   let isDirty = false
 
+  const isLocal = (input: string): boolean =>
+    project.follows(input) && project.placeOf(input) !== 'registry-package'
+
   function save(): void {
     isDirty = false
     try {
@@ -72,7 +75,7 @@ export function createOptimizer(config: ResolvedConfig, name: string, project: P
     },
     noteBundle(inputs) {
       contents.inputs = inputs
-      const local = inputs.filter((input) => input in contents.hashes || project.isLocal(input))
+      const local = inputs.filter((input) => input in contents.hashes || isLocal(input))
       const owners = project.locations.filter((item) => local.some((input) => isInside(input, item.path)))
       const manifests = owners.map((item) => path.join(item.path, 'package.json'))
       for (const input of [...local, ...manifests]) contents.hashes[input] = hashFile(input)

@@ -1,7 +1,7 @@
 // After core has evicted: the runners, the pre-bundles and the open tabs catch up.
 import fs from 'node:fs'
 import type { Report } from '@require-cache/core'
-import type { Eviction, Host, Logger, Objection } from '@require-cache/core/internal'
+import type { Eviction, Host, Logger, HostRestartReason } from '@require-cache/core/internal'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import type { Announcer } from './announce.ts'
 import type { IsExternalized } from './externals.ts'
@@ -42,7 +42,7 @@ export function createReload(server: ViteDevServer, parts: ReloadParts): Pick<Ho
   /** Server code was reset while its files were missing, so a tab may have gone to an error page. */
   let isReloadOwed = false
 
-  function onEvict(eviction: Eviction, report: Report): Objection {
+  function onEvict(eviction: Eviction, report: Report): HostRestartReason {
     const { files, changed, movesPackage } = eviction
     const resets = resetEvicted(listRunners(), files, changed)
     // Vite remembers package.json files and links too. No plugin is told, or it would reload the tab into the restart.
@@ -94,7 +94,7 @@ export function createReload(server: ViteDevServer, parts: ReloadParts): Pick<Ho
     return [...new Set([...importers, ...unheard])]
   }
 
-  async function onReload(eviction: Eviction): Promise<Objection> {
+  async function onReload(eviction: Eviction): Promise<HostRestartReason> {
     const outcome = outcomes.get(eviction)
     if (!outcome) return undefined
     const { changed } = eviction

@@ -85,7 +85,7 @@ export function attach(
 
   async function catchUp(file: string): Promise<void> {
     if (session.follows(file)) await session.sync(file)
-    const isVitesAlone = project.isAppFile(file) || !project.follows(file)
+    const isVitesAlone = project.isLeftToHost(file) || !project.follows(file)
     if (isVitesAlone && project.options.clear.length > 0) await session.refresh([], [file])
   }
 
@@ -154,7 +154,7 @@ export function attach(
       if (!path.isAbsolute(file) || isInside(file, config.cacheDir) || !session.follows(file)) return
       session.follow([file])
       if (environment !== client) rememberExports(file)
-      if (environment === client && isInNodeModules(file) && project.isLocal(file))
+      if (environment === client && isInNodeModules(file) && project.placeOf(file) === 'local-package')
         optimizers.get(client.name)?.noteServed(file)
     },
     async onHotUpdate(environment, { type, file: id }) {

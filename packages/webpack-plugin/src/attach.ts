@@ -32,7 +32,8 @@ export function attach(
 ): void {
   const { hooks } = compiler
   const isProduction = (compiler.options.mode ?? 'production') === 'production'
-  const isLocalCopy = (file: string): boolean => isInNodeModules(file) && project().isLocal(file)
+  const isLocalCopy = (file: string): boolean =>
+    isInNodeModules(file) && project().placeOf(file) === 'local-package'
   let session: Session | undefined
   let startedAt = 0
 
@@ -80,7 +81,7 @@ export function attach(
       if (hasDiskCache(compiler))
         compilation.buildDependencies.addAll(
           session
-            ?.listKept()
+            ?.listToolFiles()
             .map(({ file }) => file)
             .filter((file) => !isDependency(file) && fs.existsSync(file)) ?? [],
         )

@@ -12,7 +12,7 @@ export function renewLoaders(compiler: Compiler, project: Project, evicted: Set<
   if (![...evicted].some(isLoader)) return true
   // A tool may keep what it made of a preset anywhere in its own code, as Tailwind does. So it starts afresh.
   const tools = [...evicted]
-    .filter((file) => !project.isLocal(file))
+    .filter((file) => project.placeOf(file) === 'registry-package')
     .flatMap((file) => TOOL_PACKAGE.exec(file) ?? [])
   invalidate([...new Set(tools)])
 

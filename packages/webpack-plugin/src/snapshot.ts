@@ -46,9 +46,9 @@ export function distrustVersions(compiler: Compiler, project: Project): boolean 
   if (unsafeCache) {
     options.unsafeCache = (module: Module) => {
       const file = module.nameForCondition?.()
-      if (file && project.isLocal(file)) return false
+      if (file && project.placeOf(file) === 'local-package') return false
       return typeof unsafeCache === 'function' ? unsafeCache(module) : true
     }
   }
-  return unmanage(compiler, (file) => isInNodeModules(file) && project.isLocal(file))
+  return unmanage(compiler, (file) => isInNodeModules(file) && project.placeOf(file) === 'local-package')
 }

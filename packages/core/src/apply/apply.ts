@@ -2,9 +2,9 @@
 import type { Report } from '../graph/report.ts'
 import { withImportsPaused } from '../record/import.ts'
 import { afterNextRequest } from '../node/serving.ts'
-import { getHosts, type Host, type Objection } from '../project/host.ts'
+import { getHosts, type Host, type HostRestartReason } from '../project/host.ts'
 import { evict } from './evict.ts'
-import type { Holder } from '../plan/holder.ts'
+import type { Holder } from '../plan/verdict.ts'
 import type { Plan } from '../plan/plan.ts'
 import { findRestarter, type RestartReason } from '../plan/reasons.ts'
 import type { Selection } from '../plan/select.ts'
@@ -22,11 +22,11 @@ export interface StepContext {
 }
 
 /** A new process helps whichever host has asked for it. A restart in place helps only the host that makes it. */
-function toReasons(objection: Objection, host: Host, { causes }: Selection): RestartReason[] {
-  if (!objection) return []
-  const holder: Holder = { kind: 'objection', name: objection, chain: [] }
+function toReasons(hostReason: HostRestartReason, host: Host, { causes }: Selection): RestartReason[] {
+  if (!hostReason) return []
+  const holder: Holder = { kind: 'host-reason', name: hostReason, chain: [] }
   const restarter = findRestarter(holder, [host, ...getHosts().filter((other) => other.restart)])
-  return causes.map((change) => ({ change, holder, restarter }))
+  return causes.filter(({ isGenerated }) => !isGenerated).map((change) => ({ change, holder, restarter }))
 }
 
 /** Restarts for what a restart reaches, and warns of the rest. */
@@ -39,12 +39,12 @@ export function escalate(reasons: RestartReason[], { logger }: Host, evicted?: S
 }
 
 /** Evicts from Node's caches, and from those of every host. */
-export function evictEverywhere(selection: Selection): { report: Report; objections: RestartReason[] } {
+export function evictEverywhere(selection: Selection): { report: Report; hostReasons: RestartReason[] } {
   const report = evict(selection)
-  const objections = getHosts().flatMap((host) =>
+  const hostReasons = getHosts().flatMap((host) =>
     toReasons(host.onEvict?.(selection, report), host, selection),
   )
-  return { report, objections }
+  return { report, hostReasons }
 }
 
 async function callOnInvalidate(hosts: Host[], report: Report): Promise<void> {
@@ -56,38 +56,43 @@ async function callOnInvalidate(hosts: Host[], report: Report): Promise<void> {
 }
 
 async function notifyHosts(hosts: Host[], selection: Selection): Promise<RestartReason[]> {
-  const objections = hosts.map(async (host) => {
-    const objection = await guard('Announcing the reload', host.logger, () => host.onReload?.(selection))
-    return toReasons(objection, host, selection)
+  const hostReasons = hosts.map(async (host) => {
+    const hostReason = await guard('Announcing the reload', host.logger, () => host.onReload?.(selection))
+    return toReasons(hostReason, host, selection)
   })
-  return (await Promise.all(objections)).flat()
+  return (await Promise.all(hostReasons)).flat()
 }
 
 /** It evicts before it returns, and resolves once the server is fresh. The hosts may still be telling the browser then. */
 export async function apply(
-  { reasons, evict: selection, doubts }: Plan,
+  { reasons, evict: selection, checks }: Plan,
   { hosts, startedAt, sources }: StepContext,
 ): Promise<void> {
   const main = hosts[0]!
   if (!selection) return escalate(reasons, main)
 
-  const { report, objections } = evictEverywhere(selection)
+  const { report, hostReasons } = evictEverywhere(selection)
   for (const error of await report.disposed) main.logger.error(`Dispose failed: ${describeError(error)}`)
   const elapsed = performance.now() - startedAt
   const called = callOnInvalidate(hosts, report)
-  if (doubts.some(({ holder }) => holder.mayLetGo)) await called
+  if (checks.some(({ holder }) => holder.mayLetGo)) await called
   const listRemaining = (needsRequest: boolean): RestartReason[] =>
     withImportsPaused(() =>
-      doubts.filter((doubt) => Boolean(doubt.needsRequest) === needsRequest && doubt.remains()),
+      checks.filter((check) => Boolean(check.needsRequest) === needsRequest && check.remains()),
     )
-  const failures = [...reasons, ...objections, ...listRemaining(false)]
+  const failures = [...reasons, ...hostReasons, ...listRemaining(false)]
   escalate(failures, main, selection)
-  if (doubts.some(({ needsRequest }) => needsRequest))
+  if (checks.some(({ needsRequest }) => needsRequest))
     afterNextRequest(() => escalate(listRemaining(true), main, selection))
 
+  // Node does not have the modules that a bundler runs, so the report leaves those out.
+  const count = new Set([
+    ...report.evicted,
+    ...selection.changes.flatMap(({ readers }) => readers ?? []).filter((file) => selection.files.has(file)),
+  ]).size
   void notifyHosts(sources ? [] : hosts, selection).then((late) => {
     if (late.length > 0) escalate(late, main, selection)
-    else if (failures.length === 0 && report.evicted.length > 0)
-      main.logger.info(describeSuccess(sources ?? selection.causes, report, elapsed))
+    else if (failures.length === 0 && count > 0)
+      main.logger.info(describeSuccess(sources ?? selection.causes, count, elapsed))
   })
 }

@@ -1,3 +1,4 @@
+import { acceptChange } from '../check/change.ts'
 import { dropImports } from '../graph/edges.ts'
 import { getGraph } from '../graph/graph.ts'
 import type { Report } from '../graph/report.ts'
@@ -21,7 +22,7 @@ export function evict(selection: Selection): Report {
   const updates = changes.flatMap((change) => change.outdated ?? [])
   if (updates.length > 0) forgetResolvedPaths()
   for (const update of updates) markOutdated(update)
-  for (const change of changes) change.accept?.()
+  for (const change of changes) acceptChange(change)
 
   noteBuild()
   const version = ++graph.generation

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { renewEnv } from '../check/env.ts'
-import { listRead } from '../check/readings.ts'
+import { listUsedPaths } from '../check/uses.ts'
 import { canExec, execNode, listOwnChildren } from '../node/exec.ts'
 import { exitAs, getEntryPoint, STOP_SIGNALS } from '../node/process.ts'
 import { readStart, type Start } from '../node/start.ts'
@@ -86,7 +86,12 @@ export function createReplacement(closeServer: () => unknown): Restart {
     const takeStopSignal = catchStopSignals()
     announce()
     const { cwd, env, ...start } = readStart()
-    const files = [...changed, ...listRead().filter((file) => !isInNodeModules(file))].slice(0, MAX_FILES)
+    const files = [
+      ...changed,
+      ...listUsedPaths(
+        (use) => (use.kind === 'load' || use.kind === 'read') && !use.isLate && !isInNodeModules(use.path),
+      ),
+    ].slice(0, MAX_FILES)
     const handover: Handover = { ...start, files, parent: canExec() ? undefined : process.pid }
     // A host may load this file through jiti 1, which knows no `import.meta.dirname`.
     const command = path.join(fileURLToPath(import.meta.url), '../command.js')

@@ -1,19 +1,16 @@
 // A restart waits until the disk is quiet, and is called off if it would fail or loop.
-import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Inputs } from '../check/inputs.ts'
-import { entriesOf } from '../packages/manifest.ts'
 import { getHosts, type Host, type Restart } from '../project/host.ts'
-import { getMemory, leaveMemory } from '../project/memory.ts'
+import { getMemory, leaveMemory, type Memory } from '../project/memory.ts'
 import { getSupervision } from '../project/supervisor.ts'
 import type { RestartReason } from '../plan/reasons.ts'
-import { stat } from '../utils/disk.ts'
 import { guard, shortPath } from '../utils/log.ts'
-import { installedPackageOf, isInNodeModules } from '../utils/paths.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
-import { findLoopLimit } from '../plan/loops.ts'
-import { describeLoop, describeRestarting } from './messages.ts'
+import { planRestart } from '../plan/restarts.ts'
+import { describeLoop, describeRestarting, describeWhy } from './messages.ts'
 import { createReplacement, mayReplaceProcess } from './handover.ts'
 
 /** A reason for a restart or a warning. Once modules are evicted for it, it is final: the inputs no longer show it. */
@@ -30,6 +27,8 @@ interface Restarts {
   /** A new process has been asked for. */
   isLeaving?: boolean
   inputs?: Inputs
+  /** The changed paths that still need something. A save may be undone, or a tool may use the file again. */
+  listOpen?(): string[]
   onUndone?(): void
 }
 
@@ -54,22 +53,18 @@ export function addRestart(host: Host, closeServer: (() => unknown) | undefined)
   else if (closeServer && mayReplaceProcess()) host.restart ??= createReplacement(closeServer)
 }
 
-/** An upgrade may drop a file for good. But a package without its entries is being installed or built. */
-function isInMissingPackage(file: string): boolean {
-  const dir = installedPackageOf(file)
-  if (!dir || stat(file)) return false
-  return !stat(path.join(dir, 'package.json')) || !entriesOf(dir).some(stat)
-}
-
-function restartHosts(reason: RestartReason, changed: string[], streak: number): void {
+function restartHosts(reason: RestartReason, changed: string[], streak: Memory['streak']): void {
   const { logger, restart } = reason.restarter!
   let isAnnounced = false
   function announce(log = logger.info): void {
     if (isAnnounced) return
     isAnnounced = true
-    getMemory().earlyRestarts = streak
+    // The command says this by itself.
+    const isFirst = !getMemory().streak && !isUnderCommand()
+    getMemory().streak = streak
     getRestarts().isLeaving ||= Boolean(restart)
     log(describeRestarting(reason))
+    if (isFirst) log(describeWhy('keep'))
   }
   if (restart) return void guard('The restart', logger, () => restart(changed, announce))
 
@@ -81,53 +76,59 @@ function restartHosts(reason: RestartReason, changed: string[], streak: number):
   setTimeout(() => getHosts().includes(hosts.at(-1)!) && logger.warn(warning), TIMES.restartLimit).unref()
 }
 
-function restartIfDue(requestedAt: number): void {
+function restartIfDue(heardAt: number): void {
   const state = getRestarts()
-  const outdated = new Set(state.inputs!.listChanges().map((change) => change.path))
+  const outdated = new Set(state.listOpen!())
   const reasons = [...state.due.values()].filter(
     ({ change, isFinal }) => isFinal || outdated.has(change.path),
   )
-  const changed = reasons.map(({ change }) => change.path)
   state.due.clear()
   // A new process covers what a restart in place would.
   const reason = reasons.find(({ restarter }) => restarter?.restart) ?? reasons[0]
   if (!reason) return state.onUndone!()
   const { logger } = reason.restarter!
-  const missing = changed.find(isInMissingPackage)
-  if (missing)
+  const changed = [...new Set([reason, ...reasons].map(({ change }) => change.path))]
+  const { startedAt, suspectedAt, inputs } = state
+  const next = planRestart(changed, {
+    startedAt,
+    heardAt,
+    suspectedAt,
+    spawns: inputs!.activity.spawns,
+    streak: getMemory().streak,
+  })
+  if (next.action === 'restart') return restartHosts(reason, changed, next.streak)
+  if (next.action === 'missing')
     return logger.warn(
-      `${shortPath(missing)} has gone. The server keeps the old code, and restarts once it is back.`,
+      `${shortPath(next.file)} has gone. The server keeps the old code, and restarts once it is back.`,
     )
-
-  const { startedAt, suspectedAt } = state
-  const { spawns } = state.inputs!.activity
-  const heardAt = Date.now() - (performance.now() - requestedAt)
-  // An editor that saves by itself saves again with no restart in between. A server in a loop does not.
-  const isSavedAgain = requestedAt > (suspectedAt ?? Infinity)
-  const limit = isSavedAgain ? undefined : findLoopLimit(reason.change.path, { startedAt, heardAt, spawns })
-  const streak = limit ? getMemory().earlyRestarts + 1 : 0
-  if (!limit || streak < limit || suspectedAt !== undefined) return restartHosts(reason, changed, streak)
-  state.suspectedAt = performance.now()
-  if (streak > limit) return logger.warn(describeLoop(reason.change.path, streak - 1))
+  state.suspectedAt = Date.now()
+  if (next.action === 'loop') return logger.warn(describeLoop(reason.change.path, next.streak.count - 1))
   for (const item of reasons) state.due.set(item.change.path, item)
-  state.timer = setTimeout(restartIfDue, TIMES.loopWindow, requestedAt).unref()
+  state.timer = setTimeout(restartIfDue, TIMES.loopWindow, heardAt).unref()
 }
 
 /**
  * A tool that watches the file gets a moment to use it again, after which the change is no longer listed. What a
  * config has imported by itself, no tool will.
  */
-export function timeLeftForTools({ change, holder: { kind, chain }, since, isFinal }: Due): number {
+export function mayComeBack({ change, holder: { kind, chain } }: RestartReason): boolean {
   const isThroughTool = chain.slice(1, -1).some(({ file }) => isInNodeModules(file))
   const mayReload =
-    kind === 'config' ? isThroughTool : /^(?:reader|thread|tool|start-up|entry-point|host)$/.test(kind)
-  return change.isWatched && mayReload && !isFinal ? since + TIMES.reread - performance.now() : 0
+    kind === 'config'
+      ? isThroughTool
+      : /^(?:reader|thread|program|tool|start-up|entry-point|host)$/.test(kind)
+  return Boolean(change.isWatched) && mayReload
+}
+
+export function timeLeftForTools(due: Due): number {
+  return mayComeBack(due) && !due.isFinal ? due.since + TIMES.reread - performance.now() : 0
 }
 
 /** @param isFinal The restart has to follow even if the change is undone in the meantime. */
 export function requestRestart(reason: RestartReason, isFinal: boolean): void {
   const state = getRestarts()
   const requestedAt = performance.now()
+  const heardAt = Date.now()
   const { path: file } = reason.change
   state.due.set(file, {
     ...reason,
@@ -140,7 +141,7 @@ export function requestRestart(reason: RestartReason, isFinal: boolean): void {
     const needed = [...state.due.keys()].some(isInNodeModules) ? TIMES.installQuiet : saveQuiet
     const forTools = Math.min(...[...state.due.values()].map(timeLeftForTools))
     const rest = Math.max(needed - state.inputs!.watcher.quietMs(), forTools)
-    if (rest <= 0 || performance.now() - requestedAt > TIMES.restartLimit) restartIfDue(requestedAt)
+    if (rest <= 0 || performance.now() - requestedAt > TIMES.restartLimit) restartIfDue(heardAt)
     else state.timer = setTimeout(wait, rest).unref()
   }
   clearTimeout(state.timer)
@@ -172,7 +173,7 @@ export function noteStart(): void {
 }
 
 /** Returns the way to end it, for when the last session closes. */
-export function openRestarts(inputs: Inputs, onUndone: () => void): () => void {
-  Object.assign(getRestarts(), { inputs, onUndone })
+export function openRestarts(parts: Pick<Restarts, 'inputs' | 'listOpen' | 'onUndone'>): () => void {
+  Object.assign(getRestarts(), parts)
   return cancel
 }

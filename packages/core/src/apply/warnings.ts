@@ -19,7 +19,7 @@ export function requestWarning(
   logger: Logger,
 ): void {
   const state = getState()
-  const { inputs } = getRestarts()
+  const { inputs, listOpen, onUndone } = getRestarts()
   const requestedAt = performance.now()
   for (const reason of reasons)
     state.due.set(reason.change.path, { ...reason, since: requestedAt, isFinal: isFinal(reason) })
@@ -33,12 +33,13 @@ export function requestWarning(
       state.timer = setTimeout(warn, Math.min(rest, TIMES.quickPoll)).unref()
       return
     }
-    const outdated = new Set(inputs?.listChanges().map((change) => change.path))
+    const outdated = new Set(listOpen?.())
     const open = [...state.due.values()].filter(
       (reason) => reason.isFinal || outdated.has(reason.change.path),
     )
     state.due.clear()
     if (open.length > 0) logger.warn(describeStale(open))
+    else onUndone?.()
   }
   clearTimeout(state.timer)
   warn()

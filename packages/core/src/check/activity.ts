@@ -1,23 +1,12 @@
 // What the program's processes have done, which shows the changes that it has made or dealt with by itself.
 import path from 'node:path'
-import { getThreadId } from '../node/process.ts'
-import type { Entry, ThreadNote } from '../record/notes.ts'
+import type { Entry } from '../record/notes.ts'
 import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { realPath, stat } from '../utils/disk.ts'
-import { ancestorsOf } from '../utils/paths.ts'
+import { ancestorsOf, installedPackageOf } from '../utils/paths.ts'
 import { stampOfContent } from '../utils/snapshot.ts'
-
-export interface Thread extends Omit<ThreadNote, 'type'> {
-  id: string
-  /** It is the one that we run in. */
-  isLocal: boolean
-  /** The host replaces it after an eviction. */
-  isReplaced?: boolean
-  /** It has a file watcher, as a compiler does. */
-  watches?: boolean
-  /** For another thread: the packages that each package has imported. The app's own code has the empty name. */
-  imports: Map<string, Set<string>>
-}
+import { TIMES } from '../utils/times.ts'
+import { createThread, getLocalThread, type Thread } from './uses.ts'
 
 /** Code that has called `fs`. */
 export interface Actor {
@@ -48,13 +37,17 @@ export interface Activity {
   findMadeFolder(file: string): string | undefined
   /** Those who watch the path. */
   listWatchers(file: string): Actor[]
+  /** Call it for a file that has changed with no write of the program's, and that this code had read. */
+  noteSave(file: string, reader: Actor): void
+  /** The file that one of the path's writers had read, and that was saved just before. */
+  findSource(file: string): string | undefined
   /** When the program has started its latest child processes. */
   spawns: number[]
 }
 
 /** A server may write a new file, make a folder or start a process for each request. */
 const MAX_ENTRIES = 10_000
-const MAX_SPAWNS = 100
+const MAX_RECENT = 100
 
 /** Whether a write to `target` explains how `file` is now. That is the target itself, or lies under it. */
 function explains({ end }: Write, target: string, file: string, since: number): boolean {
@@ -65,25 +58,24 @@ function explains({ end }: Write, target: string, file: string, since: number): 
   return Math.floor(stats.isFile() ? stats.ctimeMs : stats.birthtimeMs) <= end.at
 }
 
+function isSameTool(one: Actor, other: Actor): boolean {
+  const [first, second] = [one, other].map(({ callers }) =>
+    callers.map((file) => installedPackageOf(file) ?? file),
+  )
+  return one.thread === other.thread && first!.some((code) => second!.includes(code))
+}
+
 export function createActivity(): Activity {
-  const localId = getThreadId()
-  const threads = new Map<string, Thread>()
+  const threads = new Map([[getLocalThread().id, getLocalThread()]])
   const sessions = new Set<string>()
   const writes = new Map<string, Write[]>()
   const folders = new Map<string, true>()
   const watches = new Map<string, Watch[]>()
   const spawns: number[] = []
+  const saves = new Map<string, Actor & { at: number }>()
 
   function threadOf({ by: id, at }: Pick<Entry, 'by' | 'at'>): Thread {
-    return getOrCreate(threads, id, () => ({
-      id,
-      isLocal: id === localId,
-      pid: parseInt(id),
-      ancestors: [],
-      followers: [],
-      imports: new Map(),
-      startedAt: at,
-    }))
+    return getOrCreate(threads, id, () => createThread(id, at))
   }
 
   function addWrite(file: string, write: Write): void {
@@ -97,6 +89,13 @@ export function createActivity(): Activity {
     const isSame = ({ thread, callers }: Watch): boolean =>
       thread === watch.thread && String(callers) === String(watch.callers)
     watches.set(file, [...(watches.get(file)?.filter((other) => !isSame(other)) ?? []), watch])
+  }
+
+  function listWriters(spelling: string, since: number): Write[] {
+    const file = realPath(spelling)
+    return ancestorsOf(file).flatMap(
+      (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
+    )
   }
 
   return {
@@ -120,7 +119,7 @@ export function createActivity(): Activity {
         case 'watch':
           return addWatch(entry.file, { thread, callers: entry.callers, isRecursive: entry.isRecursive })
         case 'spawn':
-          if (spawns.push(entry.at) > MAX_SPAWNS) spawns.shift()
+          if (spawns.push(entry.at) > MAX_RECENT) spawns.shift()
       }
     },
     onEnd() {
@@ -130,11 +129,18 @@ export function createActivity(): Activity {
         for (const write of all) write.end ??= { at: Date.now(), stamp: stampOfContent(stat(file)) }
     },
     hasSession: ({ id, followers }) => sessions.has(id) || followers.some((other) => sessions.has(other)),
-    listWriters(spelling, since) {
-      const file = realPath(spelling)
-      return ancestorsOf(file).flatMap(
-        (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
+    listWriters,
+    noteSave(file, { thread, callers }) {
+      saves.delete(file)
+      limitSize(saves.set(file, { thread, callers, at: Date.now() }), MAX_RECENT)
+    },
+    findSource(file) {
+      const writers = saves.size > 0 ? listWriters(file, 0) : []
+      const found = [...saves].findLast(
+        ([, save]) =>
+          Date.now() - save.at < TIMES.build && writers.some((writer) => isSameTool(writer, save)),
       )
+      return found?.[0]
     },
     findMadeFolder(spelling) {
       const file = realPath(spelling)

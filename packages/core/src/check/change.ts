@@ -5,34 +5,45 @@ import { listHotFiles } from '../hot/dispose.ts'
 import { getCached, listCached, listExtensions } from '../node/internals.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import { findInstalled, type Location } from '../packages/locate.ts'
-import { getHosts } from '../project/host.ts'
-import type { Thread } from './activity.ts'
 import { acceptTarget, findOldTarget } from '../resolve/links.ts'
 import { compareManifest } from '../resolve/manifests.ts'
 import type { OutdatedUpdate } from '../resolve/outdated.ts'
 import { tryResolve } from '../resolve/resolver.ts'
 import { realPath } from '../utils/disk.ts'
 import { isInNodeModules, isInside, isPathSpecifier, packageNameOf } from '../utils/paths.ts'
+import type { Seen, Use } from './uses.ts'
 
-export type User =
+/** One who has used the old content, and whom the graph does not show. */
+export type HiddenUser =
   /** A library or a tool in this thread, which may keep what it has made of the file anywhere. */
   | { kind: 'reader'; name: string }
   /** Another process or thread, by its entry point. */
-  | { kind: 'thread'; name?: string }
+  | { kind: 'thread'; name: string | undefined }
+  /** For the command, which knows no other kind: a process of the program. */
+  | { kind: 'program' }
   /** One that the host replaces by itself. */
   | { kind: 'replaced-thread' }
   /** The values of an env file are in `process.env`. With `parent-env`, they came from a parent and cannot be worked out anew. */
   | { kind: 'env' | 'parent-env' }
 
-/** The command has no other kind of user, so there the name would only be noise. */
-export function describeThread({ entry, isReplaced }: Thread): User {
-  if (isReplaced) return { kind: 'replaced-thread' }
-  return { kind: 'thread', name: getHosts().some((host) => host.isCommand) ? undefined : entry }
+/** A use that differs from the disk. */
+export interface Difference {
+  use: Use
+  /** The path of the use, or for a listing the entry that has come or gone. */
+  path: string
+  /** There is none if the change is only supposed. */
+  now?: Seen
+  /** From then on, the use counts as having found this. */
+  accept(): void
 }
 
 export interface Change {
   /** The file or link that changed. */
   path: string
+  /** The path was not there before. */
+  isAdded?: boolean
+  /** The file that the user has saved, if a tool has made this change of that. */
+  source?: string
   /** The modules that are out of date. */
   files: string[]
   /** Set if a specifier may lead somewhere new. It lists what Node's resolver remembers wrongly. */
@@ -41,8 +52,13 @@ export interface Change {
   movesPackage?: boolean
   /** Called on the eviction. From then on the input is as the check has found it. */
   accept?(): void
-  /** Those who have used the old content, and whom the graph does not show. */
-  users?: User[]
+  /** The uses that are out of date. `plan/` makes `files`, `readers` and `users` of those that need something. */
+  differences?: Difference[]
+  /** The modules that have read `files` as data, and so count as their importers. */
+  readers?: string[]
+  users?: HiddenUser[]
+  /** A tool in the program has made the change, so no restart may follow. */
+  isGenerated?: boolean
   /** The program watches the path too, so one of its tools may be about to use the file again. */
   isWatched?: boolean
   /** It comes from the option `clear` or from an emit, and is evicted whoever holds it. */
@@ -51,6 +67,11 @@ export interface Change {
   batch?: number
   /** An earlier step could not apply it, and has warned of that. */
   isReported?: boolean
+}
+
+export function acceptChange(change: Change): void {
+  for (const difference of change.differences ?? []) difference.accept()
+  change.accept?.()
 }
 
 export function seedsOf(changes: Change[], graph: Graph = getGraph()): ModuleNode[] {
@@ -121,7 +142,9 @@ export function checkShadowing(file: string): Change | undefined {
     ...extensions.slice(rank + 1).map((extension) => stem + extension),
     ...extensions.map((extension) => path.join(stem, `index${extension}`)),
   ].filter(isLoaded)
-  return files.length > 0 ? { path: file, files, outdated: { paths: [stem], oldTargets: files } } : undefined
+  return files.length > 0
+    ? { path: file, isAdded: true, files, outdated: { paths: [stem], oldTargets: files } }
+    : undefined
 }
 
 /** Whether a request that failed can be resolved now. */
@@ -133,5 +156,5 @@ export function checkMissing(node: ModuleNode): Change | undefined {
   if (!file) return undefined
   // Node may remember the package as missing, or as it was.
   const outdated = installed ? { paths: [installed], packages: [realPath(installed)] } : {}
-  return { path: file, files: [node.file], outdated }
+  return { path: file, isAdded: true, files: [node.file], outdated }
 }

@@ -1,22 +1,24 @@
 // What ran before a plugin existed: configs, presets, the entry point. V8 still has their scripts, and tells of them.
 import path from 'node:path'
-import { addEdge } from '../graph/edges.ts'
 import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { recordHiddenRequirers } from '../record/requirers.ts'
 import { openInspector } from '../node/inspect.ts'
 import { getCached } from '../node/internals.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { isFollowed, isHost, mayBeEdited, roleOf } from '../project/host.ts'
+import { isFollowed, isHost, roleOf } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
 import { findOriginal } from '../project/originals.ts'
 import { getSupervision } from '../project/supervisor.ts'
 import { readText, realPath, stat } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
-import { addFile } from './files.ts'
+import { takeQuickSnapshot } from '../utils/snapshot.ts'
+import { followBundled, followPath } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import type { Loads } from './loads.ts'
-import { getFirstRuns, MARKER } from './first-looks.ts'
+import { getFirstRuns, MARKER } from './own-loads.ts'
+import { addUse, getLocalThread, listReaders } from './uses.ts'
 
 const READS = /\bread(?:File|Json|JSON)/
 
@@ -89,10 +91,14 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[], sin
     node.imported ||= !getCached(node.file)
     loads.scan([node.file], since)
     // The command has recorded from the start.
-    if (!mayBeEdited(node.file) || getSupervision().supervisor) return
-    for (const file of guessReads(node.file, readText(node.file) ?? '').map(realPath)) {
-      addEdge(node, getNode(file), { kind: 'read', specifier: '', phase: 'load' })
-      addFile(inputs, file, { readAt: since })
+    const { file: module, version } = node
+    if (!traitsOf(module).isEdited || getSupervision().supervisor) return
+    for (const file of guessReads(module, readText(module) ?? '').map(realPath)) {
+      if (listReaders(file).includes(module)) continue
+      const by = { thread: getLocalThread(), module, callers: [module], isLoading: true, version }
+      const isMixed = (stat(file)?.mtimeMs ?? Infinity) > since
+      addUse({ path: file, kind: 'read', by, saw: { ...takeQuickSnapshot(file), at: since, isMixed } })
+      followPath(inputs, file)
     }
   }
 
@@ -141,7 +147,7 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[], sin
     )
     const nodes = [...new Set([...configs, ...files])].filter(isEditable).map(getNode)
     early.jobs.push(...nodes.map((node) => () => adopt(node)), () => markRoots(nodes))
-    for (const { file } of nodes) if (scripts.get(file)) addFile(inputs, file, { changed: true })
+    for (const { file } of nodes) if (scripts.get(file)) followBundled(inputs, file, 0)
   })
   inputs.muchLater(workOff)
 }

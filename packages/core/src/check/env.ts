@@ -1,9 +1,8 @@
 // A value that has got from an env file into `process.env` stays there, whoever reads the file again.
 import path from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
 import { listFlagValues } from '../node/process.ts'
 import { readExactEnv, rememberStart } from '../node/start.ts'
-import { applyChangedEnvFiles, readEnvFile } from '../project/env.ts'
+import { applyChangedEnvFiles, type EnvFile, readEnvFile } from '../project/env.ts'
 import { getHosts } from '../project/host.ts'
 import { getMemory } from '../project/memory.ts'
 import { getSupervision } from '../project/supervisor.ts'
@@ -14,23 +13,23 @@ import { wasWrittenAfter } from '../utils/snapshot.ts'
 import type { Change } from './change.ts'
 import type { Inputs } from './inputs.ts'
 
-interface EnvFile {
-  values: Record<string, string>
+interface KnownFile extends EnvFile {
   /** It was saved before our first look, so the values that are in use are not known. */
   isUncertain?: boolean
 }
 
 /** What each env file held when it was first looked at. These values stay in memory. */
-const getEnvFiles = shared('env', () => new Map<string, EnvFile>())
+const getEnvFiles = shared('env', () => new Map<string, KnownFile>())
 
-/** A value that is made from others is not in the file as it is. */
-const isExpanded = (value: string): boolean => value.includes('$')
+const keysOf = ({ values, disputed }: EnvFile): string[] => Object.keys({ ...values, ...disputed })
 
+/** The keys whose value in `env` may have come from the file. */
 function listKeysIn(env: NodeJS.ProcessEnv, file: string): string[] {
-  const { values, isUncertain } = getEnvFiles().get(file)!
-  const isFromFile = (key: string): boolean | undefined =>
-    env[key] === values[key] || isExpanded(values[key]!) || isUncertain
-  return Object.keys(values).filter((key) => env[key] !== undefined && isFromFile(key))
+  const known = getEnvFiles().get(file)!
+  const { values, disputed, isUncertain } = known
+  return keysOf(known).filter(
+    (key) => env[key] !== undefined && (env[key] === values[key] || key in disputed || isUncertain),
+  )
 }
 
 /** The keys that this process has loaded from the file. Where the first environment is not known exactly, all may be. */
@@ -42,30 +41,56 @@ function listLoadedKeys(file: string): string[] {
 const listNamedByFlags = (): string[] =>
   listFlagValues(/^--env-file/).map((file) => path.resolve(rememberStart().cwd, file))
 
-/** We cannot see a parent read the file, but we can see that all its values were there from the start. */
+const readFirstEnv = (): NodeJS.ProcessEnv => readExactEnv() ?? rememberStart().env
+
+/** We cannot see a parent read the file. But then each of its keys was set from the start, and some to the file's value. */
 function wasReadByParent(file: string): boolean {
   // Below the command, that is the command's to follow: it has the parent's values itself, or has seen the read.
   if (getSupervision().supervisor) return false
   if (file in getMemory().changedEnvFiles) return true
   if (!readExactEnv() && listNamedByFlags().includes(file)) return false
   const { values, isUncertain } = getEnvFiles().get(file)!
-  const count = Object.keys(values).length
-  return !isUncertain && count > 0 && listKeysIn(readExactEnv() ?? rememberStart().env, file).length === count
+  const first = readFirstEnv()
+  return (
+    !isUncertain && Object.keys(values).every((key) => key in first) && listKeysIn(first, file).length > 0
+  )
+}
+
+const toChange = (file: string, kind: 'env' | 'parent-env' = 'env'): Change => ({
+  path: file,
+  files: [],
+  users: [{ kind }],
+})
+
+function checkParentsFile(file: string, changed: string[], now: EnvFile): Change | undefined {
+  const [before, first] = [getEnvFiles().get(file)!, readFirstEnv()]
+  const fromFile = [...(getMemory().changedEnvFiles[file] ?? []), ...listKeysIn(first, file)]
+  // The shell or another file outranks the rest.
+  const keys = changed.filter((key) => fromFile.includes(key) || !(key in first))
+  if (keys.length === 0) return undefined
+
+  const isGuess = (key: string): boolean =>
+    key in before.disputed ||
+    key in now.disputed ||
+    Object.values(now.disputed).some((line) => line.includes('$') && line.includes(key))
+  // Without the exact first environment, this process may as well have read the file itself, and the next will again.
+  if (keys.some(isGuess)) return toChange(file, readExactEnv() ? 'parent-env' : 'env')
+  getMemory().changedEnvFiles[file] = [...new Set(fromFile)]
+  return { ...toChange(file), accept: () => getEnvFiles().set(file, now) }
 }
 
 function check(file: string): Change | undefined {
-  const { values, isUncertain } = getEnvFiles().get(file)!
-  const now = readEnvFile(file)
-  if (!isUncertain && isDeepStrictEqual(values, now)) return undefined
-  const change: Change = { path: file, files: [], users: [{ kind: 'env' }] }
-  if (!wasReadByParent(file)) return listLoadedKeys(file).length > 0 ? change : undefined
+  const [before, now] = [getEnvFiles().get(file)!, readEnvFile(file)]
+  const changed = [...new Set([before, now].flatMap(keysOf))].filter(
+    (key) => before.values[key] !== now.values[key] || before.disputed[key] !== now.disputed[key],
+  )
+  if (!before.isUncertain && changed.length === 0) return undefined
+  if (wasReadByParent(file)) return checkParentsFile(file, changed, now)
+  return listLoadedKeys(file).length > 0 ? toChange(file) : undefined
+}
 
-  const isUnknown = (key: string): boolean => isExpanded(now[key]!) && process.env[key] !== now[key]
-  // Without the exact first environment, this process may as well have read the file itself, and the next will again.
-  if (Object.keys(now).some(isUnknown))
-    return readExactEnv() ? { ...change, users: [{ kind: 'parent-env' }] } : change
-  getMemory().changedEnvFiles[file] ??= Object.keys(values)
-  return { ...change, accept: () => getEnvFiles().set(file, { values: now }) }
+function suppose(file: string): Change | undefined {
+  return wasReadByParent(file) || listLoadedKeys(file).length > 0 ? toChange(file) : undefined
 }
 
 /** The environment for a new process: without what this one has loaded, and with what a parent would give it now. */
@@ -90,7 +115,7 @@ export function followEnvFiles(inputs: Inputs, dirs: string[], since: number): v
     // A host that restarts for its env file by itself counts it as its output.
     if (getHosts().some((host) => host.roleOf?.(file) === 'output' || host.project.isKept(file))) continue
     if (!getEnvFiles().has(file))
-      getEnvFiles().set(file, { values: readEnvFile(file), isUncertain: wasWrittenAfter(file, since) })
-    inputs.add(`env ${file}`, { paths: [file], check: () => check(file) })
+      getEnvFiles().set(file, { ...readEnvFile(file), isUncertain: wasWrittenAfter(file, since) })
+    inputs.add(`env ${file}`, { paths: [file], check: () => check(file), suppose: () => suppose(file) })
   }
 }

@@ -1,82 +1,84 @@
-// The text of a module, and each file that a module or a bundler has read.
-import { findNode, isLoaded } from '../graph/graph.ts'
-import { isLocal, mayBeEdited } from '../project/host.ts'
-import { lstat, stat } from '../utils/disk.ts'
-import { isInNodeModules } from '../utils/paths.ts'
+// Makes an input of each path that is in use.
+import { addEdge, UNSEEN } from '../graph/edges.ts'
+import { getNode } from '../graph/graph.ts'
+import { listNamed } from '../graph/named.ts'
+import { traitsOf } from '../project/place.ts'
+import { lstat, realPath } from '../utils/disk.ts'
 import type { Change } from './change.ts'
-import { isWatched } from './excuses.ts'
-import type { Inputs } from './inputs.ts'
-import { noteBundled } from './first-looks.ts'
-import { checkFile, isBundled, settle, wasRead } from './readings.ts'
-import { listImportersInGraph, wasLoadedAgain } from './reloads.ts'
-
-/** A tool that runs a config from a temporary file has deleted that file by the time that we look. */
-function isTemporary(file: string): boolean {
-  const askers = [...(findNode(file)?.importers ?? [])].map(({ importer }) => importer.file)
-  return !isInNodeModules(file) && askers.length > 0 && askers.every(isInNodeModules) && !stat(file)
-}
+import { compareUses } from './compare.ts'
+import type { Input, Inputs } from './inputs.ts'
+import { isWorthHolding, noteBundled } from './own-loads.ts'
+import { listUses } from './uses.ts'
 
 /** A folder's watcher misses a write through another name. pnpm hard-links every package, but people edit only local ones. */
-export function hasOtherName(file: string): boolean {
-  if (!mayBeEdited(file)) return false
-  const stats = lstat(file)
+function hasOtherName(file: string): boolean {
+  const stats = traitsOf(file).isEdited ? lstat(file) : undefined
   return stats !== undefined && (stats.isSymbolicLink() || stats.nlink > 1)
 }
 
-const isAsRead = (file: string): boolean => settle(file) || isTemporary(file)
-
-/** A store writes the file that it has read. To follow that would reload it on each write. */
-function isWrittenByReader(file: string, { activity }: Inputs): boolean {
-  const readers = !isLoaded(file) && findNode(file)?.readers
-  return Boolean(
-    readers &&
-    activity.listWriters(file, 0).some(({ callers }) => callers.some((caller) => readers.has(caller))),
-  )
-}
-
-function wasReloaded(file: string, { activity }: Inputs): boolean {
-  return !isBundled(file) && isWatched(file, activity) && wasLoadedAgain(file, listImportersInGraph)
-}
-
-function checkText(file: string, inputs: Inputs): Change | undefined {
-  const change = !isLocal(file) && isTemporary(file) ? undefined : checkFile(file)
-  if (!change || !(isWrittenByReader(file, inputs) || wasReloaded(file, inputs))) return change
-  change.accept?.()
-  return undefined
-}
-
-/** @param isRead Its reader has finished with it, so the first check can settle it. */
-export function watchFile(inputs: Inputs, file: string, isRead = false): void {
-  if (inputs.has(file) || !wasRead(file)) return
-  function check(): Change | undefined {
-    const isUnchanged = isRead && isAsRead(file)
-    isRead = false
-    return isUnchanged ? undefined : checkText(file, inputs)
+/**
+ * Watches the path from now on, and compares it with the disk.
+ * @param isDone Its users have finished reading it.
+ */
+export function watchPath(inputs: Inputs, file: string, isDone = false): void {
+  if (listUses(file).length === 0) return
+  const input: Input = {
+    paths: [file],
+    watchesItself: (item) => hasOtherName(item) || listUses(file).some(({ kind }) => kind === 'list'),
+    check(): Change[] {
+      // Node loads a module by its real path, but data may be read through a link.
+      if (listUses(file).some(({ kind }) => kind !== 'load'))
+        input.paths = [...new Set([file, realPath(file)])]
+      return compareUses(file, isDone)
+    },
   }
-  inputs.add(file, { paths: [file], check, watchesItself: hasOtherName })
+  inputs.add(file, input)
+  isDone = false
 }
 
-/** @param isMixed Something that is in use was made from other content of this file. */
-export function followFile(inputs: Inputs, file: string, isMixed: boolean): void {
+/**
+ * For a path that has just been used. The server needs the CPU first, and the use tells how the path looked.
+ * @param isMixed Something that is in use was made from other content of this file.
+ */
+export function followPath(inputs: Inputs, file: string, isMixed = false): void {
   if (isMixed && inputs.has(file)) void inputs.watcher.touch(file)
-  inputs.later(() => {
-    if (!inputs.has(file)) watchFile(inputs, file, true)
-    else if (!isAsRead(file)) void inputs.watcher.touch(file)
-  })
+  inputs.later(() => watchPath(inputs, file, true), file)
 }
 
-export interface FileState {
-  /** When it was read, unless that is about to happen. */
-  readAt?: number
-  /** Set in place of that, where it is known whether the file has changed since. */
-  changed?: boolean
-}
-
-/** Follows a file that is in use outside Node's loaders, as in a bundle. */
-export function addFile(inputs: Inputs, file: string, { readAt, changed }: FileState): void {
-  const since = changed === undefined ? readAt : changed ? 0 : Infinity
+/**
+ * Follows a file that is in use outside Node's loaders, as in a bundle.
+ * @param since When it was read, unless that is about to happen. With 0, it counts as changed.
+ */
+export function followBundled(inputs: Inputs, file: string, since?: number): void {
   const isMixed = noteBundled(file, since)
-  // A file that has gone is judged at once, before it can be taken for a temporary one.
-  if (isMixed && since !== undefined) watchFile(inputs, file)
-  followFile(inputs, file, isMixed)
+  if (isMixed && since !== undefined && !inputs.has(file)) watchPath(inputs, file)
+  followPath(inputs, file, isMixed)
+}
+
+export interface Hold {
+  /** A name for what runs only once, which the host's `roleOf` has to know. */
+  holder: string
+  /** Also hold all that the text of the files names, and so on down. */
+  isDeep?: boolean
+}
+
+/**
+ * Follows files that something holds out of the hooks' sight, as in a bundle or in another thread.
+ * @param since When the files were read, unless that is about to happen.
+ * @param heldAt The same for what they name, which is looked at later.
+ */
+export function followHeld(
+  inputs: Inputs,
+  files: string[],
+  { holder, isDeep }: Hold,
+  since?: number,
+  heldAt: number | undefined = since,
+): void {
+  for (const file of files.filter(isWorthHolding)) {
+    const isKnown = [...getNode(file).importers].some(({ kind }) => kind === 'bundler')
+    addEdge(getNode(holder), getNode(file), UNSEEN)
+    if (isDeep && isKnown) continue
+    followBundled(inputs, file, since)
+    if (isDeep) inputs.later(() => followHeld(inputs, listNamed(file), { holder: file, isDeep }, heldAt))
+  }
 }

@@ -13,6 +13,8 @@ export interface Input {
   paths: string[]
   /** Gives the same answer until the disk changes, or the change is accepted. */
   check(): Change | Change[] | undefined
+  /** The change that a save of this path would be, unless the uses of the path tell that. */
+  suppose?(): Change | undefined
   /** True for a hard link, or for a folder whose listing counts. The watcher of the folder above misses those. */
   watchesItself?(path: string): boolean
 }
@@ -25,10 +27,14 @@ export interface Inputs {
   /** Watches an input, and checks it for what has happened before that. It replaces one with the same key. */
   add(key: string, input: Input): void
   has(key: string): boolean
+  remove(key: string): void
+  /** What the inputs that depend on this path would find after a save of it. */
+  suppose(file: string): Change[]
+  listPaths(): string[]
   /** Checks again those that have found a change. */
   listChanges(): Change[]
-  /** Puts a job off until the server has stopped loading. */
-  later(job: () => void): void
+  /** Puts a job off until the server has stopped loading. Of those that wait with the same key, one is done. */
+  later(job: () => void, key?: string): void
   /** Puts it off until the server has been idle for a while. */
   muchLater(job: () => void): void
   /** Does the jobs that were put off, now. */
@@ -50,6 +56,7 @@ export function createInputs(
   const keysByPath = new Map<string, Set<string>>()
   const hinted = new Set<string>()
   const outdated = new Set<string>()
+  const waiting = new Set<string>()
 
   function safely(job: () => void): void {
     try {
@@ -74,7 +81,8 @@ export function createInputs(
 
   /** What happens to a path before it is watched sends no event. So a check that finds new paths is repeated. */
   function check(key: string): Change[] {
-    const input = inputs.get(key)!
+    const input = inputs.get(key)
+    if (!input) return []
     const changes = [input.check() ?? []].flat()
     return watch(key, input) && changes.length === 0 ? check(key) : changes
   }
@@ -103,10 +111,23 @@ export function createInputs(
     watcher,
     logger,
     activity: createActivity(),
-    later: queue.add,
+    later(job, key) {
+      if (key === undefined) return queue.add(job)
+      if (!waiting.has(key)) queue.add(() => waiting.delete(key) && job())
+      waiting.add(key)
+    },
     muchLater: slowQueue.add,
     catchUp: () => [slowQueue, queue].forEach(({ finish }) => finish()),
+    listPaths: () => [...keysByPath.keys()],
+    suppose: (file) => [...(keysByPath.get(file) ?? [])].flatMap((key) => inputs.get(key)?.suppose?.() ?? []),
     has: (key) => inputs.has(key),
+    remove(key) {
+      for (const file of inputs.get(key)?.paths ?? []) {
+        keysByPath.get(file)?.delete(key)
+        if (!keysByPath.get(file)?.size && keysByPath.delete(file)) watcher.remove(file)
+      }
+      for (const keys of [inputs, hinted, outdated]) keys.delete(key)
+    },
     listChanges() {
       hints.beforeCheck?.()
       return [...outdated].flatMap(update)

@@ -7,17 +7,18 @@ import { getLoads } from '../record/graph.ts'
 import { recordCache } from '../record/requirers.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { isFollowed, isHost, isWithinHost } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
 import { stat } from '../utils/disk.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { type Snapshot, UNKNOWN, wasWrittenSince } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 import { listLoaded } from './change.ts'
-import { followFile } from './files.ts'
-import { createHostSideTest } from './host-side.ts'
+import { followPath } from './files.ts'
 import type { Inputs } from './inputs.ts'
 import { createManifestFollower } from './manifests.ts'
-import { isWanted, noteLoad } from './first-looks.ts'
-import { listRead, settle, wasRead } from './readings.ts'
+import { isWanted, noteLoad, noteLoaded } from './own-loads.ts'
 import { followRequest } from './requests.ts'
+import { findOwnLoad, listUsedPaths } from './uses.ts'
 
 export interface Loads {
   /** Takes up what Node has loaded so far, for a session that began at `since`. */
@@ -25,6 +26,26 @@ export interface Loads {
   /** Follows these files and the ES modules under them, which have loaded unseen no later than `since`. */
   scan(files: string[], since: number): void
   stop(): void
+}
+
+/**
+ * Tests whether a module is the host's, or is from a registry and was first required for the host alone. Those are most
+ * of what a dev server loads, and are hardly ever edited. So they are left alone until it has started.
+ */
+function createHostSideTest(): (node: ModuleNode) => boolean {
+  const libraries = new Set<ModuleNode>()
+  const isKnown = (node: ModuleNode): boolean => isHost(node.file) || libraries.has(node)
+  // An `import` does not count, since that is how Vite's runner loads the app's externals.
+  const isForHost = ({ kind, importer }: Edge): boolean =>
+    (kind === 'require' || kind === 'call') && isKnown(importer)
+
+  return (node) => {
+    if (isKnown(node)) return true
+    const { file, importers, request } = node
+    if (request || importers.size === 0 || !isInNodeModules(file)) return false
+    if ([...importers].every(isForHost) && !traitsOf(file).isEdited) libraries.add(node)
+    return libraries.has(node)
+  }
 }
 
 export function followLoads(inputs: Inputs): Loads {
@@ -40,16 +61,16 @@ export function followLoads(inputs: Inputs): Loads {
     for (const node of reached) {
       if (!isLoaded(node.file) && !node.pinned) continue
       for (const edge of node.imports.values()) onEdge(edge)
-      if (wasRead(node.file)) continue
+      if (findOwnLoad(node.file)) continue
       const isEdited = (stat(node.file)?.mtimeMs ?? 0) > since - TIMES.clockSlack
       onLoad(node, isEdited ? UNKNOWN : undefined)
     }
   }
 
   function onLoad(node: ModuleNode, snapshot?: Snapshot, since = Date.now()): void {
-    if (!isHostSide(node) || wasRead(node.file)) return addLoaded(node, snapshot)
+    if (!isHostSide(node) || findOwnLoad(node.file)) return addLoaded(node, snapshot)
     inputs.muchLater(() => {
-      if (wasRead(node.file)) return
+      if (findOwnLoad(node.file)) return
       addLoaded(node, snapshot ?? (wasWrittenSince(node.file, since) ? UNKNOWN : undefined))
     })
   }
@@ -61,7 +82,7 @@ export function followLoads(inputs: Inputs): Loads {
   /** @param since A time before it loaded, unless it is loading now. */
   function followNoted(node: ModuleNode, isMixed: boolean, since?: number): void {
     const { file } = node
-    followFile(inputs, file, isMixed)
+    followPath(inputs, file, isMixed)
     followManifestsAbove(path.dirname(file), since)
     const loadedAt = since ?? Date.now()
     if (node.version === 0) inputs.later(() => takeUnscanned(node) && scan([file], loadedAt))
@@ -74,7 +95,7 @@ export function followLoads(inputs: Inputs): Loads {
     function follow(): void {
       const counts = imported.request
         ? isFollowed(importer.file) || isFollowed(path.join(imported.request.dir, 'node_modules', specifier))
-        : wasRead(imported.file) || (isToHost && isFollowed(imported.file))
+        : findOwnLoad(imported.file) || (isToHost && isFollowed(imported.file))
       if (counts) followRequest(inputs, edge)
     }
     // A file that a reload misses is about to come back, and its return has to be seen in the same batch.
@@ -86,29 +107,19 @@ export function followLoads(inputs: Inputs): Loads {
   function adopt(since: number): void {
     const { nodes, entryPoint } = getGraph()
     recordCache()
-    for (const file of listRead().filter((item) => !inputs.has(item))) {
+    for (const file of listUsedPaths(({ path: item }) => !inputs.has(item))) {
       const node = nodes.get(file)
-      if (!node && isFollowed(file)) followFile(inputs, file, false)
-      if (!node || !isWanted(node)) continue
+      if (!findOwnLoad(file) || (!node && isFollowed(file))) followPath(inputs, file)
+      if (!node || !findOwnLoad(file) || !isWanted(node)) continue
       if (isHostSide(node)) inputs.muchLater(() => followNoted(node, false, since))
       else followNoted(node, false, since)
     }
-    for (const file of listLoaded()) if (!wasRead(file)) onLoad(getNode(file), undefined, since)
-    for (const node of nodes.values()) {
-      for (const edge of node.imports.values()) {
-        if (edge.kind === 'read' && !wasRead(edge.imported.file)) onLoad(edge.imported)
-        onEdge(edge)
-      }
-    }
+    for (const file of listLoaded()) if (!findOwnLoad(file)) onLoad(getNode(file), undefined, since)
+    for (const node of nodes.values()) for (const edge of node.imports.values()) onEdge(edge)
     if (entryPoint) inputs.later(() => scan([entryPoint], since))
   }
 
-  const onLoaded = ({ file }: ModuleNode): boolean => settle(file, true)
-  const listeners = Object.entries({
-    load: onLoad,
-    loaded: onLoaded,
-    edge: onEdge,
-  })
+  const listeners = Object.entries({ load: onLoad, loaded: noteLoaded, edge: onEdge })
   const emitter: NodeJS.EventEmitter = getLoads()
   for (const [event, listener] of listeners) emitter.on(event, listener)
   return { adopt, scan, stop: () => listeners.forEach(([event, listener]) => emitter.off(event, listener)) }

@@ -1,6 +1,5 @@
 // The package.json files above each followed module.
 import path from 'node:path'
-import { warnIfBroken } from '../project/advice.ts'
 import { isFollowed } from '../project/host.ts'
 import { firstManifestOf, noteManifestUse, rememberManifest } from '../resolve/manifests.ts'
 import { findOutdatedPackage } from '../resolve/outdated.ts'
@@ -12,11 +11,7 @@ import type { Inputs } from './inputs.ts'
 
 export function followManifest(inputs: Inputs, dir: string): void {
   const key = `manifest ${dir}`
-  function check(): Change | undefined {
-    const change = checkPackage(dir)
-    if (change) warnIfBroken(dir, inputs.logger)
-    return change
-  }
+  const check = (): Change | undefined => checkPackage(dir)
   rememberManifest(dir)
   inputs.later(() => inputs.has(key) || inputs.add(key, { paths: [path.join(dir, 'package.json')], check }))
 }

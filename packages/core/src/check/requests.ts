@@ -115,9 +115,7 @@ export function createRequestInput(
 export function followRequest(inputs: Inputs, edge: Edge): void {
   const { importer, imported, kind, specifier, version } = edge
   const dir = path.dirname(importer.file)
-  // The path of a file that was read may lead through a link too.
-  const request =
-    imported.request ?? (kind === 'read' ? { specifier, dir, kind: 'import' as const } : requestOf(edge))
+  const request = imported.request ?? requestOf(edge)
   if (!request || path.resolve(request.dir, specifier) === imported.file) return
   const name = [kind, dir, specifier].join('\0')
   const input = createRequestInput(request, imported.request ? undefined : imported.file, {

@@ -7,9 +7,9 @@ import type { Project } from '../project/project.ts'
 import { readDir, stat } from '../utils/disk.ts'
 import { isNoise } from '../utils/paths.ts'
 import { wasWrittenAfter } from '../utils/snapshot.ts'
-import { addFile, watchFile } from './files.ts'
+import { followBundled, watchPath } from './files.ts'
 import type { Inputs } from './inputs.ts'
-import { wasRead } from './readings.ts'
+import { findOwnLoad } from './uses.ts'
 
 /** @param since A file that has been written after this time counts as changed. */
 export function followRestartTargets(inputs: Inputs, project: Project, since: number = Date.now()): void {
@@ -19,9 +19,9 @@ export function followRestartTargets(inputs: Inputs, project: Project, since: nu
   let isFirstListing = true
 
   function addTarget(file: string): void {
-    const isNew = !wasRead(file) && (!isFirstListing || wasWrittenAfter(file, since))
-    addFile(inputs, file, { changed: isNew })
-    watchFile(inputs, file)
+    const isNew = !findOwnLoad(file) && (!isFirstListing || wasWrittenAfter(file, since))
+    followBundled(inputs, file, isNew ? 0 : Infinity)
+    watchPath(inputs, file)
   }
 
   function listFolder(dir: string): undefined {

@@ -9,28 +9,32 @@ import { readFields } from '../resolve/manifests.ts'
 import { type ResolveRequest, tryResolve } from '../resolve/resolver.ts'
 import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { readText, stat } from '../utils/disk.ts'
-import { isScript } from '../utils/paths.ts'
+import { debug } from '../utils/log.ts'
+import { installedPackageOf, isScript } from '../utils/paths.ts'
 import { stampOf, UNKNOWN, wasWrittenAfter, wasWrittenSince } from '../utils/snapshot.ts'
 import { readSyntax } from '../utils/syntax.ts'
-import type { Thread } from './activity.ts'
-import { describeThread } from './change.ts'
-import { type Evidence, isExcused } from './excuses.ts'
+import { followPath } from './files.ts'
+import type { Inputs } from './inputs.ts'
 import { createRequestInput, hasMovedSince } from './requests.ts'
-import { type Content, MAX_THREADS, type Use } from './use.ts'
+import { addUse, listUses, MAX_THREADS, type Seen, type Thread, type Use } from './uses.ts'
 
 const counts = (file: string): boolean => path.isAbsolute(file) && isFollowed(file) && !isHost(file)
 
 /** For a file of which the note has only a time. */
-function inferContent(file: string, at: number): Content {
-  return wasWrittenSince(file, at) ? UNKNOWN : { stamp: stampOf(stat(file)) }
+function inferContent(file: string, at: number): Seen {
+  return wasWrittenSince(file, at) ? { ...UNKNOWN, at } : { stamp: stampOf(stat(file)), at }
+}
+
+function listLoads(file: string, thread: Thread): Use[] {
+  return listUses(file).filter(({ kind, by }) => kind === 'load' && by.thread === thread)
+}
+
+function addPackageImport({ imports }: Thread, importer: string, file: string): void {
+  getOrCreate(imports, installedPackageOf(importer), () => new Set()).add(installedPackageOf(file))
 }
 
 /** Returns the function that takes the notes of one run. */
-export function followThreadModules(
-  evidence: Evidence,
-  addUse: (file: string, use: Use) => void,
-): (entry: Entry<ModuleNote>) => void {
-  const { inputs, listUses } = evidence
+export function followThreadModules(inputs: Inputs): (entry: Entry<ModuleNote>) => void {
   const { activity } = inputs
   const isCurrent = (): boolean => activity === inputs.activity
   /** For each thread, the folders and scans that have been dealt with. */
@@ -42,13 +46,19 @@ export function followThreadModules(
     return keys.size < keys.add(key).size
   }
 
+  function follow(use: Use): void {
+    addUse(use)
+    followPath(inputs, use.path)
+  }
+
   function addManifest(file: string, thread: Thread): void {
     const dir = isFirstTime(thread, path.dirname(file)) && findManifestDir(path.dirname(file))
     const manifest = dir && path.join(dir, 'package.json')
     if (!manifest || !isFirstTime(thread, manifest)) return
     // Node may have read it at any time since the thread has started.
-    const fields = wasWrittenAfter(manifest, thread.startedAt) ? 'unknown' : readFields(dir)
-    addUse(manifest, { type: 'manifest', thread, fields, at: thread.startedAt })
+    const at = thread.startedAt
+    const stamp = wasWrittenAfter(manifest, at) ? UNKNOWN.stamp : readFields(dir)
+    follow({ path: manifest, kind: 'resolve', by: { thread, callers: [] }, saw: { stamp, at } })
   }
 
   function addRequest(request: ResolveRequest, file: string | undefined, thread: Thread, at: number): void {
@@ -60,9 +70,10 @@ export function followThreadModules(
       since: () => at,
       onDifference({ found }) {
         const now = found[0] && tryResolve(request)
-        if (!now || !counts(now) || isExcused(now, { type: 'manifest', thread, fields: '', at }, evidence))
-          return undefined
-        return { path: now, files: [], users: [describeThread(thread)], accept: () => (isAccepted = true) }
+        if (!now || !counts(now)) return undefined
+        const use: Use = { path: now, kind: 'resolve', by: { thread, callers: [] }, saw: { stamp: '', at } }
+        const accept = (): boolean => (isAccepted = true)
+        return { path: now, files: [], differences: [{ use, path: now, now: { ...UNKNOWN, at }, accept }] }
       },
     })
     // Each run has new ids, so the key has the entry point in its place. That way it replaces the input of the last run.
@@ -78,31 +89,29 @@ export function followThreadModules(
       const thread = activity.threadOf(entry)
       // Node may have followed a link before it moved, and then the answer of now is not the one that it got.
       addRequest(request, hasMovedSince(request, entry.at) ? undefined : file, thread, entry.at)
-      const isKnown = file && listUses(file).some((use) => use.type === 'module' && use.thread === thread)
+      if (file && imports.includes(specifier)) addPackageImport(thread, importer, file)
+      const isKnown = file && listLoads(file, thread).length > 0
       if (file && !isKnown && imports.includes(specifier))
         add({ type: 'module', by: entry.by, at: entry.at, file, isLoad: true, isUnscanned: true })
     }
   }
 
   function addText(file: string, thread: Thread, { from, isLoad, snapshot, at }: Entry<ModuleNote>): void {
-    const earlier = listUses(file).flatMap((use) =>
-      use.type === 'module' && use.thread === thread ? use : [],
-    )
-    const own = earlier.find((use) => use.from === from)
-    const reload = isLoad && snapshot && earlier.length > 0 ? { at, stamp: snapshot.stamp } : undefined
-    if (own) return void (own.reload = reload ?? own.reload)
+    const earlier = listLoads(file, thread)
+    const own = earlier.find(({ by }) => by.module === from)
+    const loaded = isLoad && snapshot ? { ...snapshot, at } : undefined
+    const again = earlier.length > 0 && loaded ? { ...loaded } : undefined
+    if (own) {
+      if (again) followPath(inputs, Object.assign(own, { again }).path)
+      return
+    }
     // An `import` of CommonJS comes to Node's other loader too, and there it has no importer.
     if (from === undefined && earlier.length > 0) return
-    const content = (isLoad ? snapshot : earlier.at(-1)?.content) ?? inferContent(file, at)
-    addUse(file, {
-      type: 'module',
-      thread,
-      from,
-      content,
-      reload,
-      at,
-      isGenerated: activity.listWriters(file, at).length > 0,
-    })
+    if (listUses(file).length === 0) debug('watching %s', file)
+    const cached = earlier.at(-1)
+    const saw = loaded ?? (cached && !isLoad ? { ...(cached.again ?? cached.saw) } : inferContent(file, at))
+    const isGenerated = snapshot && activity.listWriters(file, at).length > 0
+    follow({ path: file, kind: 'load', by: { thread, module: from, callers: [] }, saw, again, isGenerated })
   }
 
   function add(entry: Entry<ModuleNote>): void {
@@ -114,6 +123,7 @@ export function followThreadModules(
     if (file ? !counts(file) : from !== undefined && isHost(from)) return
     if (request) inputs.later(() => addRequest(request, file, thread, at))
     if (!file) return
+    if (from !== undefined) addPackageImport(thread, from, file)
     addText(file, thread, entry)
     addManifest(file, thread)
     if (entry.isUnscanned && isFirstTime(thread, `${file} ${stampOf(stat(file))}`))

@@ -1,162 +1,158 @@
-// Turns notes into inputs: what the code of any thread has read, listed or looked for, and what other threads have
-// loaded. The modules of this thread are in the graph, and `loads.ts` does the same for those.
-import { addEdge } from '../graph/edges.ts'
-import { findNode, getNode } from '../graph/graph.ts'
-import { NODE_ITSELF } from '../record/flags.ts'
-import type { DataNote, Entry } from '../record/notes.ts'
+// The one record of who has used a path, and what they saw there: for modules and for data, in any thread.
+import { findNode, getGraph } from '../graph/graph.ts'
+import { getThreadId } from '../node/process.ts'
+import type { ThreadNote } from '../record/notes.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { realPath, stat } from '../utils/disk.ts'
-import { getMemory } from '../project/memory.ts'
-import { createActivity } from './activity.ts'
-import { type Change, describeThread, type User } from './change.ts'
-import { type Evidence, isExcused, isWatched } from './excuses.ts'
-import { hasOtherName } from './files.ts'
-import type { Inputs } from './inputs.ts'
-import { findReader } from './readers.ts'
-import { followThreadModules } from './threads.ts'
-import { addWithinLimit, lookAt, type Use } from './use.ts'
+import { shared } from '../utils/shared.ts'
+import type { Snapshot } from '../utils/snapshot.ts'
 
-export interface Uses {
-  add(entry: Entry): void
-  /** Each path whose uses pass the test. */
-  listPaths(test: (use: Use) => boolean): string[]
-  /** Whether someone has used other content of the path than it has now. */
-  isStale(file: string): boolean
-  /** Forgets who has used what, for a new run of the program. The paths stay watched. */
-  reset(): void
+export interface Thread extends Omit<ThreadNote, 'type'> {
+  id: string
+  /** It is the one that we run in. */
+  isLocal: boolean
+  /** The host replaces it after an eviction. */
+  isReplaced?: boolean
+  /** It has a file watcher, as a compiler does. */
+  watches?: boolean
+  /** For another thread, which has no graph: for each package, those that it has imported. */
+  imports: Map<string | undefined, Set<string | undefined>>
 }
 
-const versionOf = (file: string): number => findNode(file)?.version ?? 0
+export interface User {
+  thread: Thread
+  /**
+   * For data: the module that was loading, or else the file whose code has called `fs`. For a module in another
+   * thread: its importer. The graph has the importers in this one.
+   */
+  module?: string
+  /** The files on the stack, the innermost first. */
+  callers: string[]
+  /** The module was loading. What it reads then, it keeps. */
+  isLoading?: boolean
+  /** It is code of the app that a bundler runs. */
+  isInBundle?: boolean
+  /** Set if an eviction can have the module run again: its version then. */
+  version?: number
+  /** During a request: a hash of the positions of the calls. */
+  site?: string
+}
+
+/** What a user has found at a path. For a look, the stamp only tells whether the path was there. */
+export interface Seen extends Snapshot {
+  /** When the user has looked. */
+  at: number
+  /** The entries of a folder. */
+  names?: string[]
+  /** The file is known to have stayed as it was until it had been read. Before that, any write counts. */
+  isSettled?: boolean
+  /** What is in use was not all made from one content, so some of it is out of date whatever the disk holds. */
+  isMixed?: boolean
+  /** For a package.json: a hash of what it says, bar its scripts. */
+  essentials?: string
+}
+
+export interface Use {
+  path: string
+  /** `resolve`: Node has gone by this package.json, or has looked for a module at this path. */
+  kind: 'load' | 'read' | 'list' | 'look' | 'resolve'
+  by: User
+  saw: Seen
+  /** What the user has found when it last came back, if that was something else. */
+  again?: Seen
+  /** It has been seen to come back in each request. */
+  repeats?: boolean
+  /** It was made after the start, and by no module that was loading. */
+  isLate?: boolean
+  /** The program had written the path before it used it. */
+  isGenerated?: boolean
+  /** For a listing by a glob: only the entries that match it count. */
+  glob?: string
+  /** For a module of this thread: a bundler has a copy, which an eviction does not take away. */
+  isBundled?: boolean
+  /** Its path has come to lead through a link, and a step has dealt with that. */
+  isLink?: boolean
+  /** The file has been compared with the disk once the user was done with it. */
+  isChecked?: boolean
+}
+
+/** A server may start the same script for each request. The newest threads then stand for the earlier ones. */
+export const MAX_THREADS = 32
+
+export function createThread(id: string, startedAt: number): Thread {
+  const isLocal = id === getThreadId()
+  return { id, isLocal, pid: parseInt(id), ancestors: [], followers: [], imports: new Map(), startedAt }
+}
+
+export const getLocalThread: () => Thread = shared('local thread', () =>
+  createThread(getThreadId(), Date.now()),
+)
+
+const getTable = shared('uses', () => ({
+  byPath: new Map<string, Use[]>(),
+  /** For each module of this thread, the paths that it has read as it loaded. */
+  readBy: new Map<string, Set<string>>(),
+}))
+
+export const versionOf = (file: string): number => findNode(file)?.version ?? 0
+
+/** Whether this is the text of a module of this thread, or of a bundled file. A path has at most one such use. */
+export const isOwnLoad = ({ kind, by }: Use): boolean => kind === 'load' && by.thread.isLocal
 
 /** A reader that has been evicted has let go. */
-function isCurrent(use: Use): boolean {
-  return !(use.reader?.isEditable && use.thread.isLocal) || use.version === versionOf(use.reader.file)
+function isCurrent({ kind, by: { module, version } }: Use): boolean {
+  return kind === 'load' || version === undefined || version === versionOf(module!)
 }
 
-/** Nothing for a reader that can run again. That gets an edge, so the plan finds its holders in the graph. */
-function toUser(file: string, { thread, reader }: Use): User[] {
-  if (!thread.isLocal) return [describeThread(thread)]
-  if (reader!.file === NODE_ITSELF) return [{ kind: 'env' }]
-  if (!reader!.isEditable) return [{ kind: 'reader', name: reader!.file }]
-  addEdge(getNode(reader!.file), getNode(file), { kind: 'read', specifier: file, phase: 'load' })
-  return []
+export function listUses(file: string): Use[] {
+  return getTable().byPath.get(file)?.filter(isCurrent) ?? []
 }
 
-export function followUses(inputs: Inputs): Uses {
-  const table = new Map<string, Use[]>()
-  /** The paths that have a use which has not been compared with the disk yet. */
-  const unchecked = new Set<string>()
-  const listUses = (file: string): Use[] => table.get(file) ?? []
-  const isUsed = (file: string): boolean =>
-    [file, realPath(file)].some((item) => findNode(item) || listUses(item).some((use) => 'content' in use))
-  const evidence: Evidence = {
-    inputs,
-    repeatingSites: getMemory().repeatingSites,
-    listUses,
-    isStale: (file, use) => lookAt(file, isUsed).diff(use).length > 0,
-  }
+export function findOwnLoad(file: string): Use | undefined {
+  return getTable().byPath.get(file)?.find(isOwnLoad)
+}
 
-  function check(file: string): Change | undefined {
-    const uses = listUses(file).filter(isCurrent)
-    const look = lookAt(file, isUsed)
-    const stale = new Map<Use, string>()
-    for (const use of uses) {
-      const changed = look.diff(use).find((item) => !isExcused(item, use, evidence))
-      if (changed) stale.set(use, changed)
-    }
-    for (const use of uses) if (!stale.has(use)) look.accept(use)
-    table.set(file, uses)
-    if (stale.size === 0) return undefined
+/** Each path that has a use which passes the test. */
+export function listUsedPaths(test: (use: Use) => boolean): string[] {
+  return [...getTable().byPath.keys()].filter((file) => listUses(file).some(test))
+}
 
-    const users = [...stale.keys()].map((use) => toUser(file, use))
-    const [changed] = stale.values()
-    return {
-      path: stat(changed!) ? changed! : file,
-      files: users.some((item) => item.length === 0) ? [file] : [],
-      users: users.flat(),
-      accept() {
-        for (const use of stale.keys()) look.accept(use)
-        // The host replaces its thread now. For a file that has gone, it waits until that is back.
-        const isDone = (use: Use): boolean => stale.has(use) && Boolean(use.thread.isReplaced && stat(file))
-        table.set(
-          file,
-          listUses(file).filter((use) => !isDone(use)),
-        )
-      },
-    }
-  }
+/** The modules of this thread that keep what they have read of the path, and that an eviction can run again. */
+export function listReaders(file: string): string[] {
+  return listUses(file).flatMap(({ kind, by }) =>
+    kind !== 'load' && by.isLoading && by.version !== undefined ? by.module! : [],
+  )
+}
 
-  const watchesItself = (file: string): boolean =>
-    hasOtherName(file) || listUses(file).some(({ type }) => type === 'list')
+/** The other way round. */
+export function listReadBy(module: string): string[] {
+  return [...(getTable().readBy.get(module) ?? [])].filter((file) => listReaders(file).includes(module))
+}
 
-  /** The server needs the CPU first, and the note tells how the path looked. */
-  function addUse(file: string, use: Use): void {
-    addWithinLimit(
-      getOrCreate(table, file, () => []),
-      use,
-    )
-    if (unchecked.has(file)) return
-    unchecked.add(file)
-    inputs.later(() => {
-      unchecked.delete(file)
-      const paths = use.type === 'module' ? [file] : [...new Set([file, realPath(file)])]
-      inputs.add(`use ${file}`, { paths, check: () => check(file), watchesItself })
-    })
-  }
+export function addUse(use: Use): void {
+  const { byPath, readBy } = getTable()
+  const { thread, module, isLoading } = use.by
+  const uses = listUses(use.path)
+  const alike = uses.filter(
+    ({ kind, by }) =>
+      by.thread !== thread && by.thread.entry === thread.entry && kind === use.kind && by.module === module,
+  )
+  if (alike.length >= MAX_THREADS) uses.splice(uses.indexOf(alike[0]!), 1)
+  byPath.set(use.path, [...uses, use])
 
-  function addData(entry: Entry<DataNote>): void {
-    const [{ activity }, { repeatingSites }] = [inputs, evidence]
-    const thread = activity.threadOf(entry)
-    const reader = !(entry.isInGraph && thread.isLocal) && findReader(entry, thread)
-    if (!reader) return
-    const { type, file } = entry
-    const found =
-      type === 'read'
-        ? { type, content: entry.snapshot }
-        : type === 'list'
-          ? { type, names: entry.names }
-          : { type, exists: entry.exists }
-    const earlier = listUses(file).filter(
-      (use) =>
-        use.type === type &&
-        use.reader?.file === reader.file &&
-        use.thread.entry === thread.entry &&
-        isCurrent(use),
-    )
-    // A tool that watches the file has used it again, perhaps from another line or in another of its workers.
-    if (earlier.length > 0 && !repeatingSites.has(reader.site!) && isWatched(file, activity))
-      for (const use of earlier) if (evidence.isStale(file, use)) Object.assign(use, found)
-    if (!earlier.some((use) => use.thread === thread && use.reader!.site === reader.site))
-      addUse(file, {
-        ...found,
-        thread,
-        reader,
-        at: entry.at,
-        isLate: entry.caller.isLate && !reader.isModule,
-        version: versionOf(reader.file),
-      })
-  }
+  if (use.kind !== 'read' || !isLoading || !thread.isLocal) return
+  getOrCreate(readBy, module!, () => new Set<string>()).add(use.path)
+  getGraph().edgesAdded++
+}
 
-  function addRepeat({ file, site, repeats }: Entry & { type: 'repeat' }): void {
-    for (const use of listUses(file)) if (use.reader?.site === site) Object.assign(use, { repeats })
-    if (repeats) evidence.repeatingSites.add(site)
-    else evidence.repeatingSites.delete(site)
-  }
-
-  let addModule = followThreadModules(evidence, addUse)
-  return {
-    add(entry) {
-      inputs.activity.add(entry)
-      if (entry.type === 'module') addModule(entry)
-      else if (entry.type === 'repeat') addRepeat(entry)
-      else if (entry.type === 'read' || entry.type === 'list' || entry.type === 'probe') addData(entry)
-    },
-    listPaths: (test) => [...table].flatMap(([file, uses]) => (uses.some(test) ? file : [])),
-    isStale: (file) => check(file) !== undefined,
-    reset() {
-      for (const uses of table.values()) uses.length = 0
-      inputs.activity = createActivity()
-      addModule = followThreadModules(evidence, addUse)
-    },
+/** @param files The paths to look through. */
+export function removeUses(
+  test: (use: Use) => boolean,
+  files: Iterable<string> = getTable().byPath.keys(),
+): void {
+  const { byPath } = getTable()
+  for (const file of files) {
+    const rest = listUses(file).filter((use) => !test(use))
+    if (rest.length > 0) byPath.set(file, rest)
+    else byPath.delete(file)
   }
 }

@@ -12,6 +12,7 @@ export interface Invocation {
 }
 
 export const USAGE = `Usage: require-cache [run] [options] [node flags] <file, program or script> [args]
+       require-cache why [--json] [files]
 
 Starts a program, and starts it again when you save a file that it has used:
 
@@ -22,7 +23,10 @@ Starts a program, and starts it again when you save a file that it has used:
   --watch-path <path>  Also restart for any file under this one, used or not (or --restart)
   --ignore <path>      Never restart for this file, folder or package (or --keep)
 
-Each option may be repeated. There are also -h, --help and -v, --version.`
+Each option may be repeated. There are also -h, --help and -v, --version.
+
+\`why\` asks the running dev server what a save of each file would do, and why.
+With no file, it lists those whose save takes a restart.`
 
 const OPTIONS = {
   '--keep': 'keep',

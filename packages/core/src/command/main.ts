@@ -3,6 +3,7 @@ import { HANDOVER, type Handover } from '../apply/handover.ts'
 import { consoleLogger, toError } from '../utils/log.ts'
 import { parseArguments, USAGE, withoutRun } from './arguments.ts'
 import { supervise } from './parent/supervisor.ts'
+import { why } from './why.ts'
 
 export async function main(words: string[]): Promise<void> {
   try {
@@ -11,6 +12,7 @@ export async function main(words: string[]): Promise<void> {
     const handover = JSON.parse(process.env[HANDOVER] ?? 'null') as Handover | null
     delete process.env[HANDOVER]
     if (handover) return await supervise({ ...handover, keep: [], restart: [] }, handover)
+    if (words[0] === 'why') return await why(words.slice(1))
     const invocation = parseArguments(withoutRun(words))
     if (invocation === 'help') console.log(USAGE)
     else if (invocation === 'version')

@@ -69,7 +69,8 @@ function findExecutable(name: string, dirs: string[]): string | undefined {
 function withoutEnvFiles(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const own = { ...env }
   for (const file of valuesOf(process.argv, /^--env-file/))
-    for (const [key, value] of Object.entries(readEnvFile(file))) if (own[key] === value) delete own[key]
+    for (const [key, value] of Object.entries(readEnvFile(file).values))
+      if (own[key] === value) delete own[key]
   return own
 }
 

@@ -37,8 +37,6 @@ export interface ModuleNode {
   runsOnce?: boolean
   /** The `currentTurn` when it last loaded. */
   loadedIn?: number
-  /** For a data file: the files whose code took part in reading it while a module loaded. */
-  readers?: Set<string>
   /** It threw when it was last required. */
   failed?: boolean
   /** For a native addon: when the file that was loaded had been written. */
@@ -53,7 +51,7 @@ export interface Edge {
   importer: ModuleNode
   imported: ModuleNode
   /**
-   * `read`: the importer read the file with `fs`.
+   * `read`: it read the file with `fs`. Such an edge is made for one walk, from the uses of the file.
    * `call`: it called a function of another module, which required the file.
    * `bundler`: it keeps the file's exports in a cache of its own.
    */
@@ -91,7 +89,7 @@ export interface Graph {
   capitalized: Map<string, ModuleNode[]>
   /** Counts evictions. */
   generation: number
-  /** Counts the edges that were ever added, so that an answer about them can be kept until the next. */
+  /** Counts the edges and the reads of modules that were ever added, so that an answer about them can be kept until the next. */
   edgesAdded: number
   /** Counts walks. */
   walks: number

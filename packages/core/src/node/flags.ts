@@ -16,3 +16,8 @@ export function valuesOf(words: string[], names: RegExp): string[] {
     return value.length > 0 ? [value.join('=')] : words.slice(index + 1, index + 2)
   })
 }
+
+/** Also leaves out a value that follows one of these flags as a word of its own. */
+export function withoutFlags(words: string[], flags: string[]): string[] {
+  return words.filter((word, index) => !flags.includes(word.startsWith('-') ? word : words[index - 1]!))
+}

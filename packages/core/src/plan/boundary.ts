@@ -2,7 +2,7 @@ import type { Graph, ModuleNode } from '../graph/graph.ts'
 import type { KeptReason } from '../graph/report.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import { matches, mergeTargets, type Targets } from '../packages/targets.ts'
-import { isThirdParty } from '../packages/third-party.ts'
+import { traitsOf } from '../project/place.ts'
 import type { Host } from '../project/host.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { installedPackageOf } from '../utils/paths.ts'
@@ -15,7 +15,7 @@ function wasRebuilt({ file, builtAt }: ModuleNode): boolean {
 /** @param isSeed Set if the caller knows that the module is one of the seeds, which saves a look-up. */
 export type Boundary = (node: ModuleNode, isSeed?: boolean) => KeptReason | undefined
 
-export function listKept(hosts: Host[]): Targets {
+export function mergeKeep(hosts: Host[]): Targets {
   return mergeTargets(hosts.map(({ project }) => project.keep))
 }
 
@@ -26,7 +26,7 @@ export function createBoundary(
   hosts: Host[],
   keep?: Targets,
 ): Boundary {
-  const kept = keep ? mergeTargets([keep, listKept(hosts)]) : listKept(hosts)
+  const kept = keep ? mergeTargets([keep, mergeKeep(hosts)]) : mergeKeep(hosts)
   const keepsAny = kept.locations.length + kept.patterns.length > 0
   const byRealPath = preservesSymlinks()
   let named: Set<ModuleNode> | undefined
@@ -39,7 +39,12 @@ export function createBoundary(
     if (file === entryPoint) return 'entry-point'
     if (file.endsWith('.node')) return wasRebuilt(node) ? 'needs-restart' : 'native-addon'
     if (node.pinned && !node.imported) return 'needs-restart'
-    if (isSeed || !isThirdParty(file) || (byRealPath && !isThirdParty(realPath(file)))) return undefined
+    if (
+      isSeed ||
+      !traitsOf(file, hosts).isThirdParty ||
+      (byRealPath && !traitsOf(realPath(file), hosts).isThirdParty)
+    )
+      return undefined
     if ((named ??= new Set(seeds)).has(node)) return undefined
     ownPackages ??= new Set(
       seeds.filter((seed) => !seed.request).map((seed) => installedPackageOf(seed.file)),

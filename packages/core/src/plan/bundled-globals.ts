@@ -2,7 +2,8 @@
 // objects that it was made from. The bundler forgets a module as it runs it again, so this looks right after a request.
 import type { ModuleNode } from '../graph/graph.ts'
 import { nameOfVisit, type Visit } from '../node/heap.ts'
-import { type BundledModule, isFollowed, mayBeEdited } from '../project/host.ts'
+import { type BundledModule, isFollowed } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { shared } from '../utils/shared.ts'
 import { type GlobalInstance, listExportedObjects } from './exports.ts'
@@ -38,7 +39,7 @@ function listSources(visit: Visit, owners: Map<unknown, BundledModule>): Bundled
 
 /** Notes which of the modules the globals were made from, and returns the files that are new among those. */
 export function noteBundledGlobals(all: BundledModule[]): string[] {
-  const modules = all.filter(({ file }) => mayBeEdited(file) && isFollowed(file))
+  const modules = all.filter(({ file }) => traitsOf(file).isEdited && isFollowed(file))
   if (modules.length === 0) return []
   const owners = findOwners(modules)
   const importsOf = new Map<string, string[]>()

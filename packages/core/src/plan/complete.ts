@@ -3,7 +3,7 @@ import { scanImports, takeUnscanned } from '../graph/scan.ts'
 import { recordHiddenRequirers } from '../record/requirers.ts'
 import { getCached } from '../node/internals.ts'
 import { entriesOf, findManifestDir } from '../packages/manifest.ts'
-import { isThirdParty } from '../packages/third-party.ts'
+import { traitsOf } from '../project/place.ts'
 import { stat } from '../utils/disk.ts'
 import { shared } from '../utils/shared.ts'
 
@@ -28,6 +28,6 @@ export function completeGraph(dirs: string[], files: string[] = []): void {
     scannedDirs.add(dir).add(packageDir ?? dir)
   }
   for (const node of getGraph().unscanned)
-    if (!isThirdParty(node.file) && takeUnscanned(node)) roots.push(node.file)
-  if (roots.length > 0) scanImports(roots, (file) => !isThirdParty(file))
+    if (!traitsOf(node.file).isThirdParty && takeUnscanned(node)) roots.push(node.file)
+  if (roots.length > 0) scanImports(roots, (file) => !traitsOf(file).isThirdParty)
 }

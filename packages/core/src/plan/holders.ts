@@ -1,16 +1,18 @@
 // Who keeps the old code of a changed module, whether or not it is evicted?
+import type { Change } from '../check/change.ts'
+import type { Visit } from '../node/heap.ts'
 import type { Edge, Graph, ModuleNode } from '../graph/graph.ts'
 import { isUnproven } from '../graph/holding.ts'
 import { hasHandlers } from '../hot/dispose.ts'
-import { isThirdParty } from '../packages/third-party.ts'
-import { type Host, isHost, roleOf } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
+import { type Host, roleOf } from '../project/host.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { installedPackageOf, isEnvFile } from '../utils/paths.ts'
+import { installedPackageOf } from '../utils/paths.ts'
 import { createBoundary } from './boundary.ts'
 import { findBundledGlobals } from './bundled-globals.ts'
 import { findGlobalExports, type GlobalInstance } from './exports.ts'
-import { findGlobalInstances, listGlobals } from './globals.ts'
-import type { Holder, HolderKind } from './holder.ts'
+import { findGlobalInstances } from './globals.ts'
+import type { Holder, HolderKind } from './verdict.ts'
 import { keepsOldCode } from './keeps-old-code.ts'
 import { walk } from './walk.ts'
 
@@ -20,13 +22,16 @@ export interface Holding {
   /** The modules whose present instance stays in use, each with its most stubborn holder. */
   held: Map<ModuleNode, Holder>
   /** Instances on `globalThis` that a dispose handler may yet remove. */
-  doubtful: GlobalInstance[]
+  disposable: GlobalInstance[]
   /** The held importers that are taken to ask again, though they have asked only once so far. */
   unproven: Edge[]
 }
 
 export interface Question {
+  changes: Change[]
   seeds: ModuleNode[]
+  /** The values on `globalThis`. */
+  globals: Visit[]
   /** Whether third-party code between a changed file and the app may run again. */
   passesLibraries: boolean
   hasOnInvalidate: boolean
@@ -46,7 +51,8 @@ function listTools(
   for (const node of below) for (const { imported } of edgesFrom.get(node) ?? []) below.add(imported)
   const changedPackages = new Set(below.size > 0 ? seeds.map((seed) => installedPackageOf(seed.file)) : [])
   return [...below].filter(
-    ({ file, request }) => !request && isThirdParty(file) && !changedPackages.has(installedPackageOf(file)),
+    ({ file, request }) =>
+      !request && traitsOf(file, hosts).isThirdParty && !changedPackages.has(installedPackageOf(file)),
   )
 }
 
@@ -74,7 +80,8 @@ function markHeld(
       for (const edge of edgesFrom.get(node) ?? []) {
         if (held.has(edge.imported) || !keepsOldCode(edge, holder, hosts)) continue
         const below = { ...holder, chain: [...holder.chain, edge.imported] }
-        if (mayLoadAgain && !isThirdParty(edge.imported.file)) mayLetGo.push({ ...below, mayLetGo: true })
+        if (mayLoadAgain && !traitsOf(edge.imported.file, hosts).isThirdParty)
+          mayLetGo.push({ ...below, mayLetGo: true })
         else queue.push(below)
       }
     }
@@ -91,8 +98,6 @@ function createStopTest({ seeds, passesLibraries }: Question, graph: Graph, host
     if (node.request) return undefined
     if (reason === 'needs-restart' || node.pinned) return 'needs-restart'
     const role = roleOf(node.file, hosts)
-    // Its values are in `process.env` by now, and reading it again does not replace them.
-    if (isEnvFile(node.file) && node.importers.size > 0) return 'env'
     if (role === 'host' || role === 'runner') return 'host'
     if (role === 'watched-config') return isSeed ? role : 'config'
     if (role === 'config') return role
@@ -102,10 +107,10 @@ function createStopTest({ seeds, passesLibraries }: Question, graph: Graph, host
 }
 
 export function findHolders(question: Question, graph: Graph, hosts: Host[]): Holding {
-  const { seeds } = question
+  const { changes, seeds, globals } = question
   // The walk goes through an importer that asks on each use too, in case that also keeps a copy.
   const edgesFrom = new Map<ModuleNode, Edge[]>()
-  const { order: reached, stops } = walk(seeds, graph, hosts, {
+  const { order: reached, stops } = walk(changes, graph, hosts, {
     shouldFollow(edge) {
       getOrCreate(edgesFrom, edge.importer, () => []).push(edge)
       return true
@@ -115,7 +120,6 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
 
   // The holders are the modules at which it has stopped, the tools on the way, and globals.
   const sources = reached.filter((node) => !node.request && roleOf(node.file, hosts) !== 'output')
-  const globals = listGlobals()
   const instances = [
     ...findGlobalExports(globals, sources, hosts),
     ...findBundledGlobals(globals, sources),
@@ -129,12 +133,9 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
 
   const held = markHeld(roots, edgesFrom, question, hosts)
   const mayAskAgain = (edge: Edge): boolean =>
-    !held.has(edge.imported) &&
-    !isThirdParty(edge.importer.file) &&
-    !isHost(edge.importer.file, hosts) &&
-    isUnproven(edge)
+    !held.has(edge.imported) && !traitsOf(edge.importer.file, hosts).isThirdParty && isUnproven(edge)
   const unproven = [...held.keys()].flatMap((node) => edgesFrom.get(node) ?? []).filter(mayAskAgain)
-  return { reached, held, unproven, doubtful: mayBeDisposed ? instances : [] }
+  return { reached, held, unproven, disposable: mayBeDisposed ? instances : [] }
 }
 
 export function toHolder({ name, node, isExport }: GlobalInstance): Holder {

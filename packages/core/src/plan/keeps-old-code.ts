@@ -1,10 +1,10 @@
 // A module that will not run again has imported a changed one. Does it keep what it got, or does it ask again?
 import type { Edge } from '../graph/graph.ts'
 import { asksEachTime, holds } from '../graph/holding.ts'
-import { isThirdParty } from '../packages/third-party.ts'
+import { traitsOf } from '../project/place.ts'
 import { type Host, roleOf } from '../project/host.ts'
 import { isInNodeModules } from '../utils/paths.ts'
-import type { Holder } from './holder.ts'
+import type { Holder } from './verdict.ts'
 
 /** @param holder The one that keeps the importer from running again. */
 export function keepsOldCode(edge: Edge, { kind, chain }: Holder, hosts: Host[]): boolean {
@@ -19,7 +19,7 @@ export function keepsOldCode(edge: Edge, { kind, chain }: Holder, hosts: Host[])
   if (from === 'host') return to !== 'output'
 
   const isInApp = kind.startsWith('global') || (kind === 'entry-point' && !isInNodeModules(chain[0]!.file))
-  const isLibrary = isThirdParty(importer.file)
+  const isLibrary = traitsOf(importer.file, hosts).isThirdParty
   // A tool that asks twice may still keep both results, as Babel does.
   if (isLibrary && !isInApp) return to !== 'output'
   // An autoloader hands its result to the module that is loading, and that one has an edge of its own.

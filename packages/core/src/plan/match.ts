@@ -16,6 +16,7 @@ import {
   listKnownUnder,
   listLoaded,
 } from '../check/change.ts'
+import { listReaders } from '../check/uses.ts'
 import { completeGraph } from './complete.ts'
 
 export interface Match {
@@ -26,14 +27,16 @@ export interface Match {
 
 function matchFile(file: string): (Change | undefined)[] {
   const spellings = preservesSymlinks() ? [file, ...listKnownUnder([file])] : spellingsOf(file)
+  const readers = listReaders(file)
   const files = spellings.filter(
-    (name) => isScript(name) || name.endsWith('.json') || findNode(name) || isLoaded(name),
+    (name) =>
+      readers.length > 0 || isScript(name) || name.endsWith('.json') || findNode(name) || isLoaded(name),
   )
   // An edit to a loaded file moves nothing. A new file may make a specifier lead elsewhere.
-  if (path.basename(file) !== 'package.json' && files.some(isLoaded)) return [{ path: file, files }]
+  if (path.basename(file) !== 'package.json' && files.some(isLoaded)) return [{ path: file, files, readers }]
   const isManifest = path.basename(file) === 'package.json'
   return [
-    { path: file, files, outdated: {} },
+    { path: file, files, readers, outdated: {} },
     isManifest ? checkPackage(path.dirname(file)) : checkShadowing(file),
   ]
 }

@@ -10,7 +10,7 @@ import { resolveOptions } from '../project/options.ts'
 import { resolveProject } from '../project/project.ts'
 import { plan } from './plan.ts'
 
-Object.assign(getServing(), { requests: 2, answered: 2 })
+Object.assign(getServing(), { answered: 2 })
 
 const ROOT = path.resolve('/no/such/app')
 const at = (name) => path.join(ROOT, name.replace('~', 'node_modules/'))
@@ -28,8 +28,8 @@ const ARROWS = {
   // It has no server, and the call that it made while it loaded is in a loop.
   'loop>': { phase: 'load', repeated: 'in time', isSameCall: true },
   // It has asked in the first request alone, or in the newest one.
-  'once>': { phase: 'later', request: 1 },
-  'now>': { phase: 'later', request: 2 },
+  'once>': { phase: 'later', lastRequest: { id: 1 } },
+  'now>': { phase: 'later', lastRequest: { id: 2 } },
   // It has asked on several requests.
   'each>': { phase: 'later', repeated: 'in a request' },
 }
@@ -84,14 +84,22 @@ function decide(host, lines, saves, options) {
   const changes = saves
     .map((save) => (typeof save === 'string' ? { path: save } : save))
     .map((save) => ({ batch: 1, ...save, path: at(save.path), files: [at(save.path)] }))
-  const { step, reasons, evict, doubts } = plan(changes, draw(lines), [createHost(host, options)])
+  const result = plan(changes, { graph: draw(lines), hosts: [createHost(host, options)] })
+  const { reasons, evict, checks } = result
+  const step = reasons.some(({ restarter }) => restarter)
+    ? 'restart'
+    : reasons.length > 0
+      ? 'warn'
+      : evict
+        ? 'hot'
+        : 'none'
   const describeReason = ({ change, holder, waitsFor }) =>
     `${nameOf(change.path)}: ${waitsFor ? `waits for ${nameOf(waitsFor.path)}` : holder.kind}`
   return {
     step,
     reasons: reasons.map(describeReason),
     evict: evict?.order.map((node) => nameOf(node.file)) ?? [],
-    doubts: doubts.map(describeReason),
+    checks: checks.map(describeReason),
   }
 }
 
@@ -200,7 +208,7 @@ const CASES = {
   },
   'until then, the next request has to show it': {
     graph: ['server.js now> lib.js'],
-    expected: { step: 'hot', evict: ['lib.js'], doubts: ['lib.js: entry-point'] },
+    expected: { step: 'hot', evict: ['lib.js'], checks: ['lib.js: entry-point'] },
   },
   'a config may ask twice, and keep both': {
     graph: ['config.js twice> lib.js'],
@@ -234,7 +242,7 @@ const CASES = {
     expected: {
       step: 'hot',
       evict: ['~loader/index.js', '~babel/index.js', 'lib.js'],
-      doubts: ['lib.js: tool'],
+      checks: ['lib.js: tool'],
     },
   },
   'a config that the host watches is left to its own restart': {
@@ -248,8 +256,8 @@ const CASES = {
     expected: { step: 'hot', evict: ['out/main.js', 'lib.js'] },
   },
   'an env file cannot be read again': {
-    graph: ['~host/runner.js > page.js > .env'],
-    saves: ['.env'],
+    graph: ['~host/runner.js > page.js'],
+    saves: [{ path: '.env', users: [{ kind: 'env' }] }],
     expected: { step: 'warn', reasons: ['.env: env'] },
   },
   'a new process needs no eviction, not even of the free part': {
@@ -320,7 +328,7 @@ const CASES = {
   'onInvalidate may load again what the entry point holds': {
     graph: ['server.js > app.js > ~orm/index.js > lib.js'],
     options: { onInvalidate: run },
-    expected: { step: 'hot', evict: ['app.js', '~orm/index.js', 'lib.js'], doubts: ['lib.js: entry-point'] },
+    expected: { step: 'hot', evict: ['app.js', '~orm/index.js', 'lib.js'], checks: ['lib.js: entry-point'] },
   },
   'it gets an eviction beside a warning too': {
     graph: ['config.js each> other.js', 'server.js > ~orm/index.js > lib.js'],
@@ -336,17 +344,17 @@ const CASES = {
 
 test.for(Object.keys(CASES))('%s', (name) => {
   const { host = 'webpack', graph, saves = ['lib.js'], options, expected } = CASES[name]
-  expect(decide(host, graph, saves, options)).toEqual({ reasons: [], evict: [], doubts: [], ...expected })
+  expect(decide(host, graph, saves, options)).toEqual({ reasons: [], evict: [], checks: [], ...expected })
 })
 
-test('a global is only a doubt where a dispose handler may remove it', () => {
+test('a global is only checked afterwards where a dispose handler may remove it', () => {
   addGlobal()
   const { handlers } = getHotRecord(at('page.js'))
   handlers.push(run)
   onTestFinished(() => void handlers.pop())
   expect(decide('webpack', ['server.js each> page.js > lib.js'], ['lib.js'])).toMatchObject({
     step: 'hot',
-    doubts: ['lib.js: global'],
+    checks: ['lib.js: global'],
   })
 })
 
@@ -355,6 +363,6 @@ test('a plan leaves the graph and the changes as they are', () => {
   const changes = [{ path: at('lib.js'), files: [at('lib.js')], accept: () => expect.unreachable() }]
   const look = () => [...graph.nodes.values()].map((node) => [node.file, node.version, node.imports.size])
   const before = look()
-  expect(plan(changes, graph, [createHost('vite')]).evict.order).toHaveLength(2)
+  expect(plan(changes, { graph, hosts: [createHost('vite')] }).evict.order).toHaveLength(2)
   expect(look()).toEqual(before)
 })

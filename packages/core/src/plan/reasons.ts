@@ -3,10 +3,10 @@ import { type Change, seedsOf } from '../check/change.ts'
 import { type Graph, isLoaded, nodeIn } from '../graph/graph.ts'
 import { matches } from '../packages/targets.ts'
 import type { Host } from '../project/host.ts'
-import { listKept } from './boundary.ts'
-import type { Holder } from './holder.ts'
+import { mergeKeep } from './boundary.ts'
+import type { Holder } from './verdict.ts'
 import type { Holding } from './holders.ts'
-import { findWaiting } from './whole.ts'
+import { findWaiting } from './atomic-batch.ts'
 
 export interface RestartReason {
   change: Change
@@ -32,7 +32,7 @@ export function findRestarter({ kind }: Holder, hosts: Host[]): Host | undefined
   const inPlace = hosts.findLast((host) => host.restartInPlace)
   // The host is about to restart in its own way, and needs only the eviction.
   if (kind === 'watched-config' && inPlace) return inPlace
-  const isInReach = kind === 'config' || kind === 'option' || kind === 'objection'
+  const isInReach = kind === 'config' || kind === 'option' || kind === 'host-reason'
   return hosts.find((host) => host.restart) ?? (isInReach ? inPlace : undefined)
 }
 
@@ -62,7 +62,7 @@ export function listReasons(
   graph: Graph,
   hosts: Host[],
 ): RestartReason[] {
-  const kept = listKept(hosts)
+  const kept = mergeKeep(hosts)
   const option: Holder = { kind: 'option', chain: [] }
   const isInOption = (file: string): boolean =>
     concerned.some(({ project }) => matches(project.restart, file)) && !matches(kept, file)

@@ -4,7 +4,7 @@ import type { KeptReason } from '../graph/report.ts'
 import { type Change, seedsOf } from '../check/change.ts'
 import type { Eviction, Host } from '../project/host.ts'
 import { createBoundary } from './boundary.ts'
-import type { Holder } from './holder.ts'
+import type { Holder } from './verdict.ts'
 import type { Holding } from './holders.ts'
 import { keepsOldCode } from './keeps-old-code.ts'
 import { type Walk, walk } from './walk.ts'
@@ -60,7 +60,7 @@ export function select({ free, forced, holding, isEnding }: Wanted, graph: Graph
 
   /** The walk also stops at the nearest modules that are kept, since the report names them. */
   function walkWithin(from: Change[], mayEvict: (node: ModuleNode) => boolean): Walk<KeptReason> {
-    return walk(seedsOf(from, graph), graph, hosts, {
+    return walk(from, graph, hosts, {
       shouldFollow: ({ importer, kind }) =>
         mayEvict(importer) || (kind !== 'call' && Boolean(boundary(importer))),
       reasonToStop: (node) => (mayEvict(node) ? undefined : (boundary(node) ?? 'third-party')),
@@ -78,7 +78,7 @@ export function select({ free, forced, holding, isEnding }: Wanted, graph: Graph
   }
 
   function walkForced(): Walk<KeptReason> {
-    return walk(seedsOf(forced, graph), graph, hosts, {
+    return walk(forced, graph, hosts, {
       // A held importer that asks on each use is left alone. A second copy of it would only do harm.
       shouldFollow: (edge) =>
         edge.kind !== 'call' &&

@@ -1,7 +1,9 @@
 import path from 'node:path'
+import { type Change, seedsOf } from '../check/change.ts'
 import { createEdge, UNSEEN } from '../graph/edges.ts'
 import { type Edge, type Graph, isLoaded, type ModuleNode, nodeIn } from '../graph/graph.ts'
 import type { Host } from '../project/host.ts'
+import { getOrCreate } from '../utils/collections.ts'
 import { readText } from '../utils/disk.ts'
 
 export interface Walk<Reason> {
@@ -27,18 +29,37 @@ function guessForeignImporters(node: ModuleNode, { foreign }: Graph): string[] {
   return files.filter((file) => isNamed(readText(file)))
 }
 
-function listImporters(node: ModuleNode, graph: Graph, hosts: Host[]): Iterable<Edge> {
+/** A module that has read a changed file counts as its importer. */
+function listReadEdges(changes: Change[], graph: Graph): Map<ModuleNode, Edge[]> {
+  const edges = new Map<ModuleNode, Edge[]>()
+  for (const { files, readers = [] } of changes) {
+    for (const node of readers.length > 0 ? files.map((file) => nodeIn(graph, file)) : []) {
+      const ask = { kind: 'read', specifier: node.file, phase: 'load' } as const
+      getOrCreate(edges, node, () => []).push(
+        ...readers.map((file) => createEdge(nodeIn(graph, file), node, ask)),
+      )
+    }
+  }
+  return edges
+}
+
+function listImporters(
+  node: ModuleNode,
+  reads: Edge[] | undefined,
+  graph: Graph,
+  hosts: Host[],
+): Iterable<Edge> {
   const toEdge = (item: Edge | string): Edge =>
     typeof item === 'string' ? createEdge(nodeIn(graph, item), node, UNSEEN) : item
   const isBorrowed = node.requirers !== undefined && !isLoaded(node.file)
-  let edges: Iterable<Edge> = node.importers
+  let edges: Iterable<Edge> = reads ? [...node.importers, ...reads] : node.importers
   for (const host of hosts) edges = host.importersOf?.(node.file, edges, isBorrowed)?.map(toEdge) ?? edges
   return graph.foreign.has(node) ? [...edges, ...guessForeignImporters(node, graph).map(toEdge)] : edges
 }
 
-/** Goes depth first from the seeds up through their importers. The route must not start another walk. */
+/** Goes depth first from the changed modules up through their importers. The route must not start another walk. */
 export function walk<Reason>(
-  seeds: Iterable<ModuleNode>,
+  changes: Change[],
   graph: Graph,
   hosts: Host[],
   route: Route<Reason>,
@@ -46,6 +67,7 @@ export function walk<Reason>(
   const result: Walk<Reason> = { order: [], stops: new Map(), via: new Map() }
   // A mark on each node is much quicker than a set of them.
   const mark = ++graph.walks
+  const reads = listReadEdges(changes, graph)
   const stack: { node: ModuleNode; rest: Iterator<Edge, undefined> }[] = []
 
   function enter(node: ModuleNode, from: ModuleNode | undefined): void {
@@ -54,10 +76,10 @@ export function walk<Reason>(
     if (from) result.via.set(node, from)
     const reason = route.reasonToStop(node, !from)
     if (reason) result.stops.set(node, reason)
-    else stack.push({ node, rest: listImporters(node, graph, hosts)[Symbol.iterator]() })
+    else stack.push({ node, rest: listImporters(node, reads.get(node), graph, hosts)[Symbol.iterator]() })
   }
 
-  for (const seed of seeds) {
+  for (const seed of seedsOf(changes, graph)) {
     enter(seed, undefined)
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const edge = top.rest.next().value

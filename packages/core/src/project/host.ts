@@ -1,7 +1,6 @@
 import type { Edge } from '../graph/graph.ts'
 import type { Report } from '../graph/report.ts'
 import type { Logger } from '../utils/log.ts'
-import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import type { Project } from './project.ts'
 import type { Role } from './roles.ts'
@@ -26,7 +25,7 @@ export interface BundledModule {
 }
 
 /** Why a host cannot give its server the new code, worded to follow "since". The step then becomes a restart. */
-export type Objection = string | undefined
+export type HostRestartReason = string | undefined
 
 /**
  * Starts the server again.
@@ -58,9 +57,9 @@ export interface Host {
    */
   importersOf?(file: string, edges: Iterable<Edge>, isBorrowed: boolean): (Edge | string)[] | undefined
   /** Finishes an eviction in the host's own caches, also one by `invalidate`. It must not throw. */
-  onEvict?(eviction: Eviction, report: Report): Objection
+  onEvict?(eviction: Eviction, report: Report): HostRestartReason
   /** Called after a save, once the server is fresh and the dispose handlers are done. */
-  onReload?(eviction: Eviction): Objection | Promise<Objection>
+  onReload?(eviction: Eviction): HostRestartReason | Promise<HostRestartReason>
   /** Takes a new process, which reaches every holder. */
   restart?: Restart
   /** Stays in this process, and so reaches only what the host's config holds. */
@@ -98,11 +97,4 @@ export function isFollowed(file: string): boolean {
   return getHosts().some((host) => follows(host, file))
 }
 
-export function isLocal(file: string): boolean {
-  return getHosts().some(({ project }) => project.isLocal(file))
-}
-
-/** Whether the file is the project's own or local, and so may change with no install. */
-export function mayBeEdited(file: string): boolean {
-  return !isInNodeModules(file) || isLocal(file)
-}
+export const hasBundler = (hosts: Host[] = getHosts()): boolean => hosts.some((host) => host.bundles)

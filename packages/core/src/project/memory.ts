@@ -7,15 +7,15 @@ import { TIMES } from '../utils/times.ts'
 import { getSupervision } from './supervisor.ts'
 
 export interface Memory {
-  /** How many restarts in a row have come right after a start. */
-  earlyRestarts: number
-  /** The places in the code that have been seen to read a file anew for each request. */
-  repeatingSites: Set<string>
+  /** How many restarts in a row have come right after a start, for files in one folder. Nothing before the first restart. */
+  streak?: { dir: string; count: number }
+  /** A hash for each place in the code and path that it has been seen to use in each request. */
+  repeats: Set<string>
   /** For each env file that a parent has read and that has changed since: the keys that have come from it. */
   changedEnvFiles: Record<string, string[]>
 }
 
-type Stored = Omit<Memory, 'repeatingSites'> & { repeatingSites: string[] }
+type Stored = Omit<Memory, 'repeats'> & { repeats: string[] }
 
 /** It is named after a process that outlasts the restart. */
 function fileFor(pid: number = getSupervision().supervisor?.pid ?? process.ppid): string {
@@ -38,8 +38,8 @@ function take(): Partial<Stored> | undefined {
 }
 
 export const getMemory: () => Memory = shared('memory', () => {
-  const { earlyRestarts = 0, repeatingSites = [], changedEnvFiles = {} } = take() ?? {}
-  return { earlyRestarts, repeatingSites: new Set(repeatingSites), changedEnvFiles }
+  const { streak, repeats = [], changedEnvFiles = {} } = take() ?? {}
+  return { streak, repeats: new Set(repeats), changedEnvFiles }
 })
 
 /**
@@ -48,7 +48,7 @@ export const getMemory: () => Memory = shared('memory', () => {
  */
 export function leaveMemory(pid?: number): void {
   const memory = getMemory()
-  const stored: Stored = { ...memory, repeatingSites: [...memory.repeatingSites] }
+  const stored: Stored = { ...memory, repeats: [...memory.repeats] }
   unrecorded(() => {
     fs.rmSync(fileFor(pid), { force: true })
     fs.writeFileSync(fileFor(pid), JSON.stringify(stored), { flag: 'wx', mode: 0o600 })

@@ -12,6 +12,15 @@ import type { ResolvedOptions } from './options.ts'
 import { findRoles, type Role } from './roles.ts'
 import { getSupervision } from './supervisor.ts'
 
+/** What a path is to one project. */
+export type ProjectPlace =
+  | 'app'
+  /** No registry has served it, or an option names it: a link, a workspace, a copy from yalc, a generated client. */
+  | 'local-package'
+  /** Outside node_modules, and in no package but one that holds the app too. */
+  | 'loose'
+  | 'registry-package'
+
 /** The options, resolved against the disk. Making one installs nothing. */
 export interface Project {
   options: ResolvedOptions
@@ -26,15 +35,12 @@ export interface Project {
   clear: Targets
   keep: Targets
   restart: Targets
-  /** Whether the file is the project's own code, and no option names it. */
-  isAppFile(file: string): boolean
-  /** Whether the file counts as the user's and not as third-party code, even in node_modules. */
-  claims(file: string): boolean
+  placeOf(file: string): ProjectPlace
+  /** Whether the file is the app's own, and no option names it. */
+  isLeftToHost(file: string): boolean
   isKept(file: string): boolean
   /** The name of the package in `locations` that holds the file. The project itself is none. */
   packageOf(file: string): string | undefined
-  /** Whether the file may be edited under the same version: it is in `locations`, or no registry served it. */
-  isLocal(file: string): boolean
   /** Whether an edit to the file counts once the server has loaded it. */
   follows(file: string): boolean
   /** The script files that the packages in `locations` offer. They need not exist. */
@@ -90,7 +96,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
   const dir = findManifestDir(root) ?? root
   // These are asked for each module that loads, so the answers are kept by folder.
   const locationsAbove = new Map<string, Location[]>()
-  const isOwnFolder = new Map<string, boolean>()
+  const places = new Map<string, ProjectPlace>()
   const isCopy = new Map<string, boolean>()
   let byPath = new Map<string, Location>()
 
@@ -107,11 +113,25 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     return byPath.has(file) || above.some((location) => contains(location, file) && !holdsProject(location))
   }
 
-  function isOwn(file: string): boolean {
-    if (!isInside(file, dir)) return false
-    return getOrCreate(isOwnFolder, path.dirname(file), (folder) =>
-      isInside(dir, findPackage(folder)?.dir ?? dir),
-    )
+  /** Without regard to the options. */
+  function placeOfFolder(folder: string): ProjectPlace {
+    const isInApp = isInside(folder, dir)
+    if (!isInApp && isInNodeModules(folder)) {
+      const installed = options.linked && installedPackageOf(folder)
+      return installed && getOrCreate(isCopy, installed, isLocalCopy) ? 'local-package' : 'registry-package'
+    }
+    if (!path.isAbsolute(folder)) return 'loose'
+    if (!isInside(dir, findPackage(folder)?.dir ?? dir)) return 'local-package'
+    return isInApp ? 'app' : 'loose'
+  }
+
+  function placeOf(file: string): ProjectPlace {
+    if (file === dir) return 'app'
+    const place = getOrCreate(places, path.dirname(file), placeOfFolder)
+    if (place === 'app') return place
+    return isInLocations(file) || project.clear.patterns.some(({ test }) => test(file))
+      ? 'local-package'
+      : place
   }
 
   const isNamed = (file: string): boolean => isInLocations(file) || matches(project.restart, file)
@@ -123,19 +143,13 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     workspace: findWorkspace(dir) ?? dir,
     isRestart: getSupervision().supervisor?.isRestart ?? false,
     ...resolveLists(options, root, dir),
-    isAppFile: (file) => isOwn(file) && !isNamed(file),
-    claims: (file) =>
-      isInLocations(file) || isInside(file, root) || project.clear.patterns.some(({ test }) => test(file)),
+    placeOf,
+    isLeftToHost: (file) => placeOf(file) === 'app' && !isNamed(file),
     isKept: (file) => matches(project.keep, file),
     packageOf(file) {
-      if (!isInLocations(file) || isOwn(file)) return undefined
+      if (!isInLocations(file) || placeOf(file) === 'app') return undefined
       const installed = project.locations.find((location) => location.name && contains(location, file))
       return installed?.name ?? findPackage(path.dirname(file))?.name
-    },
-    isLocal(file) {
-      if (isInLocations(file)) return true
-      const installed = installedPackageOf(file)
-      return options.linked && (installed ? getOrCreate(isCopy, installed, isLocalCopy) : !isOwn(file))
     },
     follows(file) {
       if (isNeverEdited(file)) return false
@@ -155,7 +169,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     byPath = new Map(
       project.locations.flatMap((location) => [location.link, location.path].map((key) => [key, location])),
     )
-    for (const answers of [locationsAbove, isOwnFolder, isCopy]) answers.clear()
+    for (const answers of [locationsAbove, places, isCopy]) answers.clear()
   }
   index()
   return project

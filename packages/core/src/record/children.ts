@@ -2,8 +2,9 @@
 // without us, so the settings are added to that of each child.
 import childProcess from 'node:child_process'
 import workerThreads, { type WorkerOptions } from 'node:worker_threads'
-import { splitNodeOptions } from '../node/flags.ts'
+import { splitNodeOptions, withoutFlags } from '../node/flags.ts'
 import { limitsPermissions } from '../node/process.ts'
+import { currentRequest } from '../node/serving.ts'
 import { getInternalCalls } from '../utils/disk.ts'
 import { consoleLogger } from '../utils/log.ts'
 import { observe, observeExit } from '../utils/observe.ts'
@@ -41,7 +42,12 @@ function createSettings(): Settings | undefined {
   const { inherited } = getState()
   const journals = [...inherited.journals, ...[getOwnJournal() ?? []].flat()]
   return journals.length > 0
-    ? { ...inherited, journals, ancestors: [...inherited.ancestors, process.pid] }
+    ? {
+        ...inherited,
+        journals,
+        isJob: inherited.isJob || currentRequest() !== undefined,
+        ancestors: [...inherited.ancestors, process.pid],
+      }
     : undefined
 }
 
@@ -92,18 +98,18 @@ function passToThreads(): void {
   ): object {
     const create = (options?: WorkerOptions): object => Reflect.construct(Worker, [file, options], newTarget)
     const settings = createSettings()
-    workerThreads.setEnvironmentData(SETTINGS, settings!)
+    const execArgv = given?.execArgv ?? process.execArgv
+    workerThreads.setEnvironmentData(SETTINGS, settings! && { ...settings, execArgv })
     if (!settings) return create(given)
+    const withPreload = (flags: string[]): WorkerOptions =>
+      Object.assign(Object.create(given ?? null), { execArgv: ['--require', findPreload(), ...flags] })
     try {
-      return create({
-        ...given,
-        execArgv: ['--require', findPreload(), ...(given?.execArgv ?? process.execArgv)],
-      })
+      return create(withPreload(execArgv))
     } catch (error) {
-      // A thread inherits flags such as --max-old-space-size, but must not be given them. Below the command it
-      // inherits our preload too.
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error
-      return create(given)
+      const { code, message } = error as NodeJS.ErrnoException
+      if (code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error
+      // Flags such as --max-old-space-size hold for the whole process, and a thread must not be given them.
+      return create(given?.execArgv ? given : withPreload(withoutFlags(execArgv, message.split(/[:,] /))))
     }
   }
   Reflect.set(
@@ -121,7 +127,7 @@ export const recordChildren: () => true = shared('child hooks', () => {
 
 /** For a thread that has been given settings itself. */
 export function inheritSettings(settings: Settings): void {
-  getState().inherited = settings
+  getState().inherited = { ...settings, execArgv: undefined }
 }
 
 /** Says whether the children that start from now on write to a journal of this thread too. */

@@ -5,7 +5,7 @@ import { versionedUrl } from '../node/module-url.ts'
 import { isEsm } from '../node/private-module.ts'
 import { canHookRequire, PINNED_REASON } from '../node/process.ts'
 import { requireUrl } from '../node/require-url.ts'
-import { isThirdParty } from '../packages/third-party.ts'
+import { traitsOf } from '../project/place.ts'
 import { findOutdatedPackage } from '../resolve/outdated.ts'
 import { consoleLogger, shortPath } from '../utils/log.ts'
 import { installImportHooks } from './import.ts'
@@ -13,7 +13,7 @@ import { recordRequiredEsm } from './graph.ts'
 
 /** On Node 20, `require()` gets the first version of each import, even of one that has been evicted. */
 function warnOfPinnedImports(file: string): void {
-  for (const node of scanImports([file], (other) => !isThirdParty(other))) {
+  for (const node of scanImports([file], (other) => !traitsOf(other).isThirdParty)) {
     if (node.pinned && node.version > 0)
       consoleLogger.warnOnce(`${shortPath(node.file)} needs a restart: ${PINNED_REASON}.`)
   }

@@ -36,12 +36,12 @@ export interface ModuleNote {
   isUnscanned?: boolean
 }
 
-export type DataNote = { file: string; caller: Caller; isInGraph?: boolean } & (
+export type DataNote = { file: string; caller: Caller } & (
   | { type: 'read'; snapshot: Snapshot }
   /** With a glob, only the entries that match it count. */
   | { type: 'list'; names: string[]; glob?: string }
   /** The program has asked whether the path exists. */
-  | { type: 'probe'; exists: boolean }
+  | { type: 'look'; exists: boolean }
 )
 
 export interface ThreadNote {
@@ -53,6 +53,8 @@ export interface ThreadNote {
   followers: string[]
   /** The script that it was started with. */
   entry?: string
+  /** It was started for a request. */
+  isJob?: boolean
   startedAt: number
 }
 

@@ -1,42 +1,24 @@
 // Records the files that the program reads, the folders that it lists, and the paths that it looks for.
 import type fs from 'node:fs'
 import path from 'node:path'
-import { getNode } from '../graph/graph.ts'
 import { type CallListener, observeFs, readOpenFlags, toPath } from '../node/fs.ts'
 import { getCached } from '../node/internals.ts'
 import { currentRequest } from '../node/serving.ts'
-import { isFollowed, isHost, roleOf } from '../project/host.ts'
+import { roleOf } from '../project/host.ts'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { isInNodeModules, isScript } from '../utils/paths.ts'
 import { takeQuickSnapshot } from '../utils/snapshot.ts'
 import { findCaller, isOwnCall } from './callers.ts'
 import { noteScriptRead } from './foreign.ts'
 import { FS_CALLS } from './fs-calls.ts'
-import { getEarlySnapshots, getLoads, isFollowing, recordAsk } from './graph.ts'
+import { isFollowing } from './graph.ts'
 import { type Caller, type DataNote, isRecording, record } from './notes.ts'
 import { isKnownRepeat, noteUseInRequest } from './repeats.ts'
 import { getRunningModule } from './require.ts'
 
 type OnUse = (file: string, caller: Caller, args: unknown[], callee: Function) => ReturnType<CallListener>
 
-/** A file that a followed module reads while it loads, such as a template or a query, counts as one of its imports. */
-export function addReadToGraph(note: DataNote): void {
-  const { module, files } = note.caller
-  if (note.type !== 'read' || note.isInGraph || !module || files.some((file) => isHost(file))) return
-  const isBundled = roleOf(module) === 'output'
-  const file = realPath(note.file)
-  if (!(isBundled ? !isInNodeModules(note.file) && roleOf(file) !== 'output' : isFollowed(module))) return
-  note.isInGraph = true
-  if (file === module) return
-  const node = getNode(file)
-  node.readers = new Set([...(node.readers ?? []), ...files])
-  recordAsk(getNode(module), node, { kind: 'read', specifier: note.file, phase: 'load' })
-  if (isFollowing()) getLoads().emit('load', node, note.snapshot)
-  else getEarlySnapshots().set(file, note.snapshot)
-}
-
 function recordUse(note: DataNote, target: unknown): void {
-  if (isFollowing()) addReadToGraph(note)
   record(note)
   const { site, module } = note.caller
   const request = site && !module && currentRequest()
@@ -119,7 +101,7 @@ const onLook: OnUse = (file, caller, [target], callee) => {
   const exists = stat(file) !== undefined
   // Resolvers and globs look at thousands of files. That one is there matters only to the app's own code.
   if ((exists && isInNodeModules(caller.files[0] ?? '')) || isOwnCall(callee)) return
-  recordUse({ type: 'probe', file, caller, exists }, target)
+  recordUse({ type: 'look', file, caller, exists }, target)
 }
 
 /** Most reads in a start are Node's, of the module that it is loading. This is much quicker than a look at the stack. */

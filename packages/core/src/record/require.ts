@@ -18,7 +18,7 @@ import { fileOfFrame, withoutVersion } from '../node/module-url.ts'
 import { canHookRequire } from '../node/process.ts'
 import { getServing } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
-import { isThirdParty } from '../packages/third-party.ts'
+import { traitsOf } from '../project/place.ts'
 import { isWithinHost, roleOf } from '../project/host.ts'
 import { correctResolution, hasOutdated, isInDoubt } from '../resolve/outdated.ts'
 import type { ResolveRequest } from '../resolve/resolver.ts'
@@ -209,6 +209,13 @@ function hookRequest(): void {
   }
 }
 
+function recordFailedResolution(requirer: CjsModule | null | undefined, request: ResolveRequest): void {
+  recordModule({ request, isLoad: false })
+  // Tools try many packages that they can do without.
+  if (getState().keepsGraph && requirer?.filename && traitsOf(fileOf(requirer)).isEdited && isFollowing())
+    recordUnresolved(nodeOf(requirer), request, phaseOf(requirer))
+}
+
 /** A `require.resolve()` that fails is a look in vain too. */
 function hookFailedResolution(): void {
   const resolve = Module._resolveFilename
@@ -218,8 +225,7 @@ function hookFailedResolution(): void {
       return (file = resolve.call(this, specifier, requirer, isMain, options))
     } finally {
       const dir = !file && getState().call?.specifier !== specifier && (options?.paths?.[0] ?? requirer?.path)
-      if (dir)
-        recordModule({ request: { specifier, dir: path.resolve(dir), kind: 'require' }, isLoad: false })
+      if (dir) recordFailedResolution(requirer, { specifier, dir: path.resolve(dir), kind: 'require' })
     }
   }
 }
@@ -260,7 +266,7 @@ function hookLoad(): void {
     if (call) call.isLoading = true
     writeToJournals(call ?? { requirer: undefined, specifier: key }, key, true)
     const node = isShared && state.keepsGraph ? beginLoad(this, key, call) : undefined
-    const isImported = node && !call?.requirer && (node.version > 0 || !isThirdParty(node.file))
+    const isImported = node && !call?.requirer && (node.version > 0 || !traitsOf(node.file).isThirdParty)
     state.running.push(this)
     try {
       if (isImported && !canHookRequire) absorbStrayRejection(() => load.call(this, key))
@@ -280,6 +286,7 @@ function hookRequire(): void {
   if (state.isHooked) return
   state.isHooked = true
   getServing()
+  hookFailedResolution()
   hookRequest()
   hookLoad()
 }
@@ -287,7 +294,6 @@ function hookRequire(): void {
 /** For a thread that another one follows. It changes no answer of Node's. */
 export function recordRequires(): void {
   hookRequire()
-  hookFailedResolution()
   for (const file of listCached()) if (!isOurCode(file)) recordModule({ file, isLoad: true })
 }
 

@@ -11,6 +11,10 @@ export interface Settings<Command = unknown> {
   journals: Journal[]
   /** The Node processes above that we follow, the outermost first. */
   ancestors: number[]
+  /** It is started for a request, or by a process that was. */
+  isJob?: boolean
+  /** For a thread: the flags that it would have without us. */
+  execArgv?: string[]
   /** Set below the command. */
   command?: Command
 }

@@ -16,14 +16,15 @@ export function receiveSettings<Command>(): Settings<Command> | undefined {
   if (process.execArgv[1] === findPreload()) process.execArgv.splice(0, 2)
   // Native code may start a thread with the settings in its environment alone.
   const data = isMainThread ? undefined : (getEnvironmentData(SETTINGS) as Settings<Command> | undefined)
+  if (data?.execArgv && !isHooksThread()) process.execArgv = data.execArgv
   return data ?? takeSettings()
 }
 
 export function recordThread(settings: Settings): void {
-  const { journals, ancestors } = settings
+  const { journals, ancestors, isJob } = settings
   inheritSettings(settings)
   // Node starts its hooks thread by itself.
-  setEnvironmentData(SETTINGS, settings)
+  setEnvironmentData(SETTINGS, { ...settings, execArgv: undefined })
   journals.map(openWriter).forEach(addJournal)
   if (!isHooksThread()) {
     const followers = journals.map(({ owner }) => owner)
@@ -32,6 +33,7 @@ export function recordThread(settings: Settings): void {
       pid: process.pid,
       ancestors,
       followers,
+      isJob,
       entry: process.argv[1],
       startedAt: Date.now(),
     }

@@ -1,5 +1,5 @@
 // Follows the bundled files that a client on `globalThis` was made from, so that a save of one is ours to judge.
-import { addFile } from '../check/files.ts'
+import { followBundled } from '../check/files.ts'
 import type { Inputs } from '../check/inputs.ts'
 import { getServing } from '../node/serving.ts'
 import { noteBundledGlobals } from '../plan/bundled-globals.ts'
@@ -21,8 +21,7 @@ export function followBundledGlobals(inputs: Inputs, listBundled: () => BundledM
       .filter(isObjectLike)
       .filter((value) => !seen.has(value))
     for (const value of fresh) seen.add(value)
-    if (fresh.length > 0)
-      for (const file of noteBundledGlobals(modules)) addFile(inputs, file, { readAt: since })
+    if (fresh.length > 0) for (const file of noteBundledGlobals(modules)) followBundled(inputs, file, since)
   }
 
   function onAnswer(): void {

@@ -5,7 +5,7 @@ import { installRequireHooks } from '../record/require.ts'
 import { listKnownUnder, seedsOf } from '../check/change.ts'
 import { suggestFor } from '../packages/locate.ts'
 import { resolveTargets, type Target, type Targets } from '../packages/targets.ts'
-import { isThirdParty } from '../packages/third-party.ts'
+import { traitsOf } from '../project/place.ts'
 import { getHosts } from '../project/host.ts'
 import { createBoundary } from '../plan/boundary.ts'
 import { match } from '../plan/match.ts'
@@ -35,7 +35,7 @@ export interface InvalidateOptions {
 function rejectTypos({ locations }: Targets): void {
   for (const location of locations) {
     const { id, name, exists, link } = location
-    if (!name || exists || !isThirdParty(link) || isManifestKnown(link)) continue
+    if (!name || exists || !traitsOf(link).isThirdParty || isManifestKnown(link)) continue
     if (listKnownUnder([link]).length > 0) continue // removed since it was loaded
     const suggestion = suggestFor(location)
     if (suggestion)
@@ -59,13 +59,13 @@ export function invalidate(targets: Target[], options: InvalidateOptions = {}): 
     const [graph, hosts] = [getGraph(), getHosts()]
     const { changes } = match(resolved)
     const seeds = seedsOf(changes)
-    const walked = walk(seeds, graph, hosts, {
+    const walked = walk(changes, graph, hosts, {
       shouldFollow: (edge) => importers && edge.kind !== 'call',
       reasonToStop: createBoundary(seeds, graph, hosts, keep),
     })
     const selection = toSelection(walked, changes, () => !importers)
-    const { report, objections } = evictEverywhere(selection)
-    if (objections.length > 0) escalate(objections, hosts[0]!, selection)
+    const { report, hostReasons } = evictEverywhere(selection)
+    if (hostReasons.length > 0) escalate(hostReasons, hosts[0]!, selection)
     return report
   })
   for (const { file, reason } of report.kept) {

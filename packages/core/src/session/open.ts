@@ -1,23 +1,27 @@
 // The part of a session that watches and acts. For a plugin, it is loaded once the server has started.
 import { followEarly } from '../check/early.ts'
 import { followEnvFiles } from '../check/env.ts'
-import { addFile, watchFile } from '../check/files.ts'
-import { followHeld } from '../check/held.ts'
+import { followBundled, followHeld, watchPath } from '../check/files.ts'
 import { followInstalls } from '../check/installs.ts'
 import { followRestartTargets } from '../check/restart-targets.ts'
 import { adviseOnProject } from '../project/advice.ts'
-import { getHosts, mayBeEdited } from '../project/host.ts'
+import { getHosts } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
 import { resolvePolling } from '../watch/polling.ts'
 import { isFirstTime } from '../utils/log.ts'
 import { describeStart } from '../apply/messages.ts'
 import { addRestart, coverRestarts, noteStart } from '../apply/restart.ts'
 import { followBundledGlobals } from './globals.ts'
-import type { Use } from '../check/use.ts'
+import { listUsedPaths, type Use } from '../check/uses.ts'
 import { getSaves, refresh } from './saves.ts'
+import { toSource } from './sources.ts'
 import type { Open } from './types.ts'
 
-function isKeptByTool({ type, thread, reader }: Use): boolean {
-  return !thread.isReplaced && (type === 'module' || (type === 'read' && !reader.isInBundle))
+/** The graph has what the tools in this thread have loaded, and what those modules have read. */
+function isKeptByTool({ path: file, kind, by }: Use): boolean {
+  if (by.thread.isReplaced || !traitsOf(file).isEdited) return false
+  if (kind === 'load') return !by.thread.isLocal
+  return kind === 'read' && !by.isInBundle && !(by.isLoading && by.thread.isLocal)
 }
 
 export const open: Open = (host, start, since) => {
@@ -34,7 +38,7 @@ export const open: Open = (host, start, since) => {
   }
 
   async function sync(file?: string): Promise<void> {
-    if (file) watchFile(inputs, file)
+    if (file && !inputs.has(file)) watchPath(inputs, file)
     await inputs.watcher.touch(file)
     await saves.idle()
   }
@@ -56,7 +60,7 @@ export const open: Open = (host, start, since) => {
   const stopGlobals = host.listBundled && followBundledGlobals(inputs, host.listBundled)
 
   return {
-    follow: (files, readAt) => files.forEach((file) => addFile(inputs, file, { readAt })),
+    follow: (files, readAt) => files.forEach((file) => followBundled(inputs, file, readAt)),
     hold: (...args) => followHeld(inputs, ...args),
     poll,
     sync,
@@ -67,11 +71,7 @@ export const open: Open = (host, start, since) => {
       await Promise.all([sync(), ...saved.map(sync)])
       await coverRestarts(host)
     },
-    listKept: () =>
-      saves.uses
-        .listPaths(isKeptByTool)
-        .filter(mayBeEdited)
-        .map((file) => ({ file, isStale: () => saves.uses.isStale(file) })),
+    listToolFiles: () => listUsedPaths(isKeptByTool).map(toSource),
     async close() {
       stopGlobals?.()
       if (getHosts().length === 0) saves.close()

@@ -1,36 +1,43 @@
 // Changes in, plan, apply. The sessions in a process share this, so a save is one step however many compilers run.
+import path from 'node:path'
 import { getGraph } from '../graph/graph.ts'
 import { withImportsPaused } from '../record/import.ts'
 import { getLoads } from '../record/graph.ts'
 import { recordHiddenRequirers } from '../record/requirers.ts'
-import type { Change } from '../check/change.ts'
+import { createActivity } from '../check/activity.ts'
+import { acceptChange, type Change } from '../check/change.ts'
 import { finishEarly } from '../check/early.ts'
-import { isWatched } from '../check/excuses.ts'
+import { isIgnoredByGit } from '../check/ignored.ts'
 import { createInputs, type Inputs } from '../check/inputs.ts'
 import { followLoads, type Loads } from '../check/loads.ts'
 import { listRelated } from '../check/related.ts'
-import { followUses, type Uses } from '../check/uses.ts'
+import { followNotes } from '../check/notes.ts'
+import { removeUses } from '../check/uses.ts'
 import { isFirstClientWaiting } from '../node/serving.ts'
 import { mergeTargets } from '../packages/targets.ts'
-import { adviseOnPatterns } from '../project/advice.ts'
-import { getHosts, type Host, mayBeEdited } from '../project/host.ts'
+import { adviseOnPatterns, warnIfBroken } from '../project/advice.ts'
+import { getHosts, type Host } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
 import { match } from '../plan/match.ts'
-import { listConcerned, plan } from '../plan/plan.ts'
+import { listConcerned, plan, type Situation } from '../plan/plan.ts'
+import { judgeUses } from '../plan/users.ts'
 import { getThreadId } from '../node/process.ts'
 import { onOwnJournal } from '../record/children.ts'
 import { type JournalReader, openReader } from '../record/journal.ts'
-import { listenToNotes, type Note } from '../record/notes.ts'
+import { type Entry, listenToNotes, type Note } from '../record/notes.ts'
 import { stat } from '../utils/disk.ts'
 import { guard, type Logger } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'
 import { stampOf } from '../utils/snapshot.ts'
+import { answerQuestions } from './why.ts'
 import { apply } from '../apply/apply.ts'
+import { dismiss } from '../apply/dismiss.ts'
 import { openRestarts } from '../apply/restart.ts'
 
 export interface Saves {
   inputs: Inputs
   loads: Loads
-  uses: Uses
+  addNote(entry: Entry): void
   /** Each brings in the newest notes from a journal. */
   readers: Set<() => void>
   /** For a new run of the program, which has the files as they are now. */
@@ -51,29 +58,44 @@ function listForced(hosts: Host[], written: string[], isEdit: boolean): Change[]
   return changes.map((change) => ({ ...change, isForced: true }))
 }
 
-function takeStep(hosts: Host[], listChanges: () => Change[], sources?: string[]): Promise<void> {
+function describeSituation({ activity }: Inputs): Situation {
+  const hosts = getHosts()
+  const isIgnored = (file: string): boolean => hosts.every(({ project }) => isIgnoredByGit(file, project.dir))
+  return { graph: getGraph(), hosts, activity, isIgnoredByGit: isIgnored }
+}
+
+/** @param emit Set for an emit or a hot update, which evicts the written files and the `clear` targets, changed or not. */
+function takeStep(
+  inputs: Inputs,
+  hosts: Host[],
+  changes: Change[],
+  emit?: { written: string[]; sources: string[] },
+): Promise<void> {
   const startedAt = performance.now()
+  const { written = [], sources } = emit ?? {}
   return guard('The reload', hosts[0]!.logger, () =>
     withImportsPaused(() => {
       recordHiddenRequirers()
-      return apply(plan(listChanges(), getGraph(), getHosts()), { hosts, startedAt, sources })
+      const forced = (): Change[] => listForced(hosts, written, sources?.length !== 0)
+      const step = plan(changes, { ...describeSituation(inputs), listForced: forced })
+      for (const dismissal of step.dismissed) dismiss(dismissal, inputs)
+      return apply(step, { hosts, startedAt, sources })
     }),
   )
 }
 
-/** For an emit or a hot update: evicts the written files and the `clear` targets, changed or not. */
 export function refresh(host: Host, written: string[], sources: string[]): Promise<void> {
-  return takeStep([host], () => listForced([host], written, sources.length > 0), sources)
+  return takeStep(getSaves(host.logger).inputs, [host], [], { written, sources })
 }
 
 /** Takes the notes of this thread, and those of the processes and threads that it starts. Returns the way to stop. */
-function followNotes(uses: Uses, readers: Saves['readers']): () => void {
+function receiveNotes(addNote: Saves['addNote'], readers: Saves['readers']): () => void {
   const own = getThreadId()
   let reader: JournalReader | undefined
-  const stopListening = listenToNotes(uses.add)
+  const stopListening = listenToNotes(addNote)
   onOwnJournal((journal) => {
     // Node's hooks thread writes in our name, and the graph has what it loads.
-    reader = openReader<Note>(journal, (entry) => entry.by !== own && uses.add(entry))
+    reader = openReader<Note>(journal, (entry) => entry.by !== own && addNote(entry))
     readers.add(reader.read)
   })
   return () => {
@@ -81,6 +103,12 @@ function followNotes(uses: Uses, readers: Saves['readers']): () => void {
     onOwnJournal(undefined)
     reader?.close()
   }
+}
+
+function takeNote({ path: file, differences = [] }: Change, { activity, logger }: Inputs): void {
+  if (path.basename(file) === 'package.json') warnIfBroken(path.dirname(file), logger)
+  const read = differences.find(({ use }) => use.kind === 'read')
+  if (read && activity.listWriters(file, read.use.saw.at).length === 0) activity.noteSave(file, read.use.by)
 }
 
 function createSaves(logger: Logger): Saves {
@@ -91,6 +119,7 @@ function createSaves(logger: Logger): Saves {
   let isPlanning = false
 
   function onChanges(found: Change[]): void {
+    for (const change of found) takeNote(change, inputs)
     const now = ++batches
     const seen: typeof last = new Map()
     const changes = found.map((change): Change => {
@@ -105,7 +134,7 @@ function createSaves(logger: Logger): Saves {
         ...change,
         batch,
         isReported: batch !== now,
-        isWatched: isWatched(change.path, inputs.activity),
+        source: inputs.activity.findSource(change.path),
         accept,
       }
     })
@@ -113,7 +142,7 @@ function createSaves(logger: Logger): Saves {
     finishEarly()
     const hosts = listConcerned(changes, getHosts())
     isPlanning = true
-    const step = takeStep(hosts, () => [...changes, ...listForced(hosts, [], true)])
+    const step = takeStep(inputs, hosts, changes)
     isPlanning = false
     steps = Promise.all([steps, step]).then(() => {})
   }
@@ -127,28 +156,39 @@ function createSaves(logger: Logger): Saves {
     else last.clear()
   }
 
+  function listOpen(): string[] {
+    const situation = describeSituation(inputs)
+    return inputs
+      .listChanges()
+      .flatMap((change) => judgeUses(change, situation, situation.hosts).rest?.path ?? [])
+  }
+
   const readers = new Set<() => void>()
   const inputs = createInputs(onChanges, logger, {
-    isLocal: mayBeEdited,
+    isLocal: (file) => traitsOf(file).isEdited,
     listRelated,
     isBusy: isFirstClientWaiting,
     beforeCheck: () => readers.forEach((read) => read()),
   })
   const loads = followLoads(inputs)
-  const uses = followUses(inputs)
-  const stopNotes = followNotes(uses, readers)
-  const closeRestarts = openRestarts(inputs, planAgain)
+  let addNote = followNotes(inputs)
+  const stopNotes = receiveNotes((entry) => addNote(entry), readers)
+  const closeRestarts = openRestarts({ inputs, listOpen, onUndone: planAgain })
+  const stopAnswering = answerQuestions(inputs, () => describeSituation(inputs))
+  const forgetThreads = (): void => removeUses(({ by }) => !by.thread.isLocal)
   getLoads().on('repeat', planAgain)
   return {
     inputs,
     loads,
-    uses,
+    addNote: (entry) => addNote(entry),
     readers,
     reset() {
       closeRestarts()
-      for (const change of inputs.listChanges()) change.accept?.()
+      for (const change of inputs.listChanges()) acceptChange(change)
       last.clear()
-      uses.reset()
+      forgetThreads()
+      inputs.activity = createActivity()
+      addNote = followNotes(inputs)
     },
     idle: () => steps,
     close() {
@@ -157,6 +197,8 @@ function createSaves(logger: Logger): Saves {
       closeRestarts()
       loads.stop()
       stopNotes()
+      stopAnswering()
+      forgetThreads()
       inputs.close()
     },
   }

@@ -2,15 +2,13 @@
 import { getEarlyHost } from '../record/callers.ts'
 import { createChildEnv } from '../record/children.ts'
 import { noteRun } from '../record/foreign.ts'
-import { getBacklog, sendToJournals } from '../record/notes.ts'
-import { addReadToGraph } from '../record/reads.ts'
+import { sendToJournals } from '../record/notes.ts'
 import { installHooks, stopRecording } from '../record/recorder.ts'
 import { noteBuild } from '../record/repeats.ts'
 import { leaveMemory } from '../project/memory.ts'
-import { getFirstRuns, isWorthHolding, noteBundled, noteLoads } from '../check/first-looks.ts'
-import { isBundled, wasRead } from '../check/readings.ts'
+import { getFirstRuns, isWorthHolding, noteBundled, noteLoads } from '../check/own-loads.ts'
+import { findOwnLoad, listReaders } from '../check/uses.ts'
 import { isFirstClientWaiting } from '../node/serving.ts'
-import { claim } from '../packages/third-party.ts'
 import { follows, getHosts, type Host } from '../project/host.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
@@ -40,8 +38,6 @@ export function createSession(given: Host, start?: PluginStart): Session {
   installHooks()
   if (start) getFirstRuns()
   sendToJournals({ type: 'session', isOpen: true })
-  for (const entry of getBacklog()) if (entry.type === 'read') addReadToGraph(entry)
-  const unclaim = claim((file) => project.claims(file) || host.roleOf?.(file) === 'output')
   rememberManifest(project.dir)
   project.locations.forEach(rememberLocation)
 
@@ -64,8 +60,11 @@ export function createSession(given: Host, start?: PluginStart): Session {
 
   return {
     // The app's own files are the bundler's alone, unless Node has them too.
-    follows: (file) =>
-      isBundled(file) || (follows(host, file) && (!project.isAppFile(file) || wasRead(file))),
+    follows(file) {
+      const load = findOwnLoad(file)
+      const isInUse = load !== undefined || listReaders(file).length > 0
+      return load?.isBundled || (follows(host, file) && (isInUse || !project.isLeftToHost(file)))
+    },
     follow(all, readAt, hold) {
       if (!hosts.includes(host)) return
       const files = hold ? all.filter(isWorthHolding) : all
@@ -74,7 +73,7 @@ export function createSession(given: Host, start?: PluginStart): Session {
       whenLoaded(() => (hold ? opened?.hold(files, hold, readAt, heldAt) : opened?.follow(files, readAt)))
     },
     listSources: createSourceList(),
-    listKept: () => opened?.listKept() ?? [],
+    listToolFiles: () => opened?.listToolFiles() ?? [],
     noteBuild,
     noteRun,
     followNativeChildren: () => void Object.assign(process.env, createChildEnv(process.env)),
@@ -85,7 +84,6 @@ export function createSession(given: Host, start?: PluginStart): Session {
     beforeRestart: (saved) => load().then(() => opened?.beforeRestart(saved)),
     async close() {
       if (!hosts.includes(host)) return
-      unclaim()
       stopNoting?.()
       whenIdle.clear()
       hosts.splice(hosts.indexOf(host), 1)

@@ -1,8 +1,11 @@
 // For a bundler whose output depends on the code of its tools: which editable files are those made from?
+import { compareUses } from '../check/compare.ts'
 import { findNode, getGraph, type ModuleNode } from '../graph/graph.ts'
 import { recordCache } from '../record/requirers.ts'
-import { checkFile, wasRead } from '../check/readings.ts'
-import { isHost, mayBeEdited, roleOf } from '../project/host.ts'
+import { findOwnLoad, listReadBy } from '../check/uses.ts'
+import { isHost, roleOf } from '../project/host.ts'
+import { traitsOf } from '../project/place.ts'
+import { getBacklog } from '../record/notes.ts'
 import { getOrCreate } from '../utils/collections.ts'
 
 export interface Source {
@@ -11,7 +14,15 @@ export interface Source {
   isStale(): boolean
 }
 
-const toSource = (file: string): Source => ({ file, isStale: () => checkFile(file) !== undefined })
+export const toSource = (file: string): Source => ({ file, isStale: () => compareUses(file).length > 0 })
+
+/** What these modules have read as they loaded. During a start, the notes of that have yet to be worked through. */
+function listData(modules: Set<string>): string[] {
+  const noted = getBacklog().flatMap((note) =>
+    note.type === 'read' && modules.has(note.caller.module!) ? note.file : [],
+  )
+  return [...noted, ...[...modules].flatMap(listReadBy)]
+}
 
 export function createSourceList(): (of: string[] | 'tools') => Source[] {
   const answers = new Map<string, Source[]>()
@@ -22,9 +33,9 @@ export function createSourceList(): (of: string[] | 'tools') => Source[] {
     const reached = new Set(roots.filter(isTool))
     for (const node of reached)
       for (const { imported } of node.imports.values()) if (isTool(imported)) reached.add(imported)
-    return [...reached]
-      .map((node) => node.file)
-      .filter((file) => wasRead(file) && mayBeEdited(file))
+    const modules = [...reached].map((node) => node.file)
+    return [...new Set([...modules.filter(findOwnLoad), ...listData(new Set(modules))])]
+      .filter((file) => traitsOf(file).isEdited)
       .map(toSource)
   }
 

@@ -1,7 +1,7 @@
 import { installImportHooks } from '../record/import.ts'
 import { installRequireHooks } from '../record/require.ts'
 import { matches, resolveTargets, type Target } from '../packages/targets.ts'
-import { claim } from '../packages/third-party.ts'
+import { getTracked } from '../project/place.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { isInside } from '../utils/paths.ts'
 import { checkTargets } from '../utils/validate.ts'
@@ -14,5 +14,7 @@ export function track(targets: Target[]): () => void {
   installRequireHooks()
   installImportHooks()
   for (const location of resolved.locations) rememberLocation(location)
-  return claim((file) => matches(resolved, file) || isInside(file, root))
+  const isTracked = (file: string): boolean => matches(resolved, file) || isInside(file, root)
+  getTracked().add(isTracked)
+  return () => void getTracked().delete(isTracked)
 }

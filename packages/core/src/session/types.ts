@@ -1,4 +1,4 @@
-import type { Hold } from '../check/held.ts'
+import type { Hold } from '../check/files.ts'
 import type { Host } from '../project/host.ts'
 import type { Source } from './sources.ts'
 
@@ -15,7 +15,7 @@ export interface Session {
   /** The local files that some modules are made from, or the host's tools. */
   listSources(of: string[] | 'tools'): Source[]
   /** The local files that tools have read, or have loaded in another thread. A bundler's cache has to go by them. */
-  listKept(): Source[]
+  listToolFiles(): Source[]
   /** Call it as the bundler builds again. What its tools read then, they do not read for each request. */
   noteBuild(): void
   /** Call it as a runner runs a file. A tool may be loading its config again that way. */

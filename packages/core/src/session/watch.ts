@@ -20,7 +20,7 @@ export function watch(options?: Options | Target[]): { close(): Promise<void> } 
   project.follows = (file) =>
     file === getEntryPoint()
       ? project.locations.some((location) => contains(location, file))
-      : follows(file) && !project.isAppFile(file)
+      : follows(file) && !project.isLeftToHost(file)
   stopWaiting(open)
   const { close } = createSession({ project, logger: consoleLogger })
   return { close }

@@ -50,6 +50,16 @@ export function readText(file: string): string | undefined {
   return bytes && decode(bytes)
 }
 
+/** Whether the start of the file has a byte that text has not. */
+export function isBinary(file: string): boolean {
+  const start = Buffer.alloc(1024)
+  const descriptor = stat(file)?.isFile() && unrecorded(() => fs.openSync(file, 'r'))
+  if (!descriptor) return false
+  const length = unrecorded(() => fs.readSync(descriptor, start))
+  unrecorded(() => fs.closeSync(descriptor))
+  return start.subarray(0, length ?? 0).includes(0)
+}
+
 /** UTF-8 text without its byte-order mark. */
 export function decode(content: string | Uint8Array): string {
   const text = typeof content === 'string' ? content : Buffer.from(content).toString()

@@ -36,10 +36,22 @@ export function isFirstTime(key: string): boolean {
   return !seen.has(key) && Boolean(seen.add(key))
 }
 
+let base: string | undefined
+
+/** For a message that someone in another working directory will read. */
+export function withPathsFrom<T>(dir: string, describe: () => T): T {
+  base = dir
+  try {
+    return describe()
+  } finally {
+    base = undefined
+  }
+}
+
 export function shortPath(file: string): string {
   // pnpm keeps each package in a folder with a long name, which tells the user nothing.
   const short = file.replace(/node_modules[\\/]\.pnpm[\\/][^\\/]+[\\/](?=node_modules[\\/])/, '')
-  return path.relative(process.cwd(), short) || '.'
+  return path.relative(base ?? process.cwd(), short) || '.'
 }
 
 export function toError(thrown: unknown): Error {

@@ -1,5 +1,5 @@
 // Copies of core that agree on this key share their state. Change it when the shape of any part changes.
-const KEY = Symbol.for('require-cache.state.5')
+const KEY = Symbol.for('require-cache.state.6')
 
 /** A getter for one folder's part of the process-wide state. Nothing is created until it is first called. */
 export function shared<T>(name: string, create: () => T): () => T {

@@ -51,6 +51,8 @@ export const TIMES = {
   importGate: 1000,
   /** A dispose handler that never finishes must not hold up every later save. */
   disposeLimit: 2000,
+  /** A tool writes what it makes of a file within this time after the save. */
+  build: 5000,
   /** A tool that watches a file uses it again within this time after a save. */
   reread: 1000,
 
@@ -89,6 +91,11 @@ export const TIMES = {
   afterConnect: 250,
   /** A client that has just had an answer may well send another. */
   afterResponse: 15,
+
+  /** How often a server looks for a question of `require-cache why`. */
+  question: 200,
+  /** A server that is building may take this long to answer one. */
+  answerLimit: 10_000,
 
   // Vite
   /** Vite's own watcher gets this long to report a save, before the plugin reports it. */

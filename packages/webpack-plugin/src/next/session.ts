@@ -5,7 +5,7 @@ import {
   createSession,
   type Eviction,
   isInside,
-  type Objection,
+  type HostRestartReason,
   type Project,
   realPath,
   type ResolvedOptions,
@@ -76,7 +76,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     return isWatched ? 'watched-config' : 'config'
   }
 
-  function onEvict({ files }: Eviction): Objection {
+  function onEvict({ files }: Eviction): HostRestartReason {
     if (!output.isAmong(files)) return undefined
     const isEvicted = output.evict(files)
     const isExpired = internals.expireCaches()
@@ -88,7 +88,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     return isExpired ? undefined : 'this version of Next cannot be made to empty "use cache"'
   }
 
-  function onReload({ files, changed }: Eviction): Objection {
+  function onReload({ files, changed }: Eviction): HostRestartReason {
     if (!process.env.TURBOPACK) announceHardLinks(changed)
     else if (!touchHardLinks(changed.filter((file) => hardLinks.has(file))))
       return 'Turbopack misses a write through another hard link'

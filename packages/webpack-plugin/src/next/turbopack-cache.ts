@@ -40,7 +40,7 @@ export function followTurbopackCache(session: Session, cacheDir: string): void {
   }
 
   function addNewFiles(): void {
-    const added = session.listKept().filter(({ file }) => !(file in hashes))
+    const added = session.listToolFiles().filter(({ file }) => !(file in hashes))
     for (const { file, isStale } of added) hashes[file] = isStale() ? '' : hashFile(file)
     if (added.length > 0) save()
   }

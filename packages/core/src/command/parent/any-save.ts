@@ -31,7 +31,7 @@ export function createAnySave(inputs: Inputs, project: Project): AnySave {
 
   function check(): Change | undefined {
     const saved = [...stamps].find(([file, stamp]) => stamp !== stampOf(stat(file)) && isUsers(file))
-    return saved && { path: saved[0], files: [], users: [{ kind: 'thread' }] }
+    return saved && { path: saved[0], files: [], users: [{ kind: 'program' }] }
   }
 
   return {

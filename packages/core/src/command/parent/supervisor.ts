@@ -1,5 +1,6 @@
 // The command's own process. It watches what the program reports, and starts it again after a save.
 import type { Handover } from '../../apply/handover.ts'
+import { describeWhy } from '../../apply/messages.ts'
 import { NO_SCRATCH_DIR } from '../../record/children.ts'
 import { createJournal, findScratchDir, removeJournal } from '../../record/journal.ts'
 import { applyChangedEnvFiles } from '../../project/env.ts'
@@ -35,8 +36,13 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   let wake: () => void
   let watching!: Watching
 
-  function requestStart(announce: () => void): void {
+  /** After a hand-over, the plugin has said how to ask for the reason. */
+  let hasExplained = Boolean(handover)
+
+  function requestStart(announce: () => void, option: 'keep' | '--ignore' = '--ignore'): void {
     if (!isWanted) announce()
+    if (!hasExplained) consoleLogger.info(describeWhy(option))
+    hasExplained = true
     isWanted = true
     wake()
   }
@@ -52,7 +58,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     if (entry.type === 'skipped-ports') skippedPorts = entry.ports
     if (entry.type === 'restart') {
       watching.mention(entry.changed)
-      requestStart(() => consoleLogger.info(entry.line))
+      requestStart(() => consoleLogger.info(entry.line), 'keep')
     }
     if (entry.type !== 'ready' || isWanted) return
     if (program.entry !== undefined && !usesRawMode) spare.prepare(program, entry.rss, watching.listLoaded)

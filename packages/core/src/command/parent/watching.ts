@@ -3,6 +3,7 @@ import path from 'node:path'
 import { noteStart } from '../../apply/restart.ts'
 import { followEnvFiles } from '../../check/env.ts'
 import { followRestartTargets } from '../../check/restart-targets.ts'
+import { listUsedPaths } from '../../check/uses.ts'
 import { warnOfMissingTargets } from '../../project/advice.ts'
 import { getHosts } from '../../project/host.ts'
 import { resolveOptions } from '../../project/options.ts'
@@ -45,9 +46,10 @@ export function startWatching({ keep, restart }: Invocation, events: WatchingEve
     isCommand: true,
     restart: (_, announce) => events.requestStart(announce),
   })
-  const { inputs, uses, readers, reset } = getSaves(consoleLogger)
+  const { inputs, addNote, readers, reset } = getSaves(consoleLogger)
   const anySave = createAnySave(inputs, project)
-  const listFiles = (): string[] => uses.listPaths(({ type }) => type !== 'list' && type !== 'probe')
+  const listFiles = (): string[] =>
+    listUsedPaths(({ kind, by }) => kind !== 'list' && kind !== 'look' && !by.thread.isLocal)
   let startedAt = Date.now()
   let hasAnswered = false
 
@@ -61,7 +63,7 @@ export function startWatching({ keep, restart }: Invocation, events: WatchingEve
   return {
     mention: anySave.add,
     hasAnswered: () => hasAnswered,
-    listLoaded: () => uses.listPaths(({ type }) => type === 'module'),
+    listLoaded: () => listUsedPaths(({ kind, by }) => kind === 'load' && !by.thread.isLocal),
     reset() {
       anySave.stop()
       anySave.add(listFiles())
@@ -75,17 +77,16 @@ export function startWatching({ keep, restart }: Invocation, events: WatchingEve
       const own = { by: '0', at: Date.now() }
       const caller = { files: ['require-cache'], module: 'require-cache' }
       // A shell may run anything beside the program.
-      if (entry === undefined) uses.add({ ...own, type: 'spawn' })
-      if (script)
-        uses.add({ ...own, type: 'read', file: script, caller, snapshot: takeQuickSnapshot(script) })
+      if (entry === undefined) addNote({ ...own, type: 'spawn' })
+      if (script) addNote({ ...own, type: 'read', file: script, caller, snapshot: takeQuickSnapshot(script) })
       if (entry === undefined || !isMissing) return
       const request: ResolveRequest = { specifier: path.resolve(entry), dir: process.cwd(), kind: 'require' }
-      uses.add({ ...own, type: 'module', request, isLoad: false })
+      addNote({ ...own, type: 'module', request, isLoad: false })
     },
     add(entry) {
       if (entry.type === 'answered') hasAnswered = true
       else if (entry.type === 'mention') anySave.add(entry.files)
-      else uses.add(entry as Entry)
+      else addNote(entry as Entry)
     },
     onEnd() {
       inputs.catchUp()

@@ -27,7 +27,7 @@ export function findWaiting(
   ])
   const listAbove = memoize((change: Change): Set<ModuleNode> => {
     const everywhere = { shouldFollow: () => true, reasonToStop: () => undefined }
-    return new Set(walk(seedsOf([change], graph), graph, hosts, everywhere).order)
+    return new Set(walk([change], graph, hosts, everywhere).order)
   })
   const waiting = new Map<Change, Change>()
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createProject } from '../../../../tests/support/project.js'
-import { findLoopLimit } from './loops.ts'
+import { findLoopLimit } from './restarts.ts'
 
 const FILES = {
   'data, written now': (project) => project.write('stamp.json', '0'),

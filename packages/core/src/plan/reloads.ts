@@ -1,5 +1,9 @@
-// A tool may get past Node's cache by itself, as Tailwind does for its config. Then a save needs nothing from us.
+// A tool may use a file again by itself, as Tailwind does its config. Then a save needs nothing from us.
+import type { Difference } from '../check/change.ts'
+import { isUpToDate } from '../check/compare.ts'
+import { listUses, type Thread } from '../check/uses.ts'
 import { findNode, getGraph, type Reload } from '../graph/graph.ts'
+import { isAlive } from '../node/process.ts'
 import { getLastRuns } from '../record/foreign.ts'
 import { stat } from '../utils/disk.ts'
 import { stampOf } from '../utils/snapshot.ts'
@@ -33,7 +37,7 @@ export function wasLoadedAgain(file: string, listImporters: (file: string) => Im
 }
 
 /** For the modules of this thread. */
-export function listImportersInGraph(file: string): Importer[] {
+function listImportersInGraph(file: string): Importer[] {
   const node = findNode(file)
   if (!node) return []
   const importers = new Map<string | undefined, Reload | undefined>()
@@ -49,4 +53,23 @@ export function listImportersInGraph(file: string): Importer[] {
   }
   if (node.runsOnce) add(undefined, getLastRuns().get(file))
   return [...importers].map(([importer, reload]) => ({ file: importer, reload }))
+}
+
+function listImportersIn(thread: Thread, file: string): Importer[] {
+  if (thread.isLocal) return listImportersInGraph(file)
+  return listUses(file)
+    .filter(({ kind, by }) => kind === 'load' && by.thread === thread)
+    .map(({ by, again }) => ({ file: by.module, reload: again }))
+}
+
+/** Whether the user has the present content: it has come back for it, or a newer process of the same script has. */
+export function hasUsedAgain({ use, now }: Difference): boolean {
+  const { kind, path: file, by, again } = use
+  if (!now || use.isBundled) return false
+  if (kind !== 'load') return again !== undefined && isUpToDate(again, now)
+  if (wasLoadedAgain(file, (module) => listImportersIn(by.thread, module))) return true
+  const successors = listUses(file).filter(
+    (other) => other.kind === 'load' && other.by.thread.entry === by.thread.entry,
+  )
+  return !isAlive(by.thread.pid) && successors.some(({ saw }) => isUpToDate(saw, now))
 }
