@@ -10,6 +10,7 @@ const ENTRIES = {
     { index: 'index', internal: 'internal', register: 'register' },
     { command: 'command' },
     { preload: 'preload' },
+    { follow: 'follow' },
     { 'hook-thread': 'rewrite/hook-thread' },
   ],
   'webpack-plugin': [{ index: 'index' }, { 'next/index': 'next/index' }],
@@ -31,14 +32,14 @@ export async function compile(name, dir, output) {
       path.join(dirOf(name), 'src', `${file}.ts`),
     ])
     // `--require` takes an ES module only while Node's `require(esm)` is on.
-    const isPreload = 'preload' in entries
+    const isPreload = 'preload' in entries || 'follow' in entries
     const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs' } : {}
     const groups = 'internal' in entries ? { codeSplitting: { groups: [START] } } : {}
     await build({
       cwd: dirOf(name),
       input: Object.fromEntries(input),
       platform: 'node',
-      external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+      external: (id) => id.endsWith('.cjs') || (!id.startsWith('.') && !path.isAbsolute(id)),
       checks: { ineffectiveDynamicImport: !isPreload },
       output: {
         dir,

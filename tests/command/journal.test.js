@@ -26,7 +26,7 @@ async function start(prepare, flags = []) {
   return { server, temporary, expectFollowed }
 }
 
-const listJournals = (dir) => fs.readdirSync(dir).filter((name) => name.startsWith('require-cache'))
+const listFiles = (dir) => fs.readdirSync(dir, { recursive: true }).filter((name) => name.includes('.json'))
 
 test.for([
   ['missing', () => {}],
@@ -45,10 +45,10 @@ test('saves are followed once the temporary folder has been removed', async () =
 test('notes do not pile up, and none is left behind', async () => {
   const { server, temporary, expectFollowed } = await start(fs.mkdirSync)
   await expectFollowed()
-  await expect.poll(() => listJournals(temporary)).toEqual([])
+  await expect.poll(() => listFiles(temporary)).toEqual([expect.stringMatching(/server\.json$/)])
   server.child.kill('SIGTERM')
   await server.exited
-  expect(listJournals(temporary)).toEqual([])
+  expect(listFiles(temporary)).toEqual([])
 })
 
 test('a program that runs with --permission is served, and said to be unfollowed', async () => {

@@ -262,5 +262,6 @@ test('--keep takes no new process for a file', async () => {
     'server.js',
   )
   server.write('a.js', value('two'))
-  expect(await server.save('b.js', value('two'))).toBe('[require-cache] b.js changed: restarting\n')
+  expect(await server.save('b.js', value('two'))).toContain('b.js changed: restarting')
+  expect(server.output).not.toContain('a.js')
 })

@@ -223,8 +223,10 @@ scenario(
     const main = write(
       'main.mjs',
       `import fs from 'node:fs'; import { watch } from ${CORE}; import 'lib'
+    // With the function from before the hooks, the write counts as the user's.
+    const { writeFileSync } = fs
     watch()
-    fs.writeFileSync(${JSON.stringify(lib.file)}, 'export const value = 2')
+    writeFileSync(${JSON.stringify(lib.file)}, 'export const value = 2')
     const timer = setInterval(() => {}, 20_000)
     console.warn = (message) => (console.log(message), clearInterval(timer))`,
     )

@@ -137,7 +137,8 @@ describe.each(Object.keys(WAYS))('under %s', (way) => {
     await expect.poll(() => server.text('/module')).toBe('one')
     project.write('rows/module/word.cjs', ROWS.module.save['word.cjs'])
     await expect.poll(() => server.text('/module')).toBe('two')
-    const listSteps = () => server.output.match(/\S+(?= (?:and \d+ more )?(?:changed:|needs a restart))/g)
+    const listSteps = () =>
+      server.output.match(/\S+(?= (?:and \d+ more )?(?:(?:changed|added):|needs a restart))/g)
     await expect.poll(listSteps).toEqual(['rows/migrations/db/2.sql', 'rows/module/word.cjs'])
   })
 })

@@ -31,8 +31,10 @@ test('a typo in what a shared config imports, and a throw in the instrumentation
   await expectAnswer('v1v1')
 
   app.write(settings.file, `export const value = 'v`)
+  await expect.poll(() => server.output).toMatch(/Syntax error in .*value\.js:1/)
+  app.write(settings.file, `export const value = missing`)
   await expect.poll(() => server.output).toContain('the config does not load')
-  expect(server.output).toContain('value.js:1')
+  expect(server.output).toContain('missing is not defined')
   expect(server.output).not.toContain('node:internal')
   await expectAnswer('v1v1')
   settings.set('v2')

@@ -40,9 +40,11 @@ test('each save gives one line, and the port, the environment and the children a
   const [child, pid, ...env] = (await server.text('/facts')).split(',')
   expect(env).toEqual(['.', 'given'])
   expect(isRunning(firstChild)).toBe(false)
-  expect(server.output.match(/\[require-cache\] (?!Watching).*/g)).toEqual(
+  expect(server.output.match(/\[require-cache\] (?!Watching|`require-cache why`).*/g)).toEqual(
     Array(2).fill(expect.stringMatching(/value\.js changed: restarting, since .* keeps /)),
   )
+
+  expect(server.output.match(/require-cache why/g)).toHaveLength(1)
 
   server.child.kill('SIGTERM')
   await server.exited

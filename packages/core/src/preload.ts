@@ -1,8 +1,4 @@
-// Node loads this first in each process and thread that the command or a plugin follows.
-import { joinCommand } from './command/child/preload.ts'
-import type { CommandSettings } from './command/protocol.ts'
-import { receiveSettings, recordThread } from './record/thread.ts'
-
-const settings = receiveSettings<CommandSettings>()
-if (settings?.command) joinCommand(settings, settings.command)
-else if (settings) recordThread(settings)
+// Node loads this first in each process and thread that the command or a plugin follows. A child may run on a Node
+// that we do not support, and that could not even parse the rest. It then runs as usual, and is not followed.
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
+if (major > 22 || (major === 22 && minor >= 15) || (major === 20 && minor >= 19)) require('./follow.cjs')

@@ -1,7 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { type Host, isInNodeModules, readText, TIMES } from '@require-cache/core/internal'
+import { stripVTControlCharacters } from 'node:util'
+import { type Host, readText, TIMES } from '@require-cache/core/internal'
 import type { ResolvedConfig, ViteDevServer } from 'vite'
+
+/** As Oxc or esbuild gives it. */
+type CompileError = Partial<Record<'loc' | 'location', { line: number }> & Record<'text' | 'message', string>>
 
 /** The restarts under way, by root. The server that one is making has to know of it too. */
 const restarts = new Map<string, Promise<unknown>>()
@@ -23,19 +27,25 @@ export function findAstroConfig({ plugins, root }: ResolvedConfig): string | und
     .find((file) => fs.existsSync(file))
 }
 
-/** A restart that fails on a pre-bundled file leaves the server closed. */
-async function findTypo(changed: string[]): Promise<string | undefined> {
-  const { parseAst } = await import('vite')
-  return changed
-    .filter((file) => /\.m?js$/.test(file) && isInNodeModules(file))
-    .find((file) => {
-      try {
-        parseAst(readText(file) ?? '')
-        return false
-      } catch {
-        return true
-      }
-    })
+/** Node's parser knows no TypeScript, and no JSX. */
+export async function findSyntaxError(file: string): Promise<string | undefined> {
+  const code = /\.(?:[cm]?ts|[jt]sx)$/.test(file) && readText(file)
+  if (!code) return undefined
+  const vite = await import('vite')
+  try {
+    await (vite.transformWithOxc ?? vite.transformWithEsbuild)(code, file)
+    return undefined
+  } catch (error) {
+    const [first] = (error as { errors?: CompileError[] }).errors ?? []
+    const line = (first?.loc ?? first?.location)?.line
+    const message = stripVTControlCharacters(first?.text ?? first?.message ?? '').split('\n')[0]
+    return line ? `${path.relative('.', file)}:${line}: ${message}` : undefined
+  }
+}
+
+export function listEnvFiles({ envDir, mode }: ResolvedConfig): string[] {
+  const names = ['.env', `.env.${mode}`].flatMap((name) => [name, `${name}.local`])
+  return envDir ? names.map((name) => path.join(envDir, name)) : []
 }
 
 function track(root: string, restart: Promise<unknown>): void {
@@ -53,10 +63,8 @@ export function createRestart(
   // Nuxt would stay tied to the old server, and no edit would show from then on.
   if (isNuxt(server)) return {}
   const { config, watcher, restart } = server
-  const { configFile, configFileDependencies, envDir, mode, root } = config
-  const envFiles = ['.env', `.env.${mode}`].flatMap((name) =>
-    envDir ? [name, `${name}.local`].map((file) => path.join(envDir, file)) : [],
-  )
+  const { configFile, configFileDependencies, root } = config
+  const envFiles = listEnvFiles(config)
   const automatic = new Set(
     [configFile ?? [], configFileDependencies, envFiles].flat().map((file) => path.resolve(file)),
   )
@@ -67,7 +75,7 @@ export function createRestart(
 
   let onRestart: ((restarting: Promise<void>) => void) | undefined
   server.restart = async (...args) => {
-    if (!astroConfig) await beforeRestart(saved.splice(0))
+    if (!astroConfig || saved.length > 0) await beforeRestart(saved.splice(0))
     const restarting = restart.apply(server, args)
     track(root, restarting)
     onRestart?.(restarting)
@@ -94,12 +102,7 @@ export function createRestart(
         : isOwn && !path.isAbsolute(file)
       return runsAgain || (automatic.has(file) && !envFiles.includes(file)) ? 'config' : undefined
     },
-    async restartInPlace(changed, announce) {
-      const broken = await findTypo(changed)
-      if (broken)
-        return config.logger.warn(
-          `[require-cache] ${path.relative('.', broken)} has a syntax error. The old code stays in use until the next save.`,
-        )
+    async restartInPlace(_, announce) {
       if (waiting.has(config.inlineConfig)) return
       announce()
       waiting.add(config.inlineConfig)

@@ -1,4 +1,5 @@
 // Has a runner run modules again. Vite's own full reload would drop the state of all the others too.
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { type BundledModule, fileOfUrl, realPath } from '@require-cache/core/internal'
 import type { DevEnvironment } from 'vite'
@@ -65,6 +66,29 @@ export function listBundled(runners: Runner[]): BundledModule[] {
     .flatMap(({ runner }) => [...runner.evaluatedModules.idToModuleMap.values()])
     .filter((node) => node.exports && !externalFileOf(node) && path.isAbsolute(node.file))
     .map(({ id, exports, imports }) => ({ file: toFile(id), exports, imports: [...imports].map(toFile) }))
+}
+
+/** The files of the module that has these exports, and of all that it imports. */
+export function listFilesUnder(
+  runners: Runner[],
+  exports: unknown,
+): { inlined: string[]; externals: string[] } {
+  const nodes = new Set<EvaluatedModuleNode>()
+  for (const { evaluatedModules } of runners.map(({ runner }) => runner)) {
+    const below = new Set(
+      [...evaluatedModules.idToModuleMap.values()].filter((node) => node.exports === exports),
+    )
+    for (const node of below) {
+      nodes.add(node)
+      for (const imported of [...node.imports].flatMap((id) => evaluatedModules.getModuleById(id) ?? []))
+        below.add(imported)
+    }
+  }
+  const inlined = [...nodes].filter((node) => !externalFileOf(node) && path.isAbsolute(node.file))
+  return {
+    inlined: inlined.map(({ id }) => toFile(id)).filter(existsSync),
+    externals: [...nodes].flatMap(namesOf),
+  }
 }
 
 /** A getter throws for an export that the run has not come to yet. */

@@ -17,11 +17,13 @@ import { createAnnouncer } from './announce.ts'
 import { externalizeCommonJs } from './externals.ts'
 import { followFetches, onRun } from './fetches.ts'
 import { toFile } from './ids.ts'
+import { followKeptModules } from './kept-modules.ts'
 import { followMisses } from './misses.ts'
 import type { Optimizer } from './optimizer.ts'
 import { createReload, serves } from './reload.ts'
-import { createRestart, findAstroConfig, isNuxt } from './restart.ts'
+import { createRestart, findAstroConfig, findSyntaxError, isNuxt, listEnvFiles } from './restart.ts'
 import { listBundled, listInlinedExports, referToExports, resetInlined, resetRivals } from './runners.ts'
+import { followPageLoads } from './tabs.ts'
 
 export interface Setting {
   /** For a framework that owns the server, and so knows better than Vite's config. */
@@ -117,6 +119,9 @@ export function attach(
         earlierExports.get(file)?.map((reference) => reference.deref()),
       ],
       ...createReload(server, { ...parts, isClosed: () => isClosed }),
+      importersOf: followKeptModules(server, () => session, listRunners),
+      findSyntaxError,
+      whenTabsHaveLoaded: followPageLoads(server),
       restartInPlace,
     },
     {
@@ -124,10 +129,18 @@ export function attach(
         setting.configs ??
         [config.configFile ?? findAstroConfig(config) ?? []].flat().map((file) => path.resolve(file)),
       envDirs: config.envDir ? [config.envDir] : [],
+      // With no config file, Vite restarts with the plugins that it has, and with what a framework has given those.
+      keptEnvFiles: config.configFile || isNuxt(server) ? [] : listEnvFiles(config),
       closeServer: () => server.close(),
     },
   )
   onRun(session.noteRun)
+  // A tool that subscribes to Vite's watcher follows what it reads.
+  const { on } = server.watcher
+  server.watcher.on = function subscribe(this: typeof server.watcher, event: string, listener: () => void) {
+    if (event === 'change' || event === 'all') session.noteWatcher(project.root, subscribe)
+    return on.call(this, event, listener)
+  } as typeof on
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !setting.host) {
     logger.warnOnce(

@@ -11,7 +11,7 @@ import type { Compiler } from 'webpack'
 import { isDependency, noteDependencies } from './dependencies.ts'
 import { followLoaders } from './loaders.ts'
 import { NAME, type Output } from './output.ts'
-import { distrustVersions, hasDiskCache, prepareCache } from './snapshot.ts'
+import { distrustVersions, hasDiskCache, prepareCache, rebuildEdited } from './snapshot.ts'
 import { checkVersion } from './version.ts'
 import { unignore } from './watch-options.ts'
 
@@ -51,6 +51,7 @@ export function attach(
 
   hooks.beforeRun.tap(NAME, () => prepareSession(false))
   followLoaders(compiler, project, () => session)
+  rebuildEdited(compiler, () => session)
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
     if (!session) {

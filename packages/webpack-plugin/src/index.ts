@@ -12,7 +12,7 @@ import type { Compiler } from 'webpack'
 import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
-import { isDependency } from './dependencies.ts'
+import { isDependency, rebuildInstalled, rebuildsFor } from './dependencies.ts'
 import { announceHardLinks } from './hard-links.ts'
 import { isLoader } from './loaders.ts'
 import { followOutput, isEvaluatedModule } from './output.ts'
@@ -69,7 +69,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
             if (isEvaluatedModule(file)) return 'output'
             return roleInWebpack(file) ?? (isConfig(file) ? 'config' : isLoader(file) ? 'loader' : undefined)
           },
-          bundles: isDependency,
+          bundles: rebuildsFor,
           watches: isDependency,
           importersOf(file, edges, isBorrowed) {
             const runtimes = output.runtimesOf(file, isBorrowed)
@@ -77,6 +77,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
           },
           onReload({ files, changed }) {
             announceHardLinks(changed)
+            rebuildInstalled(changed.filter((file) => project().placeOf(file) === 'registry-package'))
             const isRenewed = renewLoaders(compiler, project(), files)
             return isRenewed ? undefined : 'this version of Rspack cannot be told to run a loader again'
           },

@@ -12,6 +12,8 @@ export function isLoader(file: string): boolean {
   return loaders.has(file)
 }
 
+export const listLoaders = (): string[] => [...loaders]
+
 function loadersOf(module: NormalModule): string[] {
   return module.loaders?.map(({ loader }) => loader.replace(/\?.*/s, '')) ?? []
 }

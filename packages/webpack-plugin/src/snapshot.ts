@@ -1,7 +1,8 @@
 // webpack takes a package in node_modules to be unchanged as long as its version is.
-import { hash, isInNodeModules, type Project } from '@require-cache/core/internal'
+import { hash, isInNodeModules, type Project, type Session } from '@require-cache/core/internal'
 import type { Compiler, Module } from 'webpack'
 import { unmanage } from './internals.ts'
+import { NAME } from './output.ts'
 
 interface PersistentCache {
   type?: string
@@ -51,4 +52,20 @@ export function distrustVersions(compiler: Compiler, project: Project): boolean 
     }
   }
   return unmanage(compiler, (file) => isInNodeModules(file) && project.placeOf(file) === 'local-package')
+}
+
+/** Has webpack build a module again whose package has been edited, though its version is the same. */
+export function rebuildEdited(compiler: Compiler, getSession: () => Session | undefined): void {
+  if (!compiler.webpack || 'rspack' in compiler) return
+  /** When each module of such a package was last built. One that comes from the cache on the disk is not here. */
+  const builtAt = new Map<string, number>()
+  compiler.hooks.compilation.tap(NAME, (compilation) => {
+    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tap(NAME, (module) => {
+      const editedAt = getSession()?.findEditTime(module.resource)
+      if (editedAt === undefined || editedAt < (builtAt.get(module.identifier()) ?? 0))
+        return undefined as never
+      builtAt.set(module.identifier(), Date.now())
+      return true
+    })
+  })
 }

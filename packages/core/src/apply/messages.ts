@@ -43,10 +43,13 @@ export function describeSuccess(changed: Change[] | string[], count: number, ms:
 
 /** The chain as the user knows it: from their own config on, and with no temporary copy of that. */
 function listFiles(chain: ModuleNode[]): string[] {
-  const files = chain.map(({ file, request }, index) => {
-    const isCopy = index < chain.length - 1 && path.isAbsolute(file) && !stat(file)
-    return request?.specifier ?? (isCopy ? (findOriginal(file) ?? file) : file)
-  })
+  // Node requires the files of `--require` in this name.
+  const files = chain
+    .filter(({ file }) => file !== 'internal/preload')
+    .map(({ file, request }) => {
+      const isCopy = file !== chain.at(-1)!.file && path.isAbsolute(file) && !stat(file)
+      return request?.specifier ?? (isCopy ? (findOriginal(file) ?? file) : file)
+    })
   const firstOwn = files.slice(0, -1).findIndex((file) => !isInNodeModules(file))
   return [...new Set(files.slice(Math.max(0, firstOwn)))]
 }
@@ -78,7 +81,7 @@ export function describeHolder({ kind, chain, name }: Holder): string {
   if (kind === 'reader') return `${nameCode(name!)} has read it, and may have cached it`
   if (kind === 'parent-env')
     return 'a parent process has read it, and there is no telling what that makes of the new values'
-  if (kind === 'env') return 'its values were read into process.env at the start'
+  if (kind === 'env') return 'its values were read at the start'
   if (kind === 'global') return `${name} keeps an instance that was made from ${names[0]}`
   if (kind === 'global-export') return `${name} keeps an export of ${names[0]}`
   if (kind === 'needs-restart') return explainRestart(chain[0]!.file)

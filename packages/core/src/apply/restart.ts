@@ -1,6 +1,7 @@
 // A restart waits until the disk is quiet, and is called off if it would fail or loop.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Inputs } from '../check/inputs.ts'
+import { findSyntaxError } from '../check/syntax-error.ts'
 import { getHosts, type Host, type Restart } from '../project/host.ts'
 import { getMemory, leaveMemory, type Memory } from '../project/memory.ts'
 import { getSupervision } from '../project/supervisor.ts'
@@ -8,6 +9,7 @@ import type { RestartReason } from '../plan/reasons.ts'
 import { guard, shortPath } from '../utils/log.ts'
 import { isInNodeModules } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
+import { type Snapshot, takeSnapshot } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 import { planRestart } from '../plan/restarts.ts'
 import { describeLoop, describeRestarting, describeWhy } from './messages.ts'
@@ -24,6 +26,10 @@ interface Restarts {
   startedAt: number
   /** When a loop was first suspected. */
   suspectedAt?: number
+  /** The last file that did not parse. */
+  refused?: Snapshot
+  /** Set while a restart that is due waits for the tabs and the parser. */
+  preparing?: { isNewProcess: boolean }
   /** A new process has been asked for. */
   isLeaving?: boolean
   inputs?: Inputs
@@ -76,6 +82,44 @@ function restartHosts(reason: RestartReason, changed: string[], streak: Memory['
   setTimeout(() => getHosts().includes(hosts.at(-1)!) && logger.warn(warning), TIMES.restartLimit).unref()
 }
 
+/** A build may change thousands of files, and each takes a process to parse. */
+const MAX_PARSED = 5
+
+/** Only under a plugin. A second save of the same text goes ahead, since a loader may know more syntax than Node. */
+async function findTypo(changed: string[], host: Host): Promise<string | undefined> {
+  const state = getRestarts()
+  for (const file of host.isCommand ? [] : changed.slice(0, MAX_PARSED)) {
+    const { hash, stamp } = takeSnapshot(file)
+    const { refused } = state
+    if (hash && refused?.hash === hash && refused.stamp !== stamp) continue
+    const typo = findSyntaxError(file) ?? (await host.findSyntaxError?.(file))
+    if (!typo) continue
+    state.refused = { hash, stamp }
+    return typo
+  }
+  return undefined
+}
+
+async function restartIfSound(
+  reason: RestartReason,
+  changed: string[],
+  streak: Memory['streak'],
+): Promise<void> {
+  const state = getRestarts()
+  const host = reason.restarter!
+  const own = (state.preparing = { isNewProcess: Boolean(host.restart) })
+  try {
+    await host.whenTabsHaveLoaded?.()
+    const typo = await findTypo(changed, host)
+    // A later save has come meanwhile, and takes its own turn.
+    if (state.preparing !== own) return
+    if (typo) host.logger.warn(`Syntax error in ${typo}. The old code stays in use until the next save.`)
+    else restartHosts(reason, changed, streak)
+  } finally {
+    if (state.preparing === own) state.preparing = undefined
+  }
+}
+
 function restartIfDue(heardAt: number): void {
   const state = getRestarts()
   const outdated = new Set(state.listOpen!())
@@ -96,7 +140,8 @@ function restartIfDue(heardAt: number): void {
     spawns: inputs!.activity.spawns,
     streak: getMemory().streak,
   })
-  if (next.action === 'restart') return restartHosts(reason, changed, next.streak)
+  if (next.action === 'restart')
+    return void guard('The restart', logger, () => restartIfSound(reason, changed, next.streak))
   if (next.action === 'missing')
     return logger.warn(
       `${shortPath(next.file)} has gone. The server keeps the old code, and restarts once it is back.`,
@@ -151,6 +196,7 @@ export function requestRestart(reason: RestartReason, isFinal: boolean): void {
 function cancel(): void {
   clearTimeout(getRestarts().timer)
   getRestarts().due.clear()
+  getRestarts().preparing = undefined
 }
 
 /**
@@ -159,7 +205,11 @@ function cancel(): void {
  */
 export async function coverRestarts({ project }: Host): Promise<void> {
   const state = getRestarts()
-  while (state.isLeaving || [...state.due.values()].some(({ restarter }) => restarter?.restart))
+  while (
+    state.isLeaving ||
+    state.preparing?.isNewProcess ||
+    [...state.due.values()].some(({ restarter }) => restarter?.restart)
+  )
     await sleep(TIMES.quickPoll, undefined, { ref: false })
   if (
     getHosts().every((host) => !host.restart && (!host.restartInPlace || host.project.root === project.root))

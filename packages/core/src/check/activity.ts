@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Entry } from '../record/notes.ts'
 import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { realPath, stat } from '../utils/disk.ts'
-import { ancestorsOf, installedPackageOf } from '../utils/paths.ts'
+import { ancestorsOf, codeOf } from '../utils/paths.ts'
 import { stampOfContent } from '../utils/snapshot.ts'
 import { TIMES } from '../utils/times.ts'
 import { createThread, getLocalThread, type Thread } from './uses.ts'
@@ -59,9 +59,7 @@ function explains({ end }: Write, target: string, file: string, since: number): 
 }
 
 function isSameTool(one: Actor, other: Actor): boolean {
-  const [first, second] = [one, other].map(({ callers }) =>
-    callers.map((file) => installedPackageOf(file) ?? file),
-  )
+  const [first, second] = [one, other].map(({ callers }) => callers.map(codeOf))
   return one.thread === other.thread && first!.some((code) => second!.includes(code))
 }
 

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { type Edge, getGraph, getNode, isLoaded, type ModuleNode } from '../graph/graph.ts'
 import { recordHiddenRequirers } from '../record/requirers.ts'
-import { openInspector } from '../node/inspect.ts'
+import { getInspector } from '../node/inspect.ts'
 import { getCached } from '../node/internals.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { isOurCode } from '../packages/ours.ts'
@@ -38,7 +38,7 @@ export function finishEarly(): void {
  * @param since When the session began. It knows of the saves from then on.
  */
 function listEarlyScripts(since: number): Map<string, boolean> {
-  const inspector = openInspector()
+  const inspector = getInspector()
   if (!inspector) return new Map()
   const scripts = [...inspector.listScripts()].sort(([a], [b]) => Number(a) - Number(b))
   const end = scripts.findIndex(([, url]) => url === MARKER)
@@ -51,7 +51,6 @@ function listEarlyScripts(since: number): Map<string, boolean> {
     const isSuspect = writtenAt > performance.timeOrigin && writtenAt <= since
     early.set(file, isSuspect && inspector.readScript(id) !== readText(file))
   }
-  inspector.close()
   return early
 }
 
@@ -97,7 +96,13 @@ export function followEarly(inputs: Inputs, loads: Loads, configs: string[], sin
       if (listReaders(file).includes(module)) continue
       const by = { thread: getLocalThread(), module, callers: [module], isLoading: true, version }
       const isMixed = (stat(file)?.mtimeMs ?? Infinity) > since
-      addUse({ path: file, kind: 'read', by, saw: { ...takeQuickSnapshot(file), at: since, isMixed } })
+      addUse({
+        path: file,
+        kind: 'read',
+        isGuess: true,
+        by,
+        saw: { ...takeQuickSnapshot(file), at: since, isMixed },
+      })
       followPath(inputs, file)
     }
   }

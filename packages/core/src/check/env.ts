@@ -6,7 +6,7 @@ import { applyChangedEnvFiles, type EnvFile, readEnvFile } from '../project/env.
 import { getHosts } from '../project/host.ts'
 import { getMemory } from '../project/memory.ts'
 import { getSupervision } from '../project/supervisor.ts'
-import { readDir } from '../utils/disk.ts'
+import { readDir, stat } from '../utils/disk.ts'
 import { isEnvFile } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { wasWrittenAfter } from '../utils/snapshot.ts'
@@ -16,6 +16,8 @@ import type { Inputs } from './inputs.ts'
 interface KnownFile extends EnvFile {
   /** It was saved before our first look, so the values that are in use are not known. */
   isUncertain?: boolean
+  /** Someone may keep its values outside `process.env`. */
+  isKept?: boolean
 }
 
 /** What each env file held when it was first looked at. These values stay in memory. */
@@ -86,11 +88,13 @@ function check(file: string): Change | undefined {
   )
   if (!before.isUncertain && changed.length === 0) return undefined
   if (wasReadByParent(file)) return checkParentsFile(file, changed, now)
-  return listLoadedKeys(file).length > 0 ? toChange(file) : undefined
+  return before.isKept || listLoadedKeys(file).length > 0 ? toChange(file) : undefined
 }
 
 function suppose(file: string): Change | undefined {
-  return wasReadByParent(file) || listLoadedKeys(file).length > 0 ? toChange(file) : undefined
+  return getEnvFiles().get(file)!.isKept || wasReadByParent(file) || listLoadedKeys(file).length > 0
+    ? toChange(file)
+    : undefined
 }
 
 /** The environment for a new process: without what this one has loaded, and with what a parent would give it now. */
@@ -105,17 +109,22 @@ export function renewEnv(first: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 /**
  * Follows the env files in `dirs`, and those that Node's flags name.
  * @param since If one has been saved after this time, its old values are not known.
+ * @param kept Those whose values only a new process replaces, wherever they have gone.
  */
-export function followEnvFiles(inputs: Inputs, dirs: string[], since: number): void {
+export function followEnvFiles(inputs: Inputs, dirs: string[], since: number, kept: string[] = []): void {
   const found = [...new Set(dirs)]
     .flatMap((dir) => readDir(dir).map(({ name }) => path.join(dir, name)))
     .filter((file) => isEnvFile(file) && !/example|sample|template/.test(path.basename(file)))
 
-  for (const file of new Set([...found, ...listNamedByFlags()])) {
+  for (const file of new Set([...found, ...kept, ...listNamedByFlags()])) {
     // A host that restarts for its env file by itself counts it as its output.
     if (getHosts().some((host) => host.roleOf?.(file) === 'output' || host.project.isKept(file))) continue
     if (!getEnvFiles().has(file))
-      getEnvFiles().set(file, { ...readEnvFile(file), isUncertain: wasWrittenAfter(file, since) })
+      getEnvFiles().set(file, {
+        ...readEnvFile(file),
+        isKept: kept.includes(file),
+        isUncertain: stat(file) && wasWrittenAfter(file, since),
+      })
     inputs.add(`env ${file}`, { paths: [file], check: () => check(file), suppose: () => suppose(file) })
   }
 }

@@ -70,7 +70,7 @@ function isWorthFollowing({ type, file: spelling, caller }: DataNote, by: User):
   }
   if (!isInProject(file)) return isWrittenByUser(callers[0]!) && !caller.isLate && !isInNodeModules(file)
   if (type === 'list' || isLoading || callers.some(isWrittenByUser)) return true
-  const isBundlers = getHosts().some((host) => host.watches?.(file) || host.bundles?.(file))
+  const isBundlers = getHosts().some((host) => host.watches?.(file) || host.bundles?.(file, []))
   return !isBundlers && (thread.isLocal || !hasBundler())
 }
 
@@ -95,7 +95,11 @@ function addData(inputs: Inputs, entry: Entry<DataNote>): void {
   const glob = entry.type === 'list' ? entry.glob : undefined
   // A tool may come back from another line, or in another of its workers.
   const earlier = listUses(file).filter(
-    (use) => use.kind === kind && use.by.module === by.module && use.by.thread.entry === by.thread.entry,
+    (use) =>
+      use.kind === kind &&
+      !use.isGuess &&
+      use.by.module === by.module &&
+      use.by.thread.entry === by.thread.entry,
   )
   const repeats = by.site !== undefined && getMemory().repeats.has(keyOfRepeat(by.site, file))
   // A call that comes in each request says nothing of what another call has kept.

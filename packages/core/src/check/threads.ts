@@ -10,7 +10,7 @@ import { type ResolveRequest, tryResolve } from '../resolve/resolver.ts'
 import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { readText, stat } from '../utils/disk.ts'
 import { debug } from '../utils/log.ts'
-import { installedPackageOf, isScript } from '../utils/paths.ts'
+import { installedPackageOf, isInside, isScript } from '../utils/paths.ts'
 import { stampOf, UNKNOWN, wasWrittenAfter, wasWrittenSince } from '../utils/snapshot.ts'
 import { readSyntax } from '../utils/syntax.ts'
 import { followPath } from './files.ts'
@@ -23,6 +23,14 @@ const counts = (file: string): boolean => path.isAbsolute(file) && isFollowed(fi
 /** For a file of which the note has only a time. */
 function inferContent(file: string, at: number): Seen {
   return wasWrittenSince(file, at) ? { ...UNKNOWN, at } : { stamp: stampOf(stat(file)), at }
+}
+
+function isProjectCode(file: string): boolean {
+  const [owner = file] = file.split(`${path.sep}node_modules${path.sep}`)
+  return getHosts().some(
+    ({ project }) =>
+      isInside(owner, project.workspace) || isInside(project.dir, owner) || project.packageOf(file),
+  )
 }
 
 function listLoads(file: string, thread: Thread): Use[] {
@@ -119,6 +127,7 @@ export function followThreadModules(inputs: Inputs): (entry: Entry<ModuleNote>) 
     const thread = activity.threadOf(entry)
     // A worker thread learns its script only after our preload has run.
     if (from === undefined) thread.entry ??= file
+    if (file) thread.runsProjectCode ||= isProjectCode(file)
     if (file) thread.isReplaced ||= getHosts().some((host) => host.replacesThread?.(file))
     if (file ? !counts(file) : from !== undefined && isHost(from)) return
     if (request) inputs.later(() => addRequest(request, file, thread, at))

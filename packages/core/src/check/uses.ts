@@ -12,6 +12,8 @@ export interface Thread extends Omit<ThreadNote, 'type'> {
   isLocal: boolean
   /** The host replaces it after an eviction. */
   isReplaced?: boolean
+  /** It has loaded a file of the project's, or a package that the project can import. */
+  runsProjectCode?: boolean
   /** It has a file watcher, as a compiler does. */
   watches?: boolean
   /** For another thread, which has no graph: for each package, those that it has imported. */
@@ -65,6 +67,8 @@ export interface Use {
   isLate?: boolean
   /** The program had written the path before it used it. */
   isGenerated?: boolean
+  /** It may have been made before the hooks were there, going by the module's text. */
+  isGuess?: boolean
   /** For a listing by a glob: only the entries that match it count. */
   glob?: string
   /** For a module of this thread: a bundler has a copy, which an eviction does not take away. */

@@ -16,84 +16,76 @@ export type EndListener = (result?: unknown) => void
  */
 export type CallListener = (args: unknown[], callee: Function) => EndListener | void
 
-type Invoke = (args: unknown[]) => unknown
-
 const getListeners = shared('fs', () => new Map<string, CallListener[]>())
 
-function safely<T>(listen: () => T): T | undefined {
+function safely(listen: () => void): void {
   try {
-    return listen()
+    listen()
   } catch (error) {
-    return void warnOfListener(error)
+    warnOfListener(error)
   }
 }
 
-/** Makes the call, and tells of its end before the program hears of that: by a callback, a promise or a return. */
-function invokeAndTell(invoke: Invoke, args: unknown[], onEnd: EndListener): unknown {
-  const callback = args.at(-1)
-  function onCallback(this: unknown, ...results: unknown[]): unknown {
-    onEnd(results[1])
-    return Reflect.apply(callback as Function, this, results)
+/** Tells the listeners of a call. Returns the function that tells them of its end, if one of them waits for that. */
+function notify(listeners: CallListener[], args: unknown[], callee: Function): EndListener | undefined {
+  let waiting: EndListener[] | undefined
+  for (const listener of listeners) {
+    try {
+      const onEnd = listener(args, callee)
+      if (onEnd) (waiting ??= []).push(onEnd)
+    } catch (error) {
+      warnOfListener(error)
+    }
   }
+  return waiting && ((result) => waiting.forEach((onEnd) => safely(() => onEnd(result))))
+}
+
+function wrapCallback(callback: Function, onEnd: EndListener): Function {
+  return function (this: unknown, ...results: unknown[]): unknown {
+    onEnd(results[1])
+    return Reflect.apply(callback, this, results)
+  }
+}
+
+/** The program gets the second promise, so that a rejection which it does not handle is still reported. */
+function wrapPromise(promise: Promise<unknown>, onEnd: EndListener): Promise<unknown> {
   function onError(error: unknown): never {
     onEnd()
     throw error
   }
-  function onResult(result: unknown): unknown {
-    onEnd(result)
-    return result
-  }
-
-  try {
-    if (typeof callback === 'function') return invoke(args.with(-1, onCallback))
-    const result = invoke(args)
-    // The program gets the second promise, so that a rejection which it does not handle is still reported.
-    return result instanceof Promise ? result.then(onResult, onError) : onResult(result)
-  } catch (error) {
-    return onError(error)
-  }
+  return promise.then((result) => (onEnd(result), result), onError)
 }
 
-/** The calls that a function of `fs` makes to others, before it returns, are not told of. */
-function intercept(listeners: CallListener[], callee: Function, invoke: Invoke, args: unknown[]): unknown {
-  const calls = getInternalCalls()
-  if (calls.isActive) return invoke(args)
-  calls.isActive = true
-  try {
-    const waiting: EndListener[] = []
-    for (const listener of listeners) {
-      const onEnd = safely(() => listener(args, callee))
-      if (onEnd) waiting.push(onEnd)
-    }
-    if (waiting.length === 0) return invoke(args)
-    return invokeAndTell(invoke, args, (result) => waiting.forEach((onEnd) => safely(() => onEnd(result))))
-  } finally {
-    calls.isActive = false
-  }
-}
-
-function wrapFunction(owner: object, name: string, listeners: CallListener[]): void {
+/** The wrapper adds a single frame to the stack of an error. It also stands in for the class of a stream. */
+function wrap(owner: object, name: string, listeners: CallListener[]): void {
   const original: unknown = Reflect.get(owner, name)
   if (typeof original !== 'function') return
-  function wrapper(this: unknown, ...given: unknown[]): unknown {
-    return intercept(listeners, wrapper, (args) => Reflect.apply(original as Function, this, args), given)
-  }
-  Reflect.set(owner, name, Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original)))
-}
+  const calls = getInternalCalls()
+  const takesCallback = owner === fs && !name.endsWith('Sync')
 
-/** The classes of streams may be called with `new`, or by a subclass of the old kind, as graceful-fs has. */
-function wrapClass(name: string, listeners: CallListener[]): void {
-  const original = Reflect.get(fs, name) as Function
-  const wrapper = new Proxy(original, {
-    construct: function construct(target, given, newTarget): object {
-      return intercept(listeners, construct, (args) => Reflect.construct(target, args, newTarget), given)!
-    },
-    apply: function apply(target, self, given): unknown {
-      return intercept(listeners, apply, (args) => Reflect.apply(target, self, args), given)
-    },
-  })
-  original.prototype.constructor = wrapper
-  for (const key of [name, `File${name}`]) Reflect.set(fs, key, wrapper)
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    // The calls that one function of `fs` makes to others, before it returns, are a part of it.
+    const isPart = calls.isActive
+    calls.isActive = true
+    let onEnd = isPart ? undefined : notify(listeners, args, wrapper)
+    let result: unknown
+    try {
+      const callback = takesCallback && args.at(-1)
+      const hasCallback = onEnd && typeof callback === 'function'
+      if (hasCallback) args[args.length - 1] = wrapCallback(callback, onEnd!)
+      result = Reflect.apply(original as Function, this, args)
+      if (onEnd && result instanceof Promise) result = wrapPromise(result, onEnd)
+      if (hasCallback || result instanceof Promise) onEnd = undefined
+      return result
+    } finally {
+      // The constructor of a stream returns nothing.
+      onEnd?.(result ?? (this instanceof wrapper ? this : undefined))
+      calls.isActive = isPart
+    }
+  }
+  Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original))
+  if (original.prototype?.constructor === original) original.prototype.constructor = wrapper
+  for (const key of [name, `File${name}`]) if (key in owner) Reflect.set(owner, key, wrapper)
 }
 
 /** Observes a class, or the forms of a function: with a callback, synchronous, and with a promise. */
@@ -101,9 +93,9 @@ export function observeFs(names: readonly string[], listener: CallListener): voi
   for (const name of names) {
     const listeners = getOrCreate(getListeners(), name, () => [])
     if (listeners.push(listener) > 1) continue
-    if (/^[A-Z]/.test(name)) wrapClass(name, listeners)
-    else for (const key of [name, `${name}Sync`]) wrapFunction(fs, key, listeners)
-    wrapFunction(fs.promises, name, listeners)
+    wrap(fs, name, listeners)
+    wrap(fs, `${name}Sync`, listeners)
+    wrap(fs.promises, name, listeners)
   }
 }
 

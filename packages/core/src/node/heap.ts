@@ -48,7 +48,8 @@ export function walkGlobals(listHidden: (value: object) => unknown[]): Visit[] {
     const { value, root, depth } = visit
     if (depth === MAX_DEPTH || visits.length > MAX_VALUES) continue
     if (types.isProxy(value) || ArrayBuffer.isView(value)) continue
-    if (sizeOf(value) <= MAX_SIZE) {
+    // A design system may register some hundred elements.
+    if (sizeOf(value) <= (types.isMap(value) && depth === 1 ? 5 * MAX_SIZE : MAX_SIZE)) {
       for (const key of listDataKeys(value)) add(peek(value, key), root, visit, key)
       for (const item of listItems(value)) add(item, root, visit)
     } else if (Array.isArray(value)) {
@@ -58,6 +59,8 @@ export function walkGlobals(listHidden: (value: object) => unknown[]): Visit[] {
   }
   return visits
 }
+
+export const rootOf = (visit: Visit): Visit => (visit.parent ? rootOf(visit.parent) : visit)
 
 function nameOfKey(key: string | symbol): string {
   return typeof key === 'symbol' ? `[${String(key)}]` : `.${key}`

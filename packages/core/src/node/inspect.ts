@@ -5,6 +5,10 @@ import { attempt } from '../utils/disk.ts'
 export interface Inspector {
   /** The private fields of an object. For a function or a proxy, also what it wraps. */
   listFields(value: object): unknown[]
+  /** A property that a getter or a proxy works out. Nothing if that would change anything, as a lazy connection does. */
+  readHarmlessly(owner: object, key: string): unknown
+  /** The number of the script that a function comes from. */
+  findScript(value: Function): string | undefined
   /** The URL or path of each script, by its number. */
   listScripts(): Map<string, string>
   /** The text that V8 has compiled. It is as slow as the list. */
@@ -44,18 +48,42 @@ function connect(session: Session): Inspector {
     return box.splice(0)
   }
 
+  function toRemote(value: object): string | undefined {
+    box.push(value)
+    const functionDeclaration = 'function () { return this.pop() }'
+    return post<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
+      objectId: boxId,
+      functionDeclaration,
+    }).result.objectId
+  }
+
+  const getProperties = (value: object): Properties =>
+    post('Runtime.getProperties', {
+      objectId: toRemote(value),
+      ownProperties: true,
+      nonIndexedPropertiesOnly: true,
+    })
+
   return {
-    listFields(value) {
-      box.push(value)
-      const { objectId } = post<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
+    readHarmlessly(owner, key) {
+      box.push(owner, key)
+      const { result, exceptionDetails } = post<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
         objectId: boxId,
-        functionDeclaration: 'function () { return this.pop() }',
-      }).result
-      const { internalProperties = [], privateProperties = [] } = post<Properties>('Runtime.getProperties', {
-        objectId,
-        ownProperties: true,
-        nonIndexedPropertiesOnly: true,
+        functionDeclaration: 'function () { return this[0][this[1]] }',
+        throwOnSideEffect: true,
+        silent: true,
       })
+      box.length = 0
+      return exceptionDetails ? undefined : toValues([result])[0]
+    },
+    findScript(value) {
+      const location = getProperties(value).internalProperties?.find(
+        ({ name }) => name === '[[FunctionLocation]]',
+      )
+      return location?.value?.value?.scriptId
+    },
+    listFields(value) {
+      const { internalProperties = [], privateProperties = [] } = getProperties(value)
       const fields = [...privateProperties, ...internalProperties.filter(({ name }) => WRAPPED.test(name))]
       return toValues(fields.map((field) => field.value))
     },
@@ -77,11 +105,23 @@ function connect(session: Session): Inspector {
   }
 }
 
-/** Nothing where this Node has no inspector, or may not use it. It keeps what it has seen alive until it is closed. */
-export function openInspector(): Inspector | undefined {
+/** Nothing where this Node has no inspector, or may not use it. */
+function openInspector(): Inspector | undefined {
   return attempt(() => {
     const session = new (process.getBuiltinModule('node:inspector').Session)()
     session.connect()
     return connect(session)
   })
+}
+
+let current: Inspector | undefined
+
+/** One session serves all the work of this tick. It keeps what it has seen alive, so it is closed right after. */
+export function getInspector(): Inspector | undefined {
+  if (current) return current
+  queueMicrotask(() => {
+    current?.close()
+    current = undefined
+  })
+  return (current = openInspector())
 }

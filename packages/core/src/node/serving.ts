@@ -60,7 +60,10 @@ function followStreams(serving: Serving, server: EventEmitter): void {
     if (event !== 'stream') return
     const stream = given as ServerHttp2Stream
     const request = beginRequest(serving, (headers as IncomingHttpHeaders)[':path'])
-    stream.once('finish', () => endRequest(serving, request, Number(stream.sentHeaders?.[':status'])))
+    // A client that leaves as soon as it has the answer may keep the stream from finishing.
+    const end = (): unknown =>
+      ifOpen(request) && endRequest(serving, request, Number(stream.sentHeaders?.[':status']))
+    stream.once('finish', end).once('close', end)
   })
 }
 

@@ -73,14 +73,15 @@ function listMembers({ root, mark, pids, spawned, isAlone }: Tree): Member[] {
  * A parent may pass the signal on, and a second one would cut its child's clean-up short. So each process gets
  * it only once its parent has had the time for that.
  * @param isShared The signal has gone to our whole group. A Node process there may be too busy to have reported it.
+ * @returns Whether a process had to be killed.
  */
-export async function endTree(tree: Tree, signal: NodeJS.Signals, isShared = false): Promise<void> {
+export async function endTree(tree: Tree, signal: NodeJS.Signals, isShared = false): Promise<boolean> {
   const { root } = tree
   if (process.platform === 'win32') {
     // Windows has no signal that asks a process to end.
     const roots = root ? (root.exitCode === null ? [root.pid] : []) : tree.spawned
     for (const pid of roots) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
-    return
+    return false
   }
   const isThere = ({ pid }: Member): boolean =>
     pid === root?.pid
@@ -89,6 +90,7 @@ export async function endTree(tree: Tree, signal: NodeJS.Signals, isShared = fal
         ? readProcess(pid).length > 0
         : isAlive(pid)
   const start = performance.now()
+  let wasKilled = false
   const dueAt = new Map<number, number>(root?.pid ? [[root.pid, start]] : [])
 
   // A process may start another as it ends, so the list is made again until it is empty.
@@ -98,15 +100,16 @@ export async function endTree(tree: Tree, signal: NodeJS.Signals, isShared = fal
       for (const { pid, parent, isDetached } of members) {
         const isOrphan = !members.some((other) => other.pid === parent)
         if (!dueAt.has(pid) && (isOrphan || now - start > TIMES.hang)) dueAt.set(pid, now + TIMES.signalEcho)
-        if (now - start > TIMES.cleanUp) attempt(() => process.kill(pid, 'SIGKILL'))
+        if (now - start > TIMES.cleanUp) wasKilled = attempt(() => process.kill(pid, 'SIGKILL')) ?? wasKilled
         if (now < (dueAt.get(pid) ?? Infinity)) continue
         dueAt.set(pid, Infinity)
         const hasSignal = (isShared && !isDetached && tree.pids.has(pid)) || tree.isStopping(pid)
         if (!hasSignal) attempt(() => process.kill(pid, signal))
       }
       // One that belongs to another user cannot be ended.
-      if (now - start > 2 * TIMES.cleanUp) return
+      if (now - start > 2 * TIMES.cleanUp) return wasKilled
       await sleep(1)
     }
   }
+  return wasKilled
 }

@@ -1,7 +1,7 @@
 // `globalThis.db ??= new Client()` in bundled code outlives the bundler's own reloads, and so do the classes and
 // objects that it was made from. The bundler forgets a module as it runs it again, so this looks right after a request.
 import type { ModuleNode } from '../graph/graph.ts'
-import { nameOfVisit, type Visit } from '../node/heap.ts'
+import { nameOfVisit, rootOf, type Visit } from '../node/heap.ts'
 import { type BundledModule, isFollowed } from '../project/host.ts'
 import { traitsOf } from '../project/place.ts'
 import { getOrCreate } from '../utils/collections.ts'
@@ -11,8 +11,6 @@ import { classesOf, listGlobals } from './globals.ts'
 
 /** For each bundled file: the values under `globalThis` that were made from it. */
 const getMade = shared('bundled globals', () => new Map<string, Set<WeakRef<object>>>())
-
-const rootOf = (visit: Visit): Visit => (visit.parent ? rootOf(visit.parent) : visit)
 
 /** The module that has made each exported object. One that only hands it on from an import has not. */
 function findOwners(modules: BundledModule[]): Map<unknown, BundledModule> {

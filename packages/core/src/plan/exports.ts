@@ -1,8 +1,10 @@
 // `globalThis.db ??= new Client({ schema })` keeps the old schema, though no class of that file is involved.
 import { pathToFileURL } from 'node:url'
+import { types } from 'node:util'
 import type { Edge, ModuleNode } from '../graph/graph.ts'
 import { isStaticImport } from '../graph/holding.ts'
 import type { Visit } from '../node/heap.ts'
+import { getInspector } from '../node/inspect.ts'
 import { getCached } from '../node/internals.ts'
 import { versionedUrl } from '../node/module-url.ts'
 import { requireUrl } from '../node/require-url.ts'
@@ -47,14 +49,16 @@ export function listExportedObjects(exports: unknown): object[] {
   return [exports, ...listExports(exports), ...listGetterValues(exports)].filter(isObjectLike)
 }
 
-/** Compilers and Vite's runner turn the exports of an ES module into getters, which only read a variable. */
+/** Compilers turn the exports of an ES module into getters. CommonJS may have getters of its own, which can do anything. */
 function listGetterValues(exports: unknown): unknown[] {
-  if (
-    !isObjectLike(exports) ||
-    !(peek(exports, '__esModule') || peek(exports, Symbol.toStringTag) === 'Module')
-  )
-    return []
-  return Object.keys(exports).map((key) => attempt(() => Reflect.get(exports, key)))
+  if (!isObjectLike(exports) || types.isProxy(exports)) return []
+  const isBundlers = peek(exports, Symbol.toStringTag) === 'Module'
+  if (!isBundlers && !peek(exports, '__esModule')) return []
+  return Object.keys(exports)
+    .filter((key) => attempt(() => Reflect.getOwnPropertyDescriptor(exports, key)?.get))
+    .map((key) =>
+      isBundlers ? attempt(() => Reflect.get(exports, key)) : getInspector()?.readHarmlessly(exports, key),
+    )
 }
 
 /** Finds the globals that have an object which one of `nodes` has exported. */

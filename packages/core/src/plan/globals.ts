@@ -1,9 +1,10 @@
 // `globalThis.db ??= new Client()` outlives the eviction of Client, and goes on running the old code.
 import { types } from 'node:util'
 import type { ModuleNode } from '../graph/graph.ts'
-import { nameOfVisit, type Visit, walkGlobals } from '../node/heap.ts'
-import { type Inspector, openInspector } from '../node/inspect.ts'
+import { nameOfVisit, rootOf, type Visit, walkGlobals } from '../node/heap.ts'
+import { getInspector } from '../node/inspect.ts'
 import { getCached } from '../node/internals.ts'
+import { fileOfUrl } from '../node/module-url.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { attempt, readText } from '../utils/disk.ts'
 import { escapeRegExp } from '../utils/paths.ts'
@@ -20,18 +21,13 @@ export function classesOf(value: object): Function[] {
   }
   if (classes.length > 0 || !types.isProxy(value)) return classes
   // Prisma's client is a proxy that hides its prototype, but still names its class.
-  const type: unknown = attempt(() => value.constructor)
+  const type: unknown = getInspector()?.readHarmlessly(value, 'constructor')
   return typeof type === 'function' && !isNative(type) ? [type] : []
 }
 
 /** The values on `globalThis`, and those inside them. */
 export function listGlobals(): Visit[] {
-  let inspector: Inspector | undefined
-  const listFields = (value: object): unknown[] =>
-    (hasPrivateFields(value) && (inspector ??= openInspector())?.listFields(value)) || []
-  const visits = walkGlobals(listFields)
-  inspector?.close()
-  return visits
+  return walkGlobals((value) => (hasPrivateFields(value) && getInspector()?.listFields(value)) || [])
 }
 
 function exportsClass({ file }: ModuleNode, type: Function): boolean {
@@ -72,6 +68,28 @@ export function findGlobalInstances(
     )
     const node = found.find((item) => item !== undefined)
     return node ? [{ name: nameOfVisit(visit), value: visit.value, node }] : []
+  })
+}
+
+/** The file that has defined each class. It is slow to find. */
+const classFiles = new WeakMap<Function, string | undefined>()
+
+/** A registry, as that of custom elements, keeps the first class for a name. Frameworks renew what they keep in plain objects. */
+export function findRegisteredClasses(visits: Visit[], nodes: ModuleNode[]): GlobalInstance[] {
+  const isClass = (value: object): value is Function =>
+    typeof value === 'function' && /^class\b/.test(sourceOf(value))
+  const registered = visits.filter(
+    (visit) => visit.parent && isClass(visit.value) && classesOf(rootOf(visit).value).length > 0,
+  )
+  let scripts: Map<string, string> | undefined
+  return registered.flatMap((visit) => {
+    const type = visit.value as Function
+    if (!classFiles.has(type)) {
+      const url = (scripts ??= getInspector()?.listScripts())?.get(getInspector()!.findScript(type) ?? '')
+      classFiles.set(type, url && (fileOfUrl(url) ?? url))
+    }
+    const node = nodes.find(({ file }) => file === classFiles.get(type))
+    return node ? { name: visit.root, value: type, node, isExport: true } : []
   })
 }
 

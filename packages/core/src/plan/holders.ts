@@ -11,7 +11,7 @@ import { installedPackageOf } from '../utils/paths.ts'
 import { createBoundary } from './boundary.ts'
 import { findBundledGlobals } from './bundled-globals.ts'
 import { findGlobalExports, type GlobalInstance } from './exports.ts'
-import { findGlobalInstances } from './globals.ts'
+import { findGlobalInstances, findRegisteredClasses } from './globals.ts'
 import type { Holder, HolderKind } from './verdict.ts'
 import { keepsOldCode } from './keeps-old-code.ts'
 import { walk } from './walk.ts'
@@ -122,6 +122,7 @@ export function findHolders(question: Question, graph: Graph, hosts: Host[]): Ho
   const sources = reached.filter((node) => !node.request && roleOf(node.file, hosts) !== 'output')
   const instances = [
     ...findGlobalExports(globals, sources, hosts),
+    ...findRegisteredClasses(globals, sources),
     ...findBundledGlobals(globals, sources),
     ...findGlobalInstances(globals, sources, new Set(seeds)),
   ]

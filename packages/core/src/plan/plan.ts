@@ -136,7 +136,11 @@ export function toVerdict(step: Plan | undefined): Verdict {
   if (reason?.holder.kind === 'watched-config') return { action: 'none', reason: { kind: 'host-restarts' } }
   if (reason)
     return { action: reason.restarter ? 'restart' : 'warn', holder: reason.holder, change: reason.change }
-  if (!evict) return { action: 'none', reason: dismissed[0]?.reason ?? { kind: 'unused' } }
+  if (!evict)
+    return {
+      action: 'none',
+      reason: dismissed.find((item) => item.reason.kind !== 'unused')?.reason ?? { kind: 'unused' },
+    }
 
   const { order, via, stops, changedInThreads } = evict
   const outermost = order.find((node) => via.has(node) || isLoaded(node.file))

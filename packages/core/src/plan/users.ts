@@ -3,15 +3,16 @@
 import type { Actor } from '../check/activity.ts'
 import type { Change, Difference, HiddenUser } from '../check/change.ts'
 import { isWrittenByUser } from '../check/notes.ts'
-import { isOwnLoad, type Thread, type Use } from '../check/uses.ts'
+import { isOwnLoad, listUses, type Thread, type Use } from '../check/uses.ts'
 import { findNode, getGraph } from '../graph/graph.ts'
 import { fileOfUrl } from '../node/module-url.ts'
 import { matches } from '../packages/targets.ts'
 import { hasBundler, type Host } from '../project/host.ts'
+import { findOriginal } from '../project/originals.ts'
 import { placeOf } from '../project/place.ts'
 import { NODE_ITSELF } from '../record/flags.ts'
 import { realPath, stat } from '../utils/disk.ts'
-import { installedPackageOf, isEnvFile, isInNodeModules, isInside } from '../utils/paths.ts'
+import { codeOf, installedPackageOf, isEnvFile, isInNodeModules, isInside } from '../utils/paths.ts'
 import { type Evidence, findOwnData } from './own-data.ts'
 import { hasUsedAgain } from './reloads.ts'
 import type { Dismissal, Harmless } from './verdict.ts'
@@ -25,7 +26,7 @@ function listCode(use: Use): string[] {
 /** Whether no code of the user's has had a hand in it. */
 function isByTool(use: Use): boolean {
   const code = listCode(use)
-  return code.length > 0 && !code.some(isWrittenByUser) && !use.isBundled && !use.by.isInBundle
+  return code.length > 0 && !code.some(isWrittenByUser) && !use.isBundled
 }
 
 /** The packages among these files. The app's own code, which has no name here, counts only if there is none. */
@@ -85,30 +86,44 @@ function isLeftToHost({ use, path: file }: Difference, hosts: Host[]): boolean {
   return isHostWatching && isByTool(use) && (kind === 'list' || isGoneContent)
 }
 
+/** A read that was guessed from a module's text may be one that the hooks have seen since. Then that use tells. */
+function isSeenToRead({ path: file, by: { module } }: Use): boolean {
+  const isModule = (caller: string): boolean =>
+    caller === module || (!stat(caller) && findOriginal(caller) === module)
+  return listUses(file).some(({ isGuess, by }) => !isGuess && by.callers.some(isModule))
+}
+
 /** Nothing if the user keeps the old content. */
 function findHarmless(difference: Difference, evidence: Evidence, hosts: Host[]): Harmless | undefined {
   const { use, path: file, now } = difference
   const { kind, by, saw } = use
   const name = by.module
+  if (use.isGuess && isSeenToRead(use)) return { kind: 'unused' }
   if (use.repeats) return { kind: 'repeats', name }
   if (isWatched(file, evidence, hosts) && hasUsedAgain(difference)) return { kind: 'used-again', name }
   const isSameManifest = saw.essentials !== undefined && saw.essentials === now?.essentials
-  if (isSameManifest && hasBundler(hosts) && isByTool(use)) return { kind: 'scripts' }
+  const isByLibrary = kind === 'load' ? isByTool(use) : isInNodeModules(by.callers[0] ?? '')
+  if (isSameManifest && isByLibrary && hasBundler(hosts)) return { kind: 'scripts' }
   if (kind === 'load' || kind === 'resolve') return undefined
 
   // A loader such as jiti has read it to run it as a module, and the graph has that.
   if (by.thread.isLocal && getGraph().foreign.has(findNode(file)!)) return { kind: 'run-as-module', name }
   const isForBuild = !by.isLoading && !(by.thread.isLocal && by.isInBundle)
-  if (isForBuild && hosts.some((host) => host.bundles?.(file))) return { kind: 'bundled' }
+  if (isForBuild && hosts.some((host) => host.bundles?.(file, by.callers.map(codeOf))))
+    return { kind: 'bundled' }
   if (isLeftToHost(difference, hosts)) return { kind: 'left-to-host', name }
-  // To run a module again costs little, and is sure to help.
-  const watcher = by.version === undefined && findWatchingCode(use, evidence.activity.listWatchers(file))
+  // To run a module of the app again costs little, and is sure to help.
+  const watcher =
+    (by.version === undefined || (isByTool(use) && !by.isLoading)) &&
+    findWatchingCode(use, evidence.activity.listWatchers(file))
   return watcher ? { kind: 'watcher', name: watcher } : undefined
 }
 
 function judge(difference: Difference, evidence: Evidence, hosts: Host[]): Harmless | undefined {
   const { use, path: file } = difference
   if (evidence.activity.hasSession(use.by.thread)) return { kind: 'session' }
+  // A dev server may ask a global tool for something, as Next asks npm for its registry.
+  if (hasBundler(hosts) && !use.by.thread.isLocal && !use.by.thread.runsProjectCode) return { kind: 'unused' }
   // The walk stops at a module in `keep`, and the report names it.
   if (!isOwnLoad(use) && hosts.some(({ project }) => project.isKept(file))) return { kind: 'kept' }
   if (isOwnLoad(use) && hosts.some(({ project }) => matches(project.restart, file))) return undefined

@@ -1,5 +1,7 @@
 // The values that a parent process has taken from an env file, brought up to date for a new process.
+import path from 'node:path'
 import { parseEnv } from 'node:util'
+import { valuesOf } from '../node/flags.ts'
 import { readText } from '../utils/disk.ts'
 import { getMemory } from './memory.ts'
 
@@ -25,6 +27,12 @@ export function readEnvFile(file: string): EnvFile {
     else disputed[key!] = rest!.trim()
   }
   return { values, disputed }
+}
+
+/** The NODE_OPTIONS that Node takes from the env files in these flags, unless its environment has that variable. */
+export function readNodeOptions(flags: string[], cwd = '.'): string | undefined {
+  const files = valuesOf(flags, /^--env-file/).map((file) => readEnvFile(path.resolve(cwd, file)))
+  return files.findLast(({ values }) => values.NODE_OPTIONS !== undefined)?.values.NODE_OPTIONS
 }
 
 /** Puts in `env` what the parent would put there now. A variable that it did not get from the file outranks the file. */

@@ -38,8 +38,11 @@ export interface Host {
   project: Project
   logger: Logger
   roleOf?(file: string): Role | undefined
-  /** Set by a bundler: whether it has the file as a dependency, and so builds again by itself when that changes. */
-  bundles?(file: string): boolean
+  /**
+   * Set by a bundler: whether it has the file as a dependency, and so builds again by itself when that changes.
+   * @param readers The packages, and the user's own files, that have read it. That build has to run them again.
+   */
+  bundles?(file: string, readers: string[]): boolean
   /** Whether the bundler's watcher sees the path. Then one of its tools may react to a save. */
   watches?(file: string): boolean
   /** Whether a process or thread that loads this file is one that the host replaces after an eviction. */
@@ -60,6 +63,10 @@ export interface Host {
   onEvict?(eviction: Eviction, report: Report): HostRestartReason
   /** Called after a save, once the server is fresh and the dispose handlers are done. */
   onReload?(eviction: Eviction): HostRestartReason | Promise<HostRestartReason>
+  /** For a file that needs the host's compiler: the place and the message, if it does not parse. */
+  findSyntaxError?(file: string): Promise<string | undefined>
+  /** Resolves once no tab is in the middle of loading a page, which a restart would leave dead. */
+  whenTabsHaveLoaded?(): Promise<void>
   /** Takes a new process, which reaches every holder. */
   restart?: Restart
   /** Stays in this process, and so reaches only what the host's config holds. */

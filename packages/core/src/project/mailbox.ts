@@ -35,7 +35,7 @@ export interface Answer {
 
 function findRoot(): string {
   const temporary = process.getBuiltinModule('node:os').tmpdir()
-  return path.join(temporary, `require-cache-servers-${process.getuid?.() ?? 'user'}`)
+  return path.join(temporary, `require-cache-user-${process.getuid?.() ?? 0}`)
 }
 
 /** The temporary folder may be shared. On Windows it is not, and has no such modes. */
@@ -61,7 +61,7 @@ export function remove(file: string): void {
   unrecorded(() => fs.rmSync(file, { recursive: true, force: true }))
 }
 
-/** The folders of the servers that run. Those that killed ones have left are removed. */
+/** The entries of the processes that run. Those that killed ones have left are removed. */
 export function listMailboxes(): string[] {
   const root = findRoot()
   return (isPrivate(root) ? readDir(root) : []).flatMap(({ name }) => {
@@ -71,12 +71,17 @@ export function listMailboxes(): string[] {
   })
 }
 
-/** @param id It begins with the id of this process. */
-export function openMailbox(id: string, server: ServerInfo): string | undefined {
+/** The name of each entry there begins with the id of its process. Nothing if the folder cannot be made. */
+export function openPrivateDir(): string | undefined {
   const root = findRoot()
   unrecorded(() => fs.mkdirSync(root, { mode: 0o700 }))
-  if (!isPrivate(root)) return undefined
   listMailboxes()
+  return isPrivate(root) ? root : undefined
+}
+
+export function openMailbox(id: string, server: ServerInfo): string | undefined {
+  const root = openPrivateDir()
+  if (!root) return undefined
   const dir = path.join(root, id)
   unrecorded(() => fs.mkdirSync(dir))
   writeMessage(path.join(dir, SERVER), server)

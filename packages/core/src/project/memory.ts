@@ -11,6 +11,8 @@ export interface Memory {
   streak?: { dir: string; count: number }
   /** A hash for each place in the code and path that it has been seen to use in each request. */
   repeats: Set<string>
+  /** When each package from a registry was last changed. A bundler trusts those by their version. */
+  editedPackages: Record<string, number>
   /** For each env file that a parent has read and that has changed since: the keys that have come from it. */
   changedEnvFiles: Record<string, string[]>
 }
@@ -38,8 +40,8 @@ function take(): Partial<Stored> | undefined {
 }
 
 export const getMemory: () => Memory = shared('memory', () => {
-  const { streak, repeats = [], changedEnvFiles = {} } = take() ?? {}
-  return { streak, repeats: new Set(repeats), changedEnvFiles }
+  const { streak, repeats = [], editedPackages = {}, changedEnvFiles = {} } = take() ?? {}
+  return { streak, repeats: new Set(repeats), editedPackages, changedEnvFiles }
 })
 
 /**

@@ -1,12 +1,12 @@
 import path from 'node:path'
 import { getEntryPoint } from '../node/process.ts'
-import { type Dependency, findDependencies } from '../packages/dependencies.ts'
+import { type Dependency, findDependencies, isLinked } from '../packages/dependencies.ts'
 import { isLocalCopy } from '../packages/local.ts'
 import { contains, listInstalled, locate, type Location } from '../packages/locate.ts'
 import { entriesOf, findManifestDir, findPackage, findWorkspace } from '../packages/manifest.ts'
 import { matches, resolveTargets, type Targets } from '../packages/targets.ts'
 import { getOrCreate } from '../utils/collections.ts'
-import { realPath } from '../utils/disk.ts'
+import { realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf, installedPackageOf, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
 import type { ResolvedOptions } from './options.ts'
 import { findRoles, type Role } from './roles.ts'
@@ -98,6 +98,8 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
   const locationsAbove = new Map<string, Location[]>()
   const places = new Map<string, ProjectPlace>()
   const isCopy = new Map<string, boolean>()
+  /** Linked packages whose folder has gone, as it does in a build. A request may find one back before we do. */
+  let away: Location[] = []
   let byPath = new Map<string, Location>()
 
   function isInLocations(file: string): boolean {
@@ -121,7 +123,9 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
       return installed && getOrCreate(isCopy, installed, isLocalCopy) ? 'local-package' : 'registry-package'
     }
     if (!path.isAbsolute(folder)) return 'loose'
-    if (!isInside(dir, findPackage(folder)?.dir ?? dir)) return 'local-package'
+    // While a linked package is away, it has no package.json to tell it from the app.
+    const owners = [ancestorsOf(folder).find((item) => byPath.get(item)?.name), findPackage(folder)?.dir]
+    if (owners.some((owner) => owner && !isInside(dir, owner))) return 'local-package'
     return isInApp ? 'app' : 'loose'
   }
 
@@ -160,6 +164,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     findRoles: (packages, outputs) => findRoles(root, packages, outputs),
     listEntries: () => project.locations.flatMap((location) => entriesOf(location.path)),
     refresh() {
+      away = [...away, ...project.locations.filter(isLinked)].filter((location) => !stat(location.path))
       Object.assign(project, resolveLists(options, root, dir))
       index()
     },
@@ -167,7 +172,9 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
 
   function index(): void {
     byPath = new Map(
-      project.locations.flatMap((location) => [location.link, location.path].map((key) => [key, location])),
+      [...away, ...project.locations].flatMap((location) =>
+        [location.link, location.path].map((key) => [key, location]),
+      ),
     )
     for (const answers of [locationsAbove, places, isCopy]) answers.clear()
   }

@@ -3,12 +3,14 @@
 import childProcess from 'node:child_process'
 import workerThreads, { type WorkerOptions } from 'node:worker_threads'
 import { splitNodeOptions, withoutFlags } from '../node/flags.ts'
-import { limitsPermissions } from '../node/process.ts'
+import { limitsPermissions, STOP_SIGNALS } from '../node/process.ts'
 import { currentRequest } from '../node/serving.ts'
 import { getInternalCalls } from '../utils/disk.ts'
+import { readNodeOptions } from '../project/env.ts'
 import { consoleLogger } from '../utils/log.ts'
 import { observe, observeExit } from '../utils/observe.ts'
 import { shared } from '../utils/shared.ts'
+import { isObject } from '../utils/validate.ts'
 import { createJournal, findScratchDir, type Journal, removeJournal } from './journal.ts'
 import { record } from './notes.ts'
 import { createRecordingEnv, findPreload, SETTINGS, type Settings } from './settings.ts'
@@ -34,6 +36,13 @@ function getOwnJournal(): Journal | undefined {
   if (!dir) return void consoleLogger.warnOnce(`${NO_SCRATCH_DIR}, so child processes are not followed.`)
   const journal = (state.journal = createJournal(dir))
   observeExit(() => removeJournal(journal))
+  // A tool may hear Ctrl-C, and then have the signal end the process, with no `exit` event.
+  observe(
+    process,
+    'kill',
+    ([pid, signal]) =>
+      pid === process.pid && STOP_SIGNALS.includes(signal as NodeJS.Signals) && removeJournal(journal),
+  )
   state.onJournal?.(journal)
   return journal
 }
@@ -65,12 +74,22 @@ export function createChildEnv(env: NodeJS.ProcessEnv, args: unknown[] = []): Re
   return {}
 }
 
+/** Node takes inherited properties too. */
+function copyEnv(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const copy: NodeJS.ProcessEnv = {}
+  for (const key in env) copy[key] = env[key]
+  return copy
+}
+
 function passToProcesses(): void {
   observe(childProcess.ChildProcess.prototype, 'spawn', ([given]) => {
     record({ type: 'spawn' })
-    const options = given as { args?: string[]; envPairs?: string[] }
+    const options = given as { file: string; cwd?: string; args?: string[]; envPairs?: string[] }
     const pairs = options.envPairs ?? []
     const env = Object.fromEntries(pairs.map((pair) => pair.split(/(?<=^.[^=]*)=/, 2)))
+    // A forked child cannot start anew with these, as others do, since it would lose its channel.
+    if (options.file === process.execPath)
+      env.NODE_OPTIONS ??= readNodeOptions(options.args ?? [], options.cwd)
     const added = Object.entries(createChildEnv(env, options.args)).map((pair) => pair.join('='))
     if (added.length > 0)
       options.envPairs = [...pairs.filter((pair) => !pair.startsWith('NODE_OPTIONS=')), ...added]
@@ -82,8 +101,10 @@ function passToProcesses(): void {
       record({ type: 'spawn' })
       const hasArguments = name !== 'execSync' && (Array.isArray(args[1]) || (!args[1] && args.length > 2))
       const index = hasArguments ? 2 : 1
-      const options = Object(args[index]) as childProcess.SpawnOptions
-      const env = options.env ?? process.env
+      const options = args[index] ?? {}
+      // Node words the error for options of the wrong type.
+      if (!isObject(options) || !isObject(options.env ?? {})) return
+      const env = copyEnv((options.env ?? process.env) as NodeJS.ProcessEnv)
       const added = createChildEnv(env, args.slice(0, index).flat())
       if (SETTINGS in added) args[index] = { ...options, env: { ...env, ...added } }
     })
@@ -99,10 +120,14 @@ function passToThreads(): void {
     const create = (options?: WorkerOptions): object => Reflect.construct(Worker, [file, options], newTarget)
     const settings = createSettings()
     const execArgv = given?.execArgv ?? process.execArgv
+    // Node words the error for options of the wrong type.
+    if (given === null || !Array.isArray(execArgv)) return create(given)
     workerThreads.setEnvironmentData(SETTINGS, settings! && { ...settings, execArgv })
     if (!settings) return create(given)
     const withPreload = (flags: string[]): WorkerOptions =>
-      Object.assign(Object.create(given ?? null), { execArgv: ['--require', findPreload(), ...flags] })
+      Object.assign(Object.create(isObject(given) ? given : null), {
+        execArgv: ['--require', findPreload(), ...flags],
+      })
     try {
       return create(withPreload(execArgv))
     } catch (error) {
@@ -112,11 +137,9 @@ function passToThreads(): void {
       return create(given?.execArgv ? given : withPreload(withoutFlags(execArgv, message.split(/[:,] /))))
     }
   }
-  Reflect.set(
-    workerThreads,
-    'Worker',
-    new Proxy(workerThreads.Worker, { construct } as ProxyHandler<Function>),
-  )
+  const Worker = new Proxy(workerThreads.Worker, { construct } as ProxyHandler<Function>)
+  Worker.prototype.constructor = Worker
+  Reflect.set(workerThreads, 'Worker', Worker)
 }
 
 export const recordChildren: () => true = shared('child hooks', () => {

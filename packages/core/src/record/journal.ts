@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { uniqueId } from '../node/module-url.ts'
 import { getThreadId, isAlive } from '../node/process.ts'
+import { openPrivateDir } from '../project/mailbox.ts'
 import { attempt, stat, unrecorded } from '../utils/disk.ts'
 import { observeExit } from '../utils/observe.ts'
 import { TIMES } from '../utils/times.ts'
@@ -22,22 +23,22 @@ export interface JournalReader {
   close(): void
 }
 
-/** The temporary folder, or else a cache folder of the project. Nothing if neither can be written to. */
+/** In the temporary folder, or else in a cache folder of the project. Nothing if neither can be written to. */
 export function findScratchDir(): string | undefined {
   const canWrite = (dir: string): boolean | undefined =>
     unrecorded(() => {
       fs.accessSync(dir, fs.constants.W_OK)
       return fs.statSync(dir).isDirectory()
     })
-  const temporary = process.getBuiltinModule('node:os').tmpdir()
-  if (canWrite(temporary)) return temporary
+  const temporary = openPrivateDir()
+  if (temporary) return temporary
   const cache = path.resolve('node_modules/.cache')
   unrecorded(() => fs.mkdirSync(cache, { recursive: true }))
   return canWrite(cache) ? cache : undefined
 }
 
 export function createJournal(dir: string): Journal {
-  return { file: path.join(dir, `require-cache-${uniqueId()}.jsonl`), owner: getThreadId() }
+  return { file: path.join(dir, `${process.pid}-require-cache-${uniqueId()}.jsonl`), owner: getThreadId() }
 }
 
 export function removeJournal({ file }: Journal): void {
@@ -46,7 +47,7 @@ export function removeJournal({ file }: Journal): void {
 
 export function openWriter({ file, owner }: Journal): Sink {
   // The program may replace these.
-  const { openSync, writeFileSync, fstatSync, closeSync, mkdirSync } = fs
+  const { openSync, writeFileSync, fstatSync, closeSync, mkdirSync, rmSync } = fs
   const { nextTick } = process
   let descriptor: number | undefined
   let pending = ''
@@ -55,7 +56,7 @@ export function openWriter({ file, owner }: Journal): Sink {
     if (descriptor === undefined) {
       // A daemon that the program has started may outlive the reader.
       if (!isAlive(parseInt(owner))) return
-      mkdirSync(path.dirname(file), { recursive: true })
+      mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 })
       descriptor = openSync(file, 'a', 0o600)
     }
     writeFileSync(descriptor, text)
@@ -71,7 +72,7 @@ export function openWriter({ file, owner }: Journal): Sink {
     pending = ''
   }
 
-  observeExit(flush)
+  observeExit(() => (isAlive(parseInt(owner)) ? flush() : unrecorded(() => rmSync(file, { force: true }))))
   return (entry, canWait) => {
     if (canWait && !pending) nextTick(flush)
     pending += `${JSON.stringify(entry)}\n`

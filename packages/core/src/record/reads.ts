@@ -28,9 +28,16 @@ function recordUse(note: DataNote, target: unknown): void {
 /** Once it has started, a server looks for any path that a client names. A module keeps what it finds as it loads. */
 const keepsLooks = ({ isLate, module }: Caller): boolean => !isLate || module !== undefined
 
+/** `existsSync(process.env.KEY)` is the usual test for "a path, or the key itself". No such value may get into a note. */
+function mayBeSecret(target: unknown): boolean {
+  if (typeof target !== 'string' || target.includes('\n')) return typeof target === 'string'
+  // To list the environment is slow, and tools look for thousands of paths in the project.
+  return !target.startsWith(process.cwd()) && Object.values(process.env).includes(target)
+}
+
 const onRead: OnUse = (file, caller, [target], callee) => {
   const stats = stat(file)
-  if (stats ? stats.isDirectory() : !keepsLooks(caller)) return
+  if (stats ? stats.isDirectory() : !keepsLooks(caller) || mayBeSecret(target)) return
   if (isScript(file) && isFollowing()) noteScriptRead(file, caller.files)
   // A plugin that runs a bundle reads it again by itself.
   if (isOwnCall(callee) && (!caller.module || roleOf(realPath(file)) === 'output')) return
@@ -101,6 +108,7 @@ const onLook: OnUse = (file, caller, [target], callee) => {
   const exists = stat(file) !== undefined
   // Resolvers and globs look at thousands of files. That one is there matters only to the app's own code.
   if ((exists && isInNodeModules(caller.files[0] ?? '')) || isOwnCall(callee)) return
+  if (!exists && mayBeSecret(target)) return
   recordUse({ type: 'look', file, caller, exists }, target)
 }
 

@@ -48,7 +48,8 @@ export function noteBuild(): void {
 export function isKnownRepeat(target: unknown): boolean {
   const { byUrl, builds } = getState()
   const request = currentRequest()
-  const use = request && byUrl.get(request.url)?.get(String(target))
+  const isPath = typeof target === 'string' || target instanceof URL
+  const use = request && isPath ? byUrl.get(request.url)?.get(String(target)) : undefined
   if (!use?.repeats || use.builds !== builds) return false
   use.last = request!
   return true

@@ -1,6 +1,9 @@
 // What a process or thread is told by the one that starts it, so that it records too.
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { canExec } from '../node/exec.ts'
+import { exitAs } from '../node/process.ts'
+import { readNodeOptions } from '../project/env.ts'
 import type { Journal } from './journal.ts'
 
 /** The name of the environment variable, and of a thread's environment data. */
@@ -39,6 +42,23 @@ export function createRecordingEnv(
     [SETTINGS]: JSON.stringify(settings),
     NODE_OPTIONS: flags.filter((item) => item !== undefined).join(' '),
   }
+}
+
+/**
+ * Our NODE_OPTIONS outrank those in an `--env-file`, and behind a shell nobody has seen that flag. Node cannot take
+ * options once it runs, so the process starts anew with both. It returns only if there is no need.
+ */
+export function restoreNodeOptions(): void {
+  const { env, execPath, execArgv, argv } = process
+  const options = env.NODE_OPTIONS === preloadFlag() && !process.send && readNodeOptions(execArgv)
+  if (!options) return
+  env.NODE_OPTIONS += ` ${options}`
+  const args = [...execArgv, ...argv.slice(1)]
+  if (canExec()) process.execve!(execPath, [execPath, ...args])
+  const { status, signal } = process
+    .getBuiltinModule('node:child_process')
+    .spawnSync(execPath, args, { stdio: 'inherit' })
+  exitAs(signal ?? status ?? 1)
 }
 
 /** Takes those out of the environment again, so that the program does not see them. */

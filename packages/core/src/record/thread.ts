@@ -9,11 +9,12 @@ import { openWriter } from './journal.ts'
 import { addJournal, keepBacklog, sendToJournals, type ThreadNote } from './notes.ts'
 import { installFileHooks } from './recorder.ts'
 import { recordRequires } from './require.ts'
-import { findPreload, SETTINGS, type Settings, takeSettings } from './settings.ts'
+import { findPreload, restoreNodeOptions, SETTINGS, type Settings, takeSettings } from './settings.ts'
 
 /** What this thread has been told, if anything. The program does not get to see how. */
 export function receiveSettings<Command>(): Settings<Command> | undefined {
   if (process.execArgv[1] === findPreload()) process.execArgv.splice(0, 2)
+  if (isMainThread) restoreNodeOptions()
   // Native code may start a thread with the settings in its environment alone.
   const data = isMainThread ? undefined : (getEnvironmentData(SETTINGS) as Settings<Command> | undefined)
   if (data?.execArgv && !isHooksThread()) process.execArgv = data.execArgv

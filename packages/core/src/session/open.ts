@@ -53,6 +53,8 @@ export const open: Open = (host, start, since) => {
       inputs,
       [project.root, project.dir, project.workspace, process.cwd(), ...(start.envDirs ?? [])],
       since,
+      // That is only a risk, and so worth a restart but no warning.
+      host.restart ? start.keptEnvFiles : [],
     )
     // A single build has closed its session by then.
     if (!project.isRestart) inputs.later(() => isFirstTime('start line') && logger.info(describeStart(host)))
@@ -71,7 +73,8 @@ export const open: Open = (host, start, since) => {
       await Promise.all([sync(), ...saved.map(sync)])
       await coverRestarts(host)
     },
-    listToolFiles: () => listUsedPaths(isKeptByTool).map(toSource),
+    listToolFiles: (skippedPids = []) =>
+      listUsedPaths((use) => isKeptByTool(use) && !skippedPids.includes(use.by.thread.pid)).map(toSource),
     async close() {
       stopGlobals?.()
       if (getHosts().length === 0) saves.close()

@@ -17,7 +17,8 @@ import { isFirstClientWaiting } from '../node/serving.ts'
 import { mergeTargets } from '../packages/targets.ts'
 import { adviseOnPatterns, warnIfBroken } from '../project/advice.ts'
 import { getHosts, type Host } from '../project/host.ts'
-import { traitsOf } from '../project/place.ts'
+import { getMemory } from '../project/memory.ts'
+import { placeOf, traitsOf } from '../project/place.ts'
 import { match } from '../plan/match.ts'
 import { listConcerned, plan, type Situation } from '../plan/plan.ts'
 import { judgeUses } from '../plan/users.ts'
@@ -27,6 +28,7 @@ import { type JournalReader, openReader } from '../record/journal.ts'
 import { type Entry, listenToNotes, type Note } from '../record/notes.ts'
 import { stat } from '../utils/disk.ts'
 import { guard, type Logger } from '../utils/log.ts'
+import { installedPackageOf } from '../utils/paths.ts'
 import { shared } from '../utils/shared.ts'
 import { stampOf } from '../utils/snapshot.ts'
 import { answerQuestions } from './why.ts'
@@ -107,6 +109,8 @@ function receiveNotes(addNote: Saves['addNote'], readers: Saves['readers']): () 
 
 function takeNote({ path: file, differences = [] }: Change, { activity, logger }: Inputs): void {
   if (path.basename(file) === 'package.json') warnIfBroken(path.dirname(file), logger)
+  const installed = placeOf(file) === 'registry-package' && installedPackageOf(file)
+  if (installed) getMemory().editedPackages[installed] = Date.now()
   const read = differences.find(({ use }) => use.kind === 'read')
   if (read && activity.listWriters(file, read.use.saw.at).length === 0) activity.noteSave(file, read.use.by)
 }

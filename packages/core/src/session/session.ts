@@ -1,17 +1,18 @@
 // While a server starts, its session only takes notes. `open.ts` does the rest, once it is idle or something asks.
-import { getEarlyHost } from '../record/callers.ts'
+import { getEarlyHost, listCallers } from '../record/callers.ts'
 import { createChildEnv } from '../record/children.ts'
 import { noteRun } from '../record/foreign.ts'
-import { sendToJournals } from '../record/notes.ts'
+import { record, sendToJournals } from '../record/notes.ts'
 import { installHooks, stopRecording } from '../record/recorder.ts'
 import { noteBuild } from '../record/repeats.ts'
-import { leaveMemory } from '../project/memory.ts'
+import { getMemory, leaveMemory } from '../project/memory.ts'
 import { getFirstRuns, isWorthHolding, noteBundled, noteLoads } from '../check/own-loads.ts'
 import { findOwnLoad, listReaders } from '../check/uses.ts'
-import { isFirstClientWaiting } from '../node/serving.ts'
+import { getServing, isFirstClientWaiting, isLate } from '../node/serving.ts'
 import { follows, getHosts, type Host } from '../project/host.ts'
 import { rememberLocation } from '../resolve/links.ts'
 import { rememberManifest } from '../resolve/manifests.ts'
+import { installedPackageOf } from '../utils/paths.ts'
 import { createQueue } from '../utils/queue.ts'
 import { TIMES } from '../utils/times.ts'
 import { createSourceList } from './sources.ts'
@@ -73,7 +74,15 @@ export function createSession(given: Host, start?: PluginStart): Session {
       whenLoaded(() => (hold ? opened?.hold(files, hold, readAt, heldAt) : opened?.follow(files, readAt)))
     },
     listSources: createSourceList(),
-    listToolFiles: () => opened?.listToolFiles() ?? [],
+    listToolFiles: (skippedPids) => opened?.listToolFiles(skippedPids) ?? [],
+    findEditTime: (file) => getMemory().editedPackages[installedPackageOf(file) ?? ''],
+    noteWatcher: (file, callee) =>
+      record({ type: 'watch', file, isRecursive: true, callers: listCallers(callee) }),
+    findStartCaller(callee) {
+      const [caller] = isLate() ? [] : listCallers(callee)
+      return caller && project.placeOf(caller) === 'app' ? caller : undefined
+    },
+    hasListened: () => getServing().listenedAt !== undefined,
     noteBuild,
     noteRun,
     followNativeChildren: () => void Object.assign(process.env, createChildEnv(process.env)),

@@ -15,7 +15,14 @@ export interface Session {
   /** The local files that some modules are made from, or the host's tools. */
   listSources(of: string[] | 'tools'): Source[]
   /** The local files that tools have read, or have loaded in another thread. A bundler's cache has to go by them. */
-  listToolFiles(): Source[]
+  listToolFiles(skippedPids?: number[]): Source[]
+  /** If the file is in a package from a registry: when that was last seen to change, also by the process before. */
+  findEditTime(file: string): number | undefined
+  /** Call it as the caller of `callee` subscribes to the host's watcher on this folder. */
+  noteWatcher(dir: string, callee: Function): void
+  /** The user's own file that has called `callee`, unless it has done so for a request. */
+  findStartCaller(callee: Function): string | undefined
+  hasListened(): boolean
   /** Call it as the bundler builds again. What its tools read then, they do not read for each request. */
   noteBuild(): void
   /** Call it as a runner runs a file. A tool may be loading its config again that way. */
@@ -44,18 +51,18 @@ export interface PluginStart {
   configs?: string[]
   /** Where the host looks for env files, besides the project's own folders. */
   envDirs?: string[]
+  /** Those of them that a tool may have read, and that the host's own restart does not have it read again. */
+  keptEnvFiles?: string[]
   /** Lets go of the server, so that a new process can take its place. */
   closeServer?(): unknown
 }
 
 /** Starts to watch for a session that began at `since`. */
-export type Open = (
-  host: Host,
-  start: PluginStart | undefined,
-  since: number,
-) => Omit<
+export type Open = (host: Host, start: PluginStart | undefined, since: number) => OpenSession
+
+type OpenSession = Pick<
   Session,
-  'follows' | 'listSources' | 'follow' | 'noteBuild' | 'noteRun' | 'followNativeChildren' | 'leaveMemory'
+  'listToolFiles' | 'poll' | 'sync' | 'refresh' | 'beforeRestart' | 'close'
 > & {
   follow(files: string[], since?: number): void
   hold(files: string[], hold: Hold, since: number | undefined, heldAt: number): void

@@ -7,6 +7,7 @@ import { askGit } from '../check/ignored.ts'
 import type { Inputs } from '../check/inputs.ts'
 import { listUsedPaths, listUses } from '../check/uses.ts'
 import { getThreadId } from '../node/process.ts'
+import { isOurCode } from '../packages/ours.ts'
 import { listGlobals } from '../plan/globals.ts'
 import { plan, type Situation, toVerdict } from '../plan/plan.ts'
 import { getHosts } from '../project/host.ts'
@@ -33,7 +34,7 @@ import { TIMES } from '../utils/times.ts'
 const NEW_ENTRY = '*'
 
 function listOwnFiles(inputs: Inputs): string[] {
-  const paths = inputs.listPaths().filter((file) => traitsOf(file).isEdited)
+  const paths = inputs.listPaths().filter((file) => traitsOf(file).isEdited && !isOurCode(file))
   askGit(listUsedPaths(({ isLate }) => Boolean(isLate)).map(realPath))
   const listed = paths.filter((dir) => listUses(dir).some(({ kind }) => kind === 'list'))
   return [...paths.filter((file) => stat(file)?.isFile()), ...listed.map((dir) => path.join(dir, NEW_ENTRY))]

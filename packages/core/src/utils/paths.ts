@@ -13,6 +13,9 @@ export function installedPackageOf(file: string): string | undefined {
   return INSTALLED_PACKAGE.exec(file)?.[0]
 }
 
+/** An installed package counts as one piece of code. Any other file stands for itself. */
+export const codeOf = (file: string): string => installedPackageOf(file) ?? file
+
 /** Whether `file` is `dir` or lies under it. Packages in a `node_modules` below `dir` do not count. */
 export function isInside(file: string, dir: string, { sep }: PlatformPath = path): boolean {
   const sameStart = sep === '/' ? file.startsWith(dir) : fold(file.slice(0, dir.length)) === fold(dir)

@@ -10,6 +10,8 @@ export const TRIAL = 'REQUIRE_CACHE_TRIAL'
 
 export interface NextRestart {
   restart: Restart
+  /** The processes that have tried the config. They are followed, so that the fix for a failed trial is seen. */
+  trialPids: number[]
   /** Calls `listener` in place of an exit, if our restart has led to this start and it fails. */
   onFailedStart(listener: (changed: string[]) => void): void
 }
@@ -20,16 +22,24 @@ function withoutForeignFrames(output: string): string {
 }
 
 /** A config that throws does so before this plugin exists. Resolves to what it has printed then. */
-function tryConfig(root: string, { configModule, firstEnv }: Internals): Promise<string | undefined> {
+function tryConfig(
+  root: string,
+  { configModule, firstEnv }: Internals,
+  pids: number[],
+): Promise<string | undefined> {
   // Node shows the line of a syntax error in an ES module only if nothing catches it.
   const code = `require(${JSON.stringify(configModule)}).default('phase-development-server', process.argv[1], { silent: true })
     .then(() => process.exit(0))`
   const env: NodeJS.ProcessEnv = { ...firstEnv(), [TRIAL]: '1' }
   env.NODE_OPTIONS = env.NODE_OPTIONS?.replace(/--inspect\S*/g, '')
   return new Promise((resolve) => {
-    execFile(process.execPath, ['-e', code, root], { env, timeout: TIMES.restartLimit }, (error, _, stderr) =>
-      resolve(error?.code === 1 ? withoutForeignFrames(stderr) : undefined),
+    const { pid } = execFile(
+      process.execPath,
+      ['-e', code, root],
+      { env, timeout: TIMES.restartLimit },
+      (error, _, stderr) => resolve(error?.code === 1 ? withoutForeignFrames(stderr) : undefined),
     )
+    pids.push(pid!)
   })
 }
 
@@ -42,11 +52,13 @@ export function createNextRestart(
   // Next empties its folder at each start, bar the cache.
   const noteFile = path.join(distDir, 'cache', `require-cache-restart-${process.ppid}`)
   let trials = 0
+  const trialPids: number[] = []
 
   return {
+    trialPids,
     async restart(changed, announce) {
       const trial = ++trials
-      const failure = internals.configModule && (await tryConfig(root, internals))
+      const failure = internals.configModule && (await tryConfig(root, internals, trialPids))
       if (trial !== trials) return
       if (failure) {
         console.error(failure)

@@ -5,7 +5,12 @@ import { type Edge, type Host, isInNodeModules, isInside, readText } from '@requ
 import { isEvaluatedModule } from '../output.ts'
 import type { Internals } from './internals.ts'
 import { loadsPastBundler } from './past-bundler.ts'
-import { followTurbopackRuntimes, forgetTurbopackRuntimes, isChunk } from './turbopack.ts'
+import {
+  followTurbopackRuntimes,
+  forgetTurbopackRuntimes,
+  isChunk,
+  listInstrumentationIds,
+} from './turbopack.ts'
 import type { ServerCompiler } from './webpack.ts'
 
 export interface ServerOutput extends Required<Pick<Host, 'importersOf' | 'listBundled' | 'replacesThread'>> {
@@ -130,6 +135,12 @@ export function followServerOutput(
     return [external + encodeURIComponent(specifier), ...(isHeld ? [INSTRUMENTATION] : [])]
   }
 
+  /** webpack names its chunks and modules after their layer. */
+  function hasInstrumentationCode(file: string): boolean {
+    const exports: unknown = cache[file]?.exports
+    return isChunk(exports) ? listInstrumentationIds(exports).length > 0 : /[(_]instrument[)_]/.test(file)
+  }
+
   /** Who keeps a file without importing it. Where single modules cannot be dropped, all routes do, by their runtime. */
   function listKeepers(file: string, isBorrowed: boolean): string[] {
     // webpack's vendor chunks are large, and hold only code that the next runtime can run again.
@@ -149,9 +160,13 @@ export function followServerOutput(
     replacesThread: isServerFile,
     isCoarse: (files) => files.has(runtimes),
     importersOf(file, edges, isBorrowed) {
-      const seen = [...edges].flatMap<Edge | string>(
-        (edge) => traceExternal(edge.importer.file, edge.specifier) ?? [edge],
-      )
+      const seen = [...edges].flatMap<Edge | string>((edge) => {
+        const { file: importer } = edge.importer
+        // `instrumentation` only shares the runtime with the routes. What it has used itself is traced.
+        if (isRuntime(file) && isInstrumentation(importer) && openRuntimes()) return []
+        const isHeld = !isServerFile(file) && hasInstrumentationCode(importer)
+        return traceExternal(importer, edge.specifier) ?? (isHeld ? [edge, INSTRUMENTATION] : edge)
+      })
       return [...seen, ...listKeepers(file, isBorrowed)]
     },
     evict(files) {

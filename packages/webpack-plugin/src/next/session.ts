@@ -17,7 +17,7 @@ import {
 import type { NextConfig } from 'next'
 import { HOST_PACKAGES } from '../attach.ts'
 import { announceHardLinks, listHardLinks, touchHardLinks } from '../hard-links.ts'
-import { isDependency } from '../dependencies.ts'
+import { isDependency, rebuildInstalled, rebuildsFor } from '../dependencies.ts'
 import { isEvaluatedModule } from '../output.ts'
 import { followTurbopackCache, TURBOPACK_CACHE } from './turbopack-cache.ts'
 import { isLoader } from '../loaders.ts'
@@ -89,6 +89,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   }
 
   function onReload({ files, changed }: Eviction): HostRestartReason {
+    rebuildInstalled(changed.filter((file) => project.placeOf(file) === 'registry-package'))
     if (!process.env.TURBOPACK) announceHardLinks(changed)
     else if (!touchHardLinks(changed.filter((file) => hardLinks.has(file))))
       return 'Turbopack misses a write through another hard link'
@@ -97,7 +98,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     return undefined
   }
 
-  const { restart, onFailedStart } = createNextRestart(root, distDir, internals, logger)
+  const { restart, onFailedStart, trialPids } = createNextRestart(root, distDir, internals, logger)
   const { importersOf, listBundled, replacesThread } = output
   const session = createSession(
     {
@@ -108,7 +109,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
       listBundled,
       replacesThread,
       // Turbopack does not tell what it has read.
-      bundles: isDependency,
+      bundles: rebuildsFor,
       watches: (file) => (process.env.TURBOPACK ? isInside(file, project.workspace) : isDependency(file)),
       onEvict,
       onReload,
@@ -130,6 +131,8 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     followTurbopackCache(
       session,
       path.join(distDir, parseInt(internals.version ?? '') < 16 ? '' : 'dev', 'cache'),
+      trialPids,
+      logger,
     )
     void listHardLinks(project).then((files) => {
       hardLinks = new Set(files)

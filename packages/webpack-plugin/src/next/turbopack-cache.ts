@@ -1,8 +1,9 @@
 // Turbopack keeps the results of loaders and PostCSS on the disk, and knows only some of the files that those have used.
 // So a list of all of them is kept beside its cache, which is emptied at a start if one has changed.
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
-import { hash, readText, type Session, TIMES } from '@require-cache/core/internal'
+import { hash, type Logger, readText, type Session, TIMES } from '@require-cache/core/internal'
 
 /** Stands in the graph for the holder of those files. */
 export const TURBOPACK_CACHE = "Turbopack's cache"
@@ -21,11 +22,30 @@ function readHashes(listFile: string): Hashes | undefined {
   }
 }
 
+/** A second `next dev` in the same folder loads the config before it finds the first one's lock, and ends. */
+function isInUse(ownerFile: string): boolean {
+  try {
+    const isFromThisBoot = Date.now() - fs.statSync(ownerFile).mtimeMs < os.uptime() * 1000
+    const pid = Number(readText(ownerFile))
+    return isFromThisBoot && pid > 0 && pid !== process.pid && process.kill(pid, 0)
+  } catch {
+    return false
+  }
+}
+
 /**
  * Call it before Turbopack opens its cache.
  * @param cacheDir The folder that holds that cache.
+ * @param trialPids Processes whose files the cache was not made from.
  */
-export function followTurbopackCache(session: Session, cacheDir: string): void {
+export function followTurbopackCache(
+  session: Session,
+  cacheDir: string,
+  trialPids: number[],
+  logger: Logger,
+): void {
+  const ownerFile = path.join(cacheDir, 'require-cache-owner')
+  if (isInUse(ownerFile)) return
   const listFile = path.join(cacheDir, 'require-cache-tools.json')
   const stored = readHashes(listFile)
   const hashes = stored ?? {}
@@ -33,6 +53,7 @@ export function followTurbopackCache(session: Session, cacheDir: string): void {
   function save(): void {
     try {
       fs.mkdirSync(cacheDir, { recursive: true })
+      fs.writeFileSync(ownerFile, String(process.pid))
       fs.writeFileSync(listFile, JSON.stringify(hashes))
     } catch {
       // If the list cannot be saved, Turbopack cannot save its cache there either.
@@ -40,16 +61,25 @@ export function followTurbopackCache(session: Session, cacheDir: string): void {
   }
 
   function addNewFiles(): void {
-    const added = session.listToolFiles().filter(({ file }) => !(file in hashes))
+    const added = session.listToolFiles(trialPids).filter(({ file }) => !(file in hashes))
     for (const { file, isStale } of added) hashes[file] = isStale() ? '' : hashFile(file)
     if (added.length > 0) save()
   }
 
   // After a start from the cache, no loader may run, and so nothing else would show these files.
   if (stored) session.follow(Object.keys(stored), undefined, { holder: TURBOPACK_CACHE })
-  else fs.rmSync(path.join(cacheDir, 'turbopack'), { recursive: true, force: true, maxRetries: 3 })
+  const cache = path.join(cacheDir, 'turbopack')
+  if (!stored && fs.existsSync(cache)) {
+    logger.info(
+      "Deleting Turbopack's cache, since it may hold what a loader or PostCSS has made of an old file.",
+    )
+    fs.rmSync(cache, { recursive: true, force: true, maxRetries: 3 })
+  }
   save()
   session.followNativeChildren()
   setInterval(addNewFiles, TIMES.slowPoll).unref()
-  process.on('exit', addNewFiles)
+  process.on('exit', () => {
+    addNewFiles()
+    fs.rmSync(ownerFile, { force: true })
+  })
 }

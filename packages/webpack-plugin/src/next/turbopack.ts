@@ -178,10 +178,11 @@ export function isChunk(exports: unknown): exports is unknown[] {
   return Array.isArray(exports)
 }
 
+export function listInstrumentationIds(chunk: unknown[]): string[] {
+  return chunk.flat().filter((id): id is string => typeof id === 'string' && id.includes(INSTRUMENTATION))
+}
+
 /** The files that a chunk holds for `instrumentation`. */
 export function listInstrumentationFiles(chunk: unknown[], root: string): string[] {
-  const ids = chunk
-    .flat()
-    .filter((id): id is string => typeof id === 'string' && id.includes(INSTRUMENTATION))
-  return ids.flatMap((id) => fileOfId(id, root) ?? [])
+  return listInstrumentationIds(chunk).flatMap((id) => fileOfId(id, root) ?? [])
 }

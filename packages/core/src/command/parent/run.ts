@@ -148,8 +148,12 @@ export function followRun(launched: Launch, ports: HeldPorts, onEntry: (entry: J
     },
     async end(signal, isShared) {
       journal.read()
-      await endTree(tree, signal, isShared)
+      const wasKilled = await endTree(tree, signal, isShared)
       await ended
+      if (wasKilled)
+        consoleLogger.warn(
+          `The program was killed, since it had not ended ${TIMES.cleanUp / 1000} seconds after ${signal}.`,
+        )
     },
   }
 }

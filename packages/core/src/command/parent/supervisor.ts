@@ -14,6 +14,7 @@ import { createHeldPorts } from './held.ts'
 import { followRun, launch, type Launch, type Run } from './run.ts'
 import { handleSignals } from './signals.ts'
 import { createSpare } from './spare.ts'
+import { saveTerminal } from './terminal.ts'
 import { startWatching, type Watching } from './watching.ts'
 
 /** @param handover Set if a plugin has started the command in place of its own process. */
@@ -30,6 +31,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     launch(next, createJournal(scratch), { pid: formerPid ?? process.pid, isRestart, skippedPorts, direct })
   const spare = createSpare((next) => launchAs(next, {}))
   let usesRawMode = false
+  const restoreTerminal = saveTerminal()
   let run: Run | undefined
   /** Set once the present run is to be replaced. */
   let isWanted = false
@@ -107,6 +109,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     } else {
       // The user has not asked for the command, so it ends with the tool. It waits for a save only after a failed start.
       if (handover && (outcome === 0 || watching.hasAnswered())) await signals.endWith(outcome!)
+      if (usesRawMode) restoreTerminal()
       ports.closeIn(0)
       watching.onEnd()
       const how = typeof outcome === 'number' ? `code ${outcome}` : outcome
@@ -118,6 +121,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
       await wanted
     }
     await run?.end('SIGTERM')
+    if (usesRawMode) restoreTerminal()
     await signals.whenCalm()
     run?.close()
     // A script of package.json may have been edited.
