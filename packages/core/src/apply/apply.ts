@@ -35,7 +35,9 @@ export function escalate(reasons: RestartReason[], { logger }: Host, evicted?: S
   const stale = open.filter(({ restarter }) => !restarter)
   const taken = new Set(evicted?.changes)
   if (stale.length > 0) requestWarning(stale, ({ change }) => taken.has(change), logger)
-  for (const reason of open) if (reason.restarter) requestRestart(reason, taken.has(reason.change))
+  // The plan asks for a restart in place only once.
+  for (const reason of open)
+    if (reason.restarter) requestRestart(reason, taken.has(reason.change) || !reason.restarter.restart)
 }
 
 /** Evicts from Node's caches, and from those of every host. */

@@ -64,13 +64,17 @@ export function listReasons(
 ): RestartReason[] {
   const kept = mergeKeep(hosts)
   const option: Holder = { kind: 'option', chain: [] }
-  const isInOption = (file: string): boolean =>
-    concerned.some(({ project }) => matches(project.restart, file)) && !matches(kept, file)
+  const restarter = findRestarter(option, concerned)
+  function isInOption({ path, isReported }: Change): boolean {
+    // A restart in place for a data file that someone holds leaves the change as it is. It must not come twice.
+    if (isReported && restarter && !restarter.restart && !isLoaded(path)) return false
+    return concerned.some(({ project }) => matches(project.restart, path)) && !matches(kept, path)
+  }
 
   const reasons = new Map<Change, RestartReason>()
   for (const change of changes) {
     const holders = listHolders(change, holding, graph)
-    const holder = pickHolder(isInOption(change.path) ? [option, ...holders] : holders, concerned)
+    const holder = pickHolder(isInOption(change) ? [option, ...holders] : holders, concerned)
     if (holder) reasons.set(change, { change, holder, restarter: findRestarter(holder, concerned) })
   }
 
@@ -79,7 +83,6 @@ export function listReasons(
     reasons.set(change, { change, waitsFor, holder: reasons.get(waitsFor)!.holder })
 
   // The option asks for a restart of its own, even if the entry point may have read that data file too.
-  const restarter = findRestarter(option, concerned)
-  const asked = stale.filter(({ path }) => restarter && isInOption(path) && !isLoaded(path))
+  const asked = stale.filter((change) => restarter && isInOption(change) && !isLoaded(change.path))
   return [...reasons.values(), ...asked.map((change) => ({ change, holder: option, restarter }))]
 }
