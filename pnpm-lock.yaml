@@ -20,6 +20,9 @@ importers:
       next:
         specifier: '*'
         version: 16.5.2(@opentelemetry/api@1.10.0)(@types/node@22.20.8)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       vite:
         specifier: '*'
         version: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -166,6 +169,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/vite-plugin:
     dependencies:

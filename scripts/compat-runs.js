@@ -37,6 +37,7 @@ export const RUNS = [
   node(22),
   node(24, 'tests/command/', 'tests/vite/handover'),
   node(26),
+  { name: 'a child on node 18', node: 18, packages: [], tests: ['tests/compat/old-node'] },
   { name: 'windows', node: 20, platform: 'win', packages: [], tests: ['tests/compat/windows'] },
   {
     name: 'package managers and TypeScript loaders',
@@ -215,6 +216,9 @@ export const RUNS = [
       'webpack-cli',
       'webpack-dev-server',
       'thread-loader@4',
+      'ts-loader@9',
+      'typescript@5',
+      'fork-ts-checker-webpack-plugin@9',
       'babel-loader',
       '@babel/core',
       'css-loader',

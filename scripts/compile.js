@@ -33,7 +33,7 @@ export async function compile(name, dir, output) {
     ])
     // `--require` takes an ES module only while Node's `require(esm)` is on.
     const isPreload = 'preload' in entries || 'follow' in entries
-    const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs' } : {}
+    const format = isPreload ? { format: 'cjs', entryFileNames: '[name].cjs', strict: true } : {}
     const groups = 'internal' in entries ? { codeSplitting: { groups: [START] } } : {}
     await build({
       cwd: dirOf(name),

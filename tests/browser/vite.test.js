@@ -1,6 +1,8 @@
+import { expect } from 'vitest'
 import { browserTest, launch, openTab } from '../support/browser.js'
 import { createProject } from '../support/project.js'
 import { serve } from '../support/serve.js'
+import { PLUGIN, serveVite } from '../support/vite.js'
 
 const SETUPS = {
   'a pre-bundled CommonJS copy': [{ copy: true }, {}],
@@ -88,4 +90,32 @@ browserTest.for(Object.keys(SETUPS))('the open tab follows %s, also after a rest
   shared.set((values.shared = 'v4'))
   tab = await openTab(context, await serve(root, ['server.mjs'], { port: server.port }), '/')
   await expectInSync()
+})
+
+// As Astro does, the host reloads the tab for the same save. A tab that fails to load Vite's client never tries again.
+browserTest('a tab that is loading when a restart falls due still gets hot updates', async () => {
+  const project = createProject()
+  const { set } = project.addPackage('preset', { copy: true, esm: true })
+  const setColor = (color) => project.write('a.css', `p { color: ${color} }`)
+  setColor('rgb(1, 1, 1)')
+  project.write('index.html', `<script type="module">import './a.css'</script><p id="word">WORD</p>`)
+  project.write(
+    'vite.config.mjs',
+    `${PLUGIN}; import fs from 'node:fs'; import { value } from 'preset'
+    let delay = 0
+    function configureServer({ ws, middlewares }) {
+      fs.watch('node_modules/preset/dist', { persistent: false }, () => ((delay = 2000), ws.send({ type: 'full-reload' })))
+      middlewares.use('/@vite/client', (request, response, next) => setTimeout(next, delay))
+    }
+    const transformIndexHtml = (html) => html.replace('WORD', value)
+    export default { plugins: [requireCache(), { name: 'host', configureServer, transformIndexHtml }] }`,
+  )
+  const { page, untilQuiet } = await openTab(await launch(), await serveVite(project), '/')
+  const look = () => page.evaluate(`[word.textContent, getComputedStyle(word).color].join()`)
+  await untilQuiet()
+  set('v2')
+  await expect.poll(look).toBe('v2,rgb(1, 1, 1)')
+  await untilQuiet()
+  setColor('rgb(2, 2, 2)')
+  await expect.poll(look).toBe('v2,rgb(2, 2, 2)')
 })

@@ -56,3 +56,24 @@ test('a program that runs with --permission is served, and said to be unfollowed
   const { server } = await start(fs.mkdirSync, [flag, '--allow-fs-read=*'])
   expect(server.output).toContain('--permission cannot be followed')
 })
+
+test('a value from the environment that is tried as a path is not written down', async () => {
+  const project = createProject()
+  const TMPDIR = project.at('../tmp')
+  fs.mkdirSync(TMPDIR)
+  // The parent takes the journal as it reads it, so the program stops its parent and looks for itself.
+  project.write(
+    'server.js',
+    `const fs = require('node:fs'), { KEY, TMPDIR } = process.env
+    process.kill(process.ppid, 'SIGSTOP')
+    for (const file of [KEY, 'plain.pem']) fs.existsSync(file)
+    const journals = fs.readdirSync(TMPDIR, { recursive: true }).filter((name) => name.endsWith('.jsonl'))
+    const text = journals.map((name) => fs.readFileSync(TMPDIR + '/' + name)).join()
+    process.kill(process.ppid, 'SIGCONT')
+    ${listen(`[text.includes('plain.pem'), text.includes(KEY)]`)}`,
+  )
+  const server = await serve(project.root, [COMMAND, 'run', 'server.js'], {
+    env: { TMPDIR, KEY: 'a-private-key' },
+  })
+  await expect.poll(server.text).toBe('true,false')
+})

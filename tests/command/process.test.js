@@ -4,8 +4,9 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
 import { isRunning, serveCommand } from '../support/command.js'
+import { told } from '../support/log.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
-import { listen } from '../support/registered.js'
+import { listen, serveFiles } from '../support/registered.js'
 import { serve } from '../support/serve.js'
 
 const word = (text) => `module.exports = '${text}'`
@@ -41,7 +42,7 @@ test.for(Object.keys(RESTARTS))('%s gets a new process', async (name) => {
     'server.js',
   )
   for (const text of ['two', 'three']) {
-    expect(await server.save(file, source(text))).toContain(`${file} changed: restarting`)
+    expect(await server.save(file, source(text))).toMatch(told('restart', file))
     await expect.poll(server.text).toBe(text)
   }
 })
@@ -62,7 +63,7 @@ test('a rebuilt addon gets a new process, and so do the imports of a required ES
   server.write('leaf.mjs', 'export default 2')
   await expect.poll(server.text).toBe('2')
   server.remove('addon.node')
-  await server.save('addon.node', Buffer.concat([addon, Buffer.alloc(1)]), /addon\.node changed: restarting/)
+  await server.save('addon.node', Buffer.concat([addon, Buffer.alloc(1)]), told('restart', 'addon.node'))
 })
 
 test('restarts do not loop', async () => {
@@ -162,3 +163,20 @@ test.for([
   })
   expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(message)])
 })
+
+test.runIf(process.platform === 'linux')(
+  'a terminal that a killed program has left raw is restored',
+  async () => {
+    const stubborn = `process.stdin.setRawMode(true); process.on('SIGTERM', () => {}); ${listen(`'raw'`)}`
+    const files = {
+      'server.js': stubborn,
+      'pty.js': `require('node:child_process').spawn('script', ['-qefc', 'exec ' + process.argv.slice(2).join(' '), '/dev/null'], { stdio: 'inherit' }).on('exit', process.exit)`,
+    }
+    const server = await serveFiles(files, ['pty.js', NODE, COMMAND, 'run', 'server.js'])
+    await server.save('server.js', listen(`'plain'`), /killed.*SIGTERM/)
+    await expect.poll(server.text).toBe('plain')
+    server.child.stdin.write('\x03')
+    await server.exited
+    await expect.poll(() => server.text().catch(() => 'closed')).toBe('closed')
+  },
+)

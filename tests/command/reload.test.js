@@ -6,6 +6,7 @@ import http2 from 'node:http2'
 import net from 'node:net'
 import { expect, test } from 'vitest'
 import { hasFeature, serveCommand } from '../support/command.js'
+import { told } from '../support/log.js'
 import { COMMAND } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 
@@ -50,7 +51,8 @@ test.for(Object.keys(FRAMEWORKS))('%s is fresh, and refuses no connection', asyn
     expect(await get(server, '/', agent)).toBe(text)
   }
   agent.destroy()
-  expect(server.output).not.toMatch(/needs a restart|Warning/)
+  expect(server.output).not.toMatch(told('warn'))
+  expect(server.output).not.toContain('Warning')
 })
 
 const ENTRIES = {
@@ -151,7 +153,7 @@ test.for([[[]], [['run']]])('a value that is set only once is set anew (%j)', as
   const source = `const settings = require('./settings'); settings.title ??= require('./route'); ${listen('settings.title')}`
   const files = { 'settings.js': '', 'route.js': value('one'), 'server.js': source }
   const server = await serveCommand(files, ...words, 'server.js')
-  expect(await server.save('route.js', value('two'))).toContain('route.js changed: restarting')
+  expect(await server.save('route.js', value('two'))).toMatch(told('restart', 'route.js'))
   await expect.poll(server.text).toBe('two')
 })
 
@@ -207,7 +209,7 @@ test('a server that rewrites a file it loads does not loop', async () => {
     'server.js',
   )
   await expect.poll(() => server.output).toContain('stamp.js is written by the server itself')
-  expect(server.output).not.toContain('restarting')
+  expect(server.output).not.toMatch(told('restart'))
 })
 
 const STALL = `if (!globalThis.hasStalled) globalThis.hasStalled = Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)`
@@ -234,7 +236,7 @@ test.for(Object.keys(WRITERS))('a server that %s does not loop either', async (n
     'server.js': `const fs = require('node:fs'), loaded = require('./stamp.js'), stamp = String(Math.random()); ${WRITERS[name]}; ${listen('loaded')}`,
   })
   await expect.poll(() => server.output).toContain('stamp.js is written by the server itself')
-  expect(server.output).not.toContain('restarting')
+  expect(server.output).not.toMatch(told('restart'))
 })
 
 test.for([0, -60_000])(
@@ -262,6 +264,6 @@ test('--keep takes no new process for a file', async () => {
     'server.js',
   )
   server.write('a.js', value('two'))
-  expect(await server.save('b.js', value('two'))).toContain('b.js changed: restarting')
+  expect(await server.save('b.js', value('two'))).toMatch(told('restart', 'b.js'))
   expect(server.output).not.toContain('a.js')
 })

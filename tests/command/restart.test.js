@@ -2,6 +2,7 @@
 import http from 'node:http'
 import { expect, test } from 'vitest'
 import { serveCommand } from '../support/command.js'
+import { told } from '../support/log.js'
 import { COMMAND } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 
@@ -35,7 +36,7 @@ test('no request fails across quick restarts, and the guard against loops stays 
   }
   isDone = true
   expect(await Promise.all(clients)).toEqual([[], []])
-  expect(server.output).not.toContain('needs a restart')
+  expect(server.output).not.toMatch(told('warn'))
 })
 
 test('a keep-alive connection stays open, and gets the new process', async () => {

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { hasFeature, isRunning, serveRun } from '../support/command.js'
+import { listLines, STARTED, told } from '../support/log.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 import { userEnv } from '../support/run.js'
@@ -368,7 +369,7 @@ test('what the program writes, watches or is told to ignore takes no new process
   server.write('page.txt', '2')
   await server.text('/write')
   await expect.poll(() => server.output).toContain('made.js is written by the server itself')
-  expect(server.output).not.toMatch(/restarting|out\.js|db\.json/)
+  expect(listLines(server.output)).toEqual([])
   await expectFresh(server)
 })
 
@@ -448,6 +449,37 @@ test('a broken package.json is named, where a script is asked for', () => {
   expect([status, stderr]).toEqual([9, expect.stringContaining('package.json is broken')])
 })
 
+test('the command says once that it is on, and that a flag of its own has gone to the program', async () => {
+  const files = { 'word.js': '', 'server.js': `require('./word.js'); ${listen('process.argv.slice(2)')}` }
+  const server = await serveRun(files, 'server.js', '--ignore', 'word.js')
+  expect(await server.text()).toBe('--ignore,word.js')
+  expect(listLines(server.output)).toEqual([expect.stringMatching(/--ignore .*before server\.js/)])
+  await server.save('word.js', '// saved', told('restart', 'word.js'))
+  await expect.poll(server.text).toBeDefined()
+  expect(listLines(server.output, STARTED)).toHaveLength(1)
+})
+
+test('NODE_DEBUG lists what the command follows', async () => {
+  const source = `require('./word.js'); require('node:fs').readFileSync('note.md'); ${listen('1')}`
+  const files = { 'word.js': '', 'note.md': '', 'server.js': source }
+  const server = await serveFiles(files, [COMMAND, 'run', 'server.js'], {
+    env: { NODE_DEBUG: 'require-cache' },
+  })
+  for (const file of Object.keys(files))
+    await expect.poll(() => server.output).toContain(`watching ${server.at(file)}`)
+})
+
+test('--ignore and --watch-path take globs', async () => {
+  const source = `require('./lib/a.gen.js'); ${listen('process.pid')}`
+  const files = { 'lib/a.gen.js': '', 'sql/old.sql': '', 'server.js': source }
+  const server = await serveRun(files, '--ignore', '*.gen.js', '--watch-path', 'sql/**/*.sql', 'server.js')
+  server.write('lib/a.gen.js', '// saved')
+  server.write('sql/notes.md', '')
+  await waitForQuiet(server)
+  expect(listLines(server.output)).toEqual([])
+  await server.save('sql/2027/new.sql', '', told('restart', 'new.sql'))
+})
+
 test('a script that ends is called a script', async () => {
   const { root } = create({ 'package.json': { scripts: { start: 'exit 1' } } })
   const server = await serve(root, [COMMAND, 'run', 'start'], { env: userEnv() })
@@ -456,6 +488,7 @@ test('a script that ends is called a script', async () => {
 
 test.for([
   [['dve'], /dve is not a file, a program or a script in package\.json\. Did you mean dev\?/],
+  [['watch', 'server.js'], /no command `watch`.*`require-cache run server\.js`/],
   [['missing.js'], /missing\.js is not a file/],
   [[], /Name the file to run/],
   [['-e', 'js,json', 'server.js'], /-e is an option of nodemon\. Each file that is loaded counts/],

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { isRunning } from '../support/command.js'
-import { COMMAND } from '../support/project.js'
+import { COMMAND, createProject } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 
 const word = (text) => `module.exports = '${text}'`
@@ -75,7 +75,7 @@ test.for(Object.keys(CHANGES))('what a spare has prepared of a package is not us
 })
 
 test('a package sees what the app has patched, and no value from .env reaches the disk', async () => {
-  const temp = fs.mkdtempSync(path.join(import.meta.dirname, '../.tmp/temp-'))
+  const temp = createProject().root
   const server = await serveApp(
     {
       '.env': 'PASSWORD=made-up',

@@ -1,33 +1,13 @@
 // `require-cache why`, from a second terminal.
-import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { createNextProject, nextConfig, route } from '../support/next.js'
-import { COMMAND, createProject, NODE } from '../support/project.js'
+import { STARTED, told } from '../support/log.js'
+import { COMMAND, createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { serve } from '../support/serve.js'
-import { nextArgs } from '../support/server.js'
 import { answering, viteArgs } from '../support/vite.js'
-
-/** Gives the test a temporary folder of its own, and so no other servers. */
-function createTerminal({ root, at }) {
-  const env = { TMPDIR: at('../tmp') }
-  fs.mkdirSync(env.TMPDIR)
-  const why = (args, cwd = root) =>
-    new Promise((resolve) =>
-      execFile(
-        NODE,
-        [COMMAND, 'why', ...args],
-        { cwd, env: { ...process.env, ...env } },
-        (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
-      ),
-    )
-  const ask = async (...files) => JSON.parse((await why(['--json', ...files])).stdout)
-  const actions = async (...files) =>
-    Object.fromEntries((await ask(...files)).map(({ file, action }) => [file, action]))
-  return { env, why, ask, actions }
-}
+import { createTerminal } from '../support/why.js'
 
 test.for([[[]], [[COMMAND, 'run']]])(
   'it tells what a save then does, on Vite under %j',
@@ -47,7 +27,7 @@ test.for([[[]], [[COMMAND, 'run']]])(
     )
     const server = await serve(project.root, (port) => [...command, ...viteArgs(project, port)], { env })
     for (let round = 0; round < 2; round++) await expect.poll(server.text).toBe('one,v1,one')
-    await expect.poll(() => server.output).toContain('Watching')
+    await expect.poll(() => server.output).toMatch(STARTED)
 
     const expected = {
       'README.md': 'none',
@@ -63,10 +43,10 @@ test.for([[[]], [[COMMAND, 'run']]])(
       /each request\n.*`keep`.*\n.*not used/,
     )
     expect((await why([])).stdout).toMatch(/^A restart, since vite\.config\.mjs .*:\n {2}brand\.txt\n$/)
-    expect(server.output).not.toMatch(/evicted|restarting/)
+    expect(server.output).not.toMatch(told('evict|restart'))
 
     lib.set('v2')
-    await expect.poll(() => server.output).toContain('value.js changed: evicted')
+    await expect.poll(() => server.output).toMatch(told('evict', 'value.js'))
     project.write('brand.txt', 'two')
     await expect.poll(server.text).toBe('two,v2,one')
     expect(server.output).toContain('require-cache why')
@@ -105,15 +85,4 @@ test('it asks each server of a workspace, and names the chain under the command'
   expect(fs.statSync(path.join(env.TMPDIR, folder)).mode & 0o777).toBe(0o700)
   for (const server of servers) await server.stop()
   expect(await why([])).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining('running') })
-})
-
-test("it reaches Next's server, which is a child process", async () => {
-  const project = createNextProject()
-  const { env, actions } = createTerminal(project)
-  project.write('helper.js', '')
-  project.write('next.config.js', `require('./helper.js'); ${nextConfig({})}`)
-  project.write('app/value/route.js', route('', '1'))
-  const server = await serve(project.root, nextArgs(project, 'dev', 'webpack'), { env })
-  await expect.poll(() => server.output, { timeout: 60_000 }).toContain('Watching')
-  await expect.poll(() => actions()).toEqual({ 'helper.js': 'restart' })
 })

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { COMMAND, createProject } from '../support/project.js'
 import { run, userEnv } from '../support/run.js'
 import { serve } from '../support/serve.js'
@@ -118,5 +119,5 @@ test.for(Object.keys(APPS))('%s', async (name) => {
     expect(expected).not.toEqual(before)
     await expect.poll(() => read(server), SLOW).toEqual(expected)
   }
-  expect(server.output).not.toContain('needs a restart')
+  expect(server.output).not.toMatch(told('warn'))
 })

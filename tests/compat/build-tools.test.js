@@ -1,6 +1,7 @@
 // Real Babel, PostCSS and Tailwind under webpack.
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { scenario } from '../support/scenario.js'
 import { serve } from '../support/serve.js'
@@ -26,7 +27,7 @@ test('a tool’s own command takes a new process for a Babel plugin, past its ca
     if (value !== 'v1') plugin.set(value)
     await expect.poll(() => fs.readFileSync(at('dist/main.js'), 'utf8')).toContain(`log("${value}")`)
   }
-  expect(server.output).toMatch(/value\.js changed: restarting/)
+  expect(server.output).toMatch(told('restart', 'value.js'))
 })
 
 scenario(
@@ -83,3 +84,24 @@ scenario(
     }
   },
 )
+
+test('tsconfig.json under ts-loader, though fork-ts-checker has made it a dependency of the build', async () => {
+  const { root, at, write } = createProject()
+  const setTarget = (target) =>
+    write('tsconfig.json', { compilerOptions: { types: [], target }, include: ['src'] })
+  setTarget('ES2016')
+  write('src/index.ts', 'const answer = 1; console.log(answer)')
+  const tool = write(
+    'node_modules/tool/cli.js',
+    `require('webpack')({
+      mode: 'development', devtool: false, entry: './src/index.ts',
+      module: { rules: [{ loader: 'ts-loader', options: { transpileOnly: true } }] },
+      plugins: [require('@require-cache/webpack-plugin')(), new (require('fork-ts-checker-webpack-plugin'))()],
+    }).watch({}, () => {})`,
+  )
+  await serve(root, [tool])
+  const read = () => fs.readFileSync(at('dist/main.js'), 'utf8')
+  await expect.poll(read).toContain('const answer')
+  setTarget('ES5')
+  await expect.poll(read).toContain('var answer')
+})

@@ -3,9 +3,10 @@ import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { listTarballs, ROOT } from '../../scripts/workspace.js'
 import { browserTest, launch, openTab } from '../support/browser.js'
+import { listLines, told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { run, userEnv } from '../support/run.js'
-import { serve } from '../support/serve.js'
+import { serve, waitForQuiet } from '../support/serve.js'
 import { FRAMEWORKS } from './frameworks.js'
 
 const HOME = path.join(process.env.TEST_HOME ?? '', 'node_modules')
@@ -138,7 +139,8 @@ browserTest.for(Object.keys(FRAMEWORKS))('%s', async (name) => {
     patch(`${dir}/package.json`, { exports: './next.js' })
   })
   await edit('title', 'third')
-  expect(app.server.output).not.toMatch(/\[require-cache\].*(needs a restart|failed)/)
+  expect(listLines(app.server.output, told('warn'))).toEqual([])
+  expect(listLines(app.server.output, /failed/)).toEqual([])
 })
 
 test('the plain plugin on Nuxt points to the module once, and outlives a restart', async () => {
@@ -161,7 +163,7 @@ test('the plain plugin on Nuxt points to the module once, and outlives a restart
   patch(`${lib.dir}/package.json`, { exports: './dist/value.js' })
   await expect
     .poll(() => server.output, { timeout: 90_000 })
-    .toMatch(/package.json changed: restarting[^]*Ready in/)
+    .toMatch(new RegExp(`${told('restart', 'package.json').source}[^]*Ready in`))
   page('second')
   await expect.poll(() => server.read('/', 'title'), { timeout: 90_000 }).toBe('second')
 })
@@ -210,4 +212,37 @@ test('Vitest runs as it does without the plugin', async () => {
     `import { expect, test, vi } from 'vitest'; import { value } from 'lib'; vi.mock('lib', () => ({ value: 'mock' })); test('mock', () => expect(value).toBe('mock'))`,
   )
   expect(await run(root, ['vitest', 'run'], { NO_COLOR: '1' })).toMatch(/1 passed[^]*hooked: false/)
+})
+
+test('on Astro, a private value in .env is fresh, and a deleted post takes no restart', async () => {
+  const { root, write, remove } = createProject()
+  write('.env', 'WORD=one')
+  for (const name of ['a', 'b']) write(`src/blog/${name}.md`, '')
+  write('astro.config.mjs', FRAMEWORKS.Astro.files['astro.config.js'])
+  write(
+    'src/content.config.js',
+    `import { glob } from 'astro/loaders'; import { defineCollection } from 'astro:content'
+    export const collections = { blog: defineCollection({ loader: glob({ pattern: '*.md', base: './src/blog' }) }) }`,
+  )
+  write(
+    'src/pages/index.astro',
+    `---\nimport { getCollection } from 'astro:content'\n---\n<p id="value">{import.meta.env.WORD + (await getCollection('blog')).length}</p>`,
+  )
+  const args = (port) => [
+    path.join(HOME, 'astro/bin/astro.mjs'),
+    'dev',
+    '--host',
+    '127.0.0.1',
+    '--port',
+    port,
+  ]
+  const server = await serve(root, args, { env: userEnv({ ASTRO_TELEMETRY_DISABLED: '1' }) })
+  const expectAnswer = (text) => expect.poll(() => server.read('/', 'value'), { timeout: 90_000 }).toBe(text)
+  await expectAnswer('one2')
+  remove('src/blog/b.md')
+  await expectAnswer('one1')
+  await waitForQuiet(server)
+  expect(listLines(server.output, told('restart'))).toEqual([])
+  write('.env', 'WORD=two')
+  await expectAnswer('two1')
 })

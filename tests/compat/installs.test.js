@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { listTarballs } from '../../scripts/workspace.js'
+import { told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { run, userEnv, yarnEnv } from '../support/run.js'
@@ -62,7 +63,8 @@ test.for(Object.keys(INSTALL))('%s install', async (manager) => {
   await run(project.at('../next-lib'), ['npm', 'pack'])
   await install({ lib: 'file:../next-lib/lib-2.0.0.tgz' })
   await expect.poll(server.text).toMatch(/^v2,/)
-  expect(server.output).not.toMatch(/failed|needs a restart/)
+  expect(server.output).not.toMatch(told('warn'))
+  expect(server.output).not.toContain('failed')
 })
 
 test.for(['pnp', 'pnpm'])('a workspace under Yarn’s %s linker', async (linker) => {

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { listLines, told } from '../support/log.js'
 import { createNextProject, nextConfig, route } from '../support/next.js'
 import { COMMAND, createProject } from '../support/project.js'
 import { serve, waitForQuiet } from '../support/serve.js'
@@ -247,8 +248,8 @@ test.for(Object.keys(CASES))('%s', async (name) => {
     await server.shows(word)
   }
   await waitForQuiet(server)
-  expect(server.output).not.toContain('needs a restart')
-  expect(server.output.match(/: restarting/g) ?? []).toHaveLength(2 * CASES[name].restarts)
+  expect(server.output).not.toMatch(told('warn'))
+  expect(listLines(server.output, told('restart'))).toHaveLength(2 * CASES[name].restarts)
 })
 
 test("a loader's helper on Turbopack, also after a start from the cache on the disk", async () => {

@@ -1,5 +1,6 @@
 // Holders that Next's runtimes do not show, and a Next that lacks a private member which we use.
 import { describe, expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { BUNDLERS, createNextProject, nextConfig, route } from '../support/next.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
@@ -200,9 +201,7 @@ test('without RESTART_EXIT_CODE, what the config holds gets a warning', async ()
   const server = await serveWithout('RESTART_EXIT_CODE', project, 'turbopack')
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('1')
   lib.set('v2')
-  await expect
-    .poll(() => server.output)
-    .toContain('value.js needs a restart: next.config.js keeps the old version')
+  await expect.poll(() => server.output).toMatch(told('warn', 'value.js', 'next.config.js'))
 })
 
 test('with `watchOptions.poll` in the webpack function, a disk that sends no events is followed', async () => {

@@ -1,6 +1,7 @@
 // Real libraries in a Next app, set up as their own docs say.
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { listLines, told } from '../support/log.js'
 import { BUNDLERS, createNextProject, nextConfig, route } from '../support/next.js'
 import { createProject } from '../support/project.js'
 import { run } from '../support/run.js'
@@ -73,7 +74,7 @@ test.for([
   await server.shows('0,none')
   await generate('User', 'Post')
   await server.shows('0,0')
-  expect(server.output.match(/restarting/g)).toHaveLength(1)
+  expect(listLines(server.output, told('restart'))).toHaveLength(1)
 })
 
 describe.for(BUNDLERS)('on %s', (bundler) => {
@@ -184,5 +185,5 @@ test('next-i18next, which reads its translations during a request and keeps them
   await server.shows('v1')
   translate('v2')
   await server.shows('v2')
-  expect(server.output.match(/common\.json changed: restarting/g)).toHaveLength(1)
+  expect(listLines(server.output, told('restart', 'common.json'))).toHaveLength(1)
 })

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { browserTest, launch, openTab } from '../support/browser.js'
+import { listLines, told } from '../support/log.js'
 import { BUNDLERS, createNextProject, nextConfig, nextMajor, route } from '../support/next.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
@@ -95,12 +96,11 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
       set((values[index] = 'v2'))
       await expectValues()
     }
-    expect(server.output.match(/(?<=restarting, since )\S+ \S+/g)).toEqual([
-      'next.config.js keeps',
-      expect.stringMatching(/instrumentation(\.js)? keeps/),
-      'globalThis.db keeps',
-      'it is',
-    ])
+    expect(listLines(server.output, told('restart'))).toEqual(
+      ['next.config.js', 'instrumentation', 'globalThis.db', '`restart`'].map((holder) =>
+        expect.stringMatching(told('restart', '', holder)),
+      ),
+    )
   })
 
   test('a bundled hard link, and "use cache" over an external', async ({ skip }) => {
@@ -174,7 +174,7 @@ test('on Turbopack, the external of a page takes no restart', async () => {
   await expect.poll(() => server.read('/', 'value')).toBe('v2')
   // The log names the first file that asked for the restart.
   write('schema.txt', 'v2')
-  await expect.poll(() => /(\S+) changed: restarting/.exec(server.output)?.[1]).toBe('schema.txt')
+  await expect.poll(() => listLines(server.output, told('restart'))[0]).toMatch(told('restart', 'schema.txt'))
 })
 
 // For an edit to the Pages Router, Next replaces a runtime that the App Router goes on using.
@@ -222,9 +222,7 @@ test('a custom server is warned of what its config holds', async () => {
   const server = await serve(root, ['server.js'])
   await expect.poll(() => server.read('/value', 'value'), SLOW).toBe('1')
   preset.set('v2')
-  await expect
-    .poll(() => server.output)
-    .toContain('value.js needs a restart: next.config.mjs keeps the old version')
+  await expect.poll(() => server.output).toMatch(told('warn', 'value.js', 'next.config.mjs'))
   expect(await server.read('/value', 'value')).toBe('1')
 })
 
@@ -248,5 +246,5 @@ browserTest.for(BUNDLERS)('a tab shows the new code after a restart on %s', asyn
   await tab.expectInSync({ value: 'v1' })
   lib.set('v2')
   await tab.expectInSync({ value: 'v2' })
-  expect(server.output).toContain('restarting, since globalThis.db keeps')
+  expect(server.output).toMatch(told('restart', '', 'globalThis.db'))
 })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { createProject, NODE } from '../support/project.js'
 import { run } from '../support/run.js'
 import { serve } from '../support/serve.js'
@@ -62,5 +63,5 @@ test('Rsbuild follows an external and a bundled copy, and shows our log', async 
   await expect.poll(server.text).toBe('v2,v1')
   libs[1].set('v2')
   await expect.poll(server.text).toBe('v2,v2')
-  expect(server.output).toMatch(/require-cache.*value\.js changed: evicted/)
+  expect(server.output).toMatch(told('evict', 'value.js'))
 })

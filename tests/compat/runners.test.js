@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { listTarballs } from '../../scripts/workspace.js'
+import { listLines, told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { run, userEnv, yarnEnv } from '../support/run.js'
@@ -93,9 +94,7 @@ test('nuxt dev --no-fork takes a new process', async () => {
   const pid = await server.text('/api/value')
   project.write('schema.txt', 'v2')
   await expect.poll(() => server.text('/api/value'), SLOW).toMatch(new RegExp(`^(?!${pid}$)\\d+$`))
-  expect(server.output.match(/\[require-cache\] (?!Watching).*/g)).toEqual([
-    expect.stringContaining('schema.txt changed: restarting'),
-  ])
+  expect(listLines(server.output)).toEqual([expect.stringMatching(told('restart', 'schema.txt'))])
 })
 
 test('a Plug’n’Play workspace with a peer, and so a virtual path', async () => {

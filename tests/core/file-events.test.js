@@ -156,7 +156,7 @@ for (const [setting, host] of Object.entries(POLLING)) {
 
 scenario(
   'the host’s libraries are watched late, and an edit before that is not lost',
-  async ({ assert, write, require, until, logged }) => {
+  async ({ assert, write, require, until, logged, told }) => {
     const {
       createLogger,
       createSession,
@@ -172,7 +172,7 @@ scenario(
     createSession({ project, logger: createLogger(), roleOf: project.findRoles(['host'], []) })
     require('host')
     write('node_modules/edited/index.js', '2')
-    await until(() => logged(/edited.index\.js needs a restart/).length, 1)
+    await until(() => logged(told('warn', /edited.index\.js/)).length, 1)
     assert.deepEqual(logged(/untouched|more/), [])
   },
 )

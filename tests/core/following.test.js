@@ -218,7 +218,7 @@ for (const isWatched of [true, false]) {
 
 scenario(
   'what the entry point imported before watch() is followed',
-  ({ assert, addPackage, write, require, CORE }) => {
+  ({ assert, addPackage, write, require, CORE, told }) => {
     const lib = addPackage('lib', { copy: true, esm: true })
     const main = write(
       'main.mjs',
@@ -231,6 +231,6 @@ scenario(
     console.warn = (message) => (console.log(message), clearInterval(timer))`,
     )
     const output = require('node:child_process').execFileSync(process.execPath, [main], { timeout: 30_000 })
-    assert.match(String(output), /value\.js needs a restart: the entry point main\.mjs keeps the old version/)
+    assert.match(String(output), told('warn', 'value.js', 'main.mjs'))
   },
 )

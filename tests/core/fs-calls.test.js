@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { FS_CALLS, UNOBSERVED } from '../../packages/core/src/record/fs-calls.ts'
 import { hasFeature, serveRun } from '../support/command.js'
+import { told } from '../support/log.js'
 import { NODE } from '../support/project.js'
 import { listen, serveFiles, serveRegistered } from '../support/registered.js'
 import { waitForQuiet } from '../support/serve.js'
@@ -59,7 +60,7 @@ test('a module that require.resolve has not found', async () => {
     'route.js': `try { module.exports = Boolean(require.resolve('./local.js')) } catch { module.exports = false }`,
     'server.js': listen(`require('./route.js')`),
   })
-  expect(await server.save('local.js', '')).toContain('local.js added: evicted')
+  expect(await server.save('local.js', '')).toMatch(told('evict', 'local.js'))
   expect(await server.text()).toBe('true')
 })
 
@@ -72,7 +73,7 @@ test('a worker is followed under a flag that a thread must not be given, and see
   const flags = ['--max-old-space-size=1024', '--title', 'app', '--require', '@require-cache/core/register']
   const server = await serveFiles(files, [...flags, 'server.js'])
   expect(await server.text()).toBe(flags[0])
-  expect(await server.save('word.js', '// saved')).toContain('word.js needs a restart')
+  expect(await server.save('word.js', '// saved')).toMatch(told('warn', 'word.js'))
 })
 
 const READER = `const fs = require('node:fs'), cache = {}
@@ -83,7 +84,7 @@ test('a line that reads one file each time says nothing of another', async () =>
   const server = await serveRun({ 'live.md': 'one', 'kept.md': 'one', 'server.js': source }, 'server.js')
   for (const route of ['/', '/', '/kept']) await server.text(route)
   server.write('live.md', 'two')
-  expect(await server.save('kept.md', 'two')).toContain('kept.md changed: restarting')
+  expect(await server.save('kept.md', 'two')).toMatch(told('restart', 'kept.md'))
   await expect.poll(() => server.text('/kept')).toBe('two')
   expect(server.output).not.toContain('live.md')
 })

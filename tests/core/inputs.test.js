@@ -1,5 +1,6 @@
 // Each kind of input, under each way to run. One recorder and one checker serve them all.
 import { describe, expect, test } from 'vitest'
+import { listLines, told } from '../support/log.js'
 import { COMMAND, createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { serve } from '../support/serve.js'
@@ -113,7 +114,7 @@ describe.each(Object.keys(WAYS))('under %s', (way) => {
         else project.write(target, content)
       }
       if (needsProcess && way === 'register')
-        await expect.poll(() => server.output).toContain(`${name}/word.cjs needs a restart`)
+        await expect.poll(() => server.output).toMatch(told('warn', `${name}/word.cjs`))
       else await expect.poll(read).toBe(`${name}: two`)
     }
     // The program has made that folder itself.
@@ -138,7 +139,7 @@ describe.each(Object.keys(WAYS))('under %s', (way) => {
     project.write('rows/module/word.cjs', ROWS.module.save['word.cjs'])
     await expect.poll(() => server.text('/module')).toBe('two')
     const listSteps = () =>
-      server.output.match(/\S+(?= (?:and \d+ more )?(?:(?:changed|added):|needs a restart))/g)
+      listLines(server.output, told('evict|restart|warn')).map((line) => line.split(' ')[0])
     await expect.poll(listSteps).toEqual(['rows/migrations/db/2.sql', 'rows/module/word.cjs'])
   })
 })

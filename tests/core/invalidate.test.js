@@ -238,7 +238,9 @@ scenario(
     const rejects = (call, message) => assert.throws(call, { name: 'TypeError', message })
     rejects(() => core.invalidate('lib'), /`targets` must be an array/)
     rejects(() => core.invalidate([/a/, 42]), /`targets\[1\]`.* 42/)
-    rejects(() => core.track(['src/**']), /not a glob/)
+    rejects(() => core.track(['!src/**']), /no `!`/)
+    rejects(() => core.watch({ ignore: [] }), /`ignore`.*`keep`\?/)
+    rejects(() => core.watch({ verbose: true }), /`verbose`\. The options are .*keep/)
     rejects(() => core.invalidate(['@acme/buton']), /`@acme\/buton`.*`@acme\/button`/)
     rejects(() => core.invalidate([], { importer: false }), /`importer`.*`importers`/)
     for (const create of [

@@ -1,5 +1,6 @@
 // A module is out of date when one of its inputs differs from the disk, whatever the watcher has said.
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { listen, serveRegistered } from '../support/registered.js'
 import { scenario } from '../support/scenario.js'
 
@@ -168,7 +169,7 @@ test('where part of an upgrade is held, none of it is applied', async () => {
     `import { n, same } from './shared.mjs'; export const query = () => same(n)`,
   )
   for (const [file, text] of Object.entries(upgrade)) server.write(file, text)
-  await expect.poll(() => server.output).toMatch(/and 1 more needs a restart|needs a restart, as/)
+  await expect.poll(() => server.output).toMatch(told('warn', '', 'server.mjs'))
   expect(await server.text()).toBe('1,1')
 })
 

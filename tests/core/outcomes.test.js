@@ -1,11 +1,12 @@
 // Ordinary servers. An edit is served, or it is announced as not served, and it never breaks the server.
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { HOT, listen, serveFiles, serveRegistered } from '../support/registered.js'
 import { serve } from '../support/serve.js'
 
 const value = (n) => `module.exports = ${n}`
-const SUCCESS = /changed: evicted \d+ modules?/
+const SUCCESS = told('evict')
 
 test('what the entry point holds is not disposed or run twice, and each edit names the chain', async () => {
   const server = await serveRegistered({
@@ -17,9 +18,7 @@ test('what the entry point holds is not disposed or run twice, and each edit nam
   })
   for (const n of [2, 3]) {
     const log = await server.save('config.js', value(n))
-    expect(log).toContain(
-      'config.js needs a restart: the entry point server.js keeps the old version (server.js -> app.js -> db.js -> config.js)',
-    )
+    expect(log).toMatch(told('warn', 'config.js', 'server.js', 'app.js', 'db.js', 'config.js'))
     expect(log).toContain('import it on each use')
     expect(await server.text()).toBe('open,app,true,1')
   }
@@ -81,9 +80,7 @@ test.for(Object.keys(HOLDERS))('%s at the start is a holder', async (name) => {
   const [entry, code] = HOLDERS[name]
   const server = await serveRegistered({ ...TOOLS, 'leaf.js': value(1), [entry]: code }, entry)
   for (const n of [2, 3]) {
-    expect(await server.save('leaf.js', value(n))).toMatch(
-      /leaf\.js needs a restart: the entry point server\.m?js keeps the old version/,
-    )
+    expect(await server.save('leaf.js', value(n))).toMatch(told('warn', 'leaf.js', /server\.m?js/))
     expect(await server.text()).toBe('1')
   }
 })
@@ -100,7 +97,7 @@ test.for(Object.keys(LAZY_HOLDERS))('what a request loads once, with %s, is held
   const server = await serveRegistered(files)
   // The second request shows that it does not ask again.
   expect(await server.text()).toBe('1')
-  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js keeps the old version')
+  expect(await server.save('leaf.js', value(2))).toMatch(told('warn', 'leaf.js', 'server.js'))
   expect(await server.text()).toBe('1')
 })
 
@@ -111,7 +108,7 @@ test('a module that is loaded in a request holds what its top level imports', as
     'server.js': `let app; ${listen(`(app ??= await import('./app.mjs')).read()`)}`,
   })
   await server.text()
-  expect(await server.save('leaf.js', value(2))).toContain('the entry point server.js keeps the old version')
+  expect(await server.save('leaf.js', value(2))).toMatch(told('warn', 'leaf.js', 'server.js'))
   expect(await server.text()).toBe('1,1')
 })
 
@@ -149,8 +146,8 @@ test.for(Object.keys(LOOPS))('with no server, %s is judged by what it does', asy
   const job = await serve(root, ['--import', '@require-cache/core/register', entry])
   await expect.poll(() => job.output.split('got 1').length).toBeGreaterThan(4)
   write('leaf.js', value(2))
-  await expect.poll(() => job.output).toContain(isHot ? 'got 2' : 'needs a restart')
-  expect(job.output).not.toContain(isHot ? 'needs a restart' : 'got 2')
+  await expect.poll(() => job.output).toMatch(isHot ? 'got 2' : told('warn'))
+  expect(job.output).not.toMatch(isHot ? told('warn') : 'got 2')
 })
 
 const ASKERS = {
@@ -205,7 +202,7 @@ test('one save of a held file and a free one reloads the free one', async () => 
     'server.js': `const a = require('./a'); ${listen(`[a, require('./a'), require('./b')]`)}`,
   })
   server.write('a.js', value(2))
-  await server.save('b.js', value(2), /a\.js needs a restart/)
+  await server.save('b.js', value(2), told('warn', 'a.js'))
   await expect.poll(server.text).toBe('1,1,2')
 })
 
@@ -228,7 +225,7 @@ test.for(Object.keys(GLOBALS))('a global that keeps %s is a holder', async (name
   const server = await withGlobal(GLOBALS[name])
   for (const n of [2, 3]) {
     expect(await server.save('node_modules/lib/index.js', client(n))).toMatch(
-      /needs a restart: globalThis\.(cache\.)?db keeps an instance/,
+      told('warn', '', /globalThis\.(cache\.)?db/, 'instance'),
     )
     expect(await server.text()).toBe('1')
   }
@@ -243,7 +240,9 @@ test('a comment does not hide an export that a global keeps', async () => {
       `(globalThis.db ??= { schema: require('./schema') }).schema.value + require('./schema').value`,
     ),
   })
-  expect(await server.save('schema.js', schema(2))).toContain('globalThis.db keeps an export of schema.js')
+  expect(await server.save('schema.js', schema(2))).toMatch(
+    told('warn', 'schema.js', 'globalThis.db', 'export'),
+  )
   expect(await server.text()).toBe('2')
 })
 
@@ -266,7 +265,7 @@ test('an env file that a module read is not taken for reloaded', async () => {
     'config.js': `module.exports = process.env.WORD ??= require('node:fs').readFileSync('.env', 'utf8')`,
     'server.js': listen(`require('./config')`),
   })
-  expect(await server.save('.env', 'two')).toContain('.env needs a restart')
+  expect(await server.save('.env', 'two')).toMatch(told('warn', '.env'))
 })
 
 test('watch() evicts what the entry point holds, and calls it a success if onInvalidate loads it again', async () => {
@@ -283,7 +282,7 @@ test('watch() evicts what the entry point holds, and calls it a success if onInv
     ['server.js'],
   )
   expect(await server.save('node_modules/.made/client.js', value(2))).toMatch(SUCCESS)
-  expect(await server.save('other.js', value(2))).toContain('other.js needs a restart')
+  expect(await server.save('other.js', value(2))).toMatch(told('warn', 'other.js'))
   expect(await server.text()).toBe('2,2')
 })
 
@@ -304,9 +303,7 @@ test('the option restart warns where the host cannot restart', async () => {
     'deep/x.graphql',
     'schema.txt',
   ]) {
-    expect(await server.save(file, String(Math.random()))).toContain(
-      `${file} needs a restart: it is in the option \`restart\``,
-    )
+    expect(await server.save(file, String(Math.random()))).toMatch(told('warn', file, '`restart`'))
   }
 })
 
@@ -351,7 +348,7 @@ test.for((process.env.SEEDS ?? '11111,22222,33333,44444').split(',').map(Number)
       const log = await server.save(nameOf(i), source(i, version))
       const seen = JSON.parse(await server.text())
       for (const ids of seen) expect(new Set(ids).size).toBe(1)
-      expect([/needs a restart/.test(log), SUCCESS.test(log), seen[i][0].startsWith(`${version}:`)]).toEqual([
+      expect([told('warn').test(log), SUCCESS.test(log), seen[i][0].startsWith(`${version}:`)]).toEqual([
         held.has(i),
         !held.has(i),
         !held.has(i),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { serve } from '../support/serve.js'
 
@@ -21,7 +22,7 @@ test('--import register follows project files and links, and names a changed ent
   page('two')
   await expect.poll(server.text).toBe('two v2')
   write('server.mjs', '')
-  await expect.poll(() => server.output).toContain('server.mjs needs a restart')
+  await expect.poll(() => server.output).toMatch(told('warn', 'server.mjs'))
 })
 
 test('a request that is under way during an edit ends on its own version', async () => {

@@ -124,7 +124,7 @@ scenario('require() of an ES module keeps its shape', ({ assert, core, write, re
 
 scenario(
   'the imports of a required ES module are fresh, or reported with one warning',
-  ({ assert, core, addPackage, write, require, logged, canHookRequire }) => {
+  ({ assert, core, addPackage, write, require, logged, canHookRequire, told }) => {
     const lib = addPackage('lib', { esm: true })
     core.track(['lib'])
     require(write('page.js', `exports.value = require('lib').value`))
@@ -133,13 +133,13 @@ scenario(
       assert.deepEqual(kept, canHookRequire ? [] : [{ file: lib.file, reason: 'needs-restart' }])
       assert.equal(require('./page').value, canHookRequire ? value : 'v1')
     }
-    assert.equal(logged(/value\.js needs a restart: .*require\(\)/).length, canHookRequire ? 0 : 1)
+    assert.equal(logged(told('warn', 'value.js', 'require()')).length, canHookRequire ? 0 : 1)
   },
 )
 
 scenario(
   'a native addon stays, and needs a restart once rebuilt',
-  ({ assert, fs, core, write, remove, require, logged }) => {
+  ({ assert, fs, core, write, remove, require, logged, told }) => {
     require('vite')
     const bytes = fs.readFileSync(Object.keys(require.cache).find((file) => file.endsWith('.node')))
     core.track([])
@@ -150,6 +150,6 @@ scenario(
     for (let i = 0; i < 2; i++)
       assert.deepEqual(core.invalidate([file]).kept, [{ file, reason: 'needs-restart' }])
     assert.equal(require(file), addon)
-    assert.equal(logged(/addon\.node needs a restart: .*native addon/).length, 1)
+    assert.equal(logged(told('warn', 'addon.node', 'native addon')).length, 1)
   },
 )

@@ -86,7 +86,7 @@ scenario(
 
 scenario(
   '500 files at once are one eviction and one line, even for two watchers',
-  async ({ assert, core, addPackage, write, require, until, logged }) => {
+  async ({ assert, core, addPackage, write, require, until, logged, told }) => {
     const lib = addPackage('lib')
     const edit = (value) =>
       Array.from({ length: 500 }, (_, i) => write(`${lib.dir}/many/${i}.js`, `module.exports = ${value}`))
@@ -106,7 +106,7 @@ scenario(
         [1, 500],
       ],
     )
-    assert.equal(logged(/ and 499 more changed: evicted 500 modules in [\d.]+ ms$/).length, 1)
+    assert.equal(logged(told('evict', '', ' 500 ')).length, 1)
   },
 )
 

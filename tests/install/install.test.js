@@ -127,6 +127,7 @@ test.for(Object.keys(INSTALLS))('%s', async (name) => {
       import requireCache from '${ids.webpack}'
       import { hot } from '${ids.core}'
       hot(import.meta).dispose(() => {})
+      const count: number = (hot<{ count: number }>(import.meta).data.count ??= 0)
       export default { plugins: [requireCache([/lib/]), new requireCache()] } satisfies Configuration`,
     ),
   ]

@@ -1,5 +1,6 @@
 // Next's own restart, which the plugin asks for, must bring the server back.
 import { expect, test } from 'vitest'
+import { listLines, told } from '../support/log.js'
 import { createNextProject, route } from '../support/next.js'
 import { serve } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
@@ -44,5 +45,5 @@ test('a typo in what a shared config imports, and a throw in the instrumentation
   await expect.poll(() => server.output, { timeout: 90_000 }).toContain('no tracer')
   tracer.set('v2')
   await expectAnswer('v2v2')
-  expect(server.output.match(/restarting/g)).toHaveLength(3)
+  expect(listLines(server.output, told('restart'))).toHaveLength(3)
 })

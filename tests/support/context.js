@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
+import { told } from './log.js'
 import { openProject } from './project.js'
 import { createTools } from './tools.js'
 
@@ -44,7 +45,7 @@ export async function run(body, input) {
   const logged = (pattern) => logs.filter((line) => pattern.test(line))
 
   const cleanups = []
-  const context = { ...project, assert, fs, input, require, load, logged, until, isCollected }
+  const context = { ...project, assert, fs, input, require, load, logged, told, until, isCollected }
   await body({
     ...context,
     ...createTools(context, cleanups),

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { listLines } from './log.js'
 import { nextConfig } from './next.js'
 import { COMMAND, createProject } from './project.js'
 import { listen } from './registered.js'
@@ -86,7 +87,6 @@ export function testOwnData(rows, externals = []) {
   test.for(Object.keys(HOSTS))('while nobody edits, nothing happens under %s', async (host) => {
     const project = createApp(rows)
     const server = await serve(project.root, HOSTS[host](project, externals))
-    const listLines = () => server.output.match(/\[require-cache\] (?!Watching).*/g) ?? []
     await expect.poll(() => server.text('/id'), { timeout: 60_000 }).toMatch(/^one /)
     await waitForQuiet(server)
     const first = await server.text('/id')
@@ -94,10 +94,10 @@ export function testOwnData(rows, externals = []) {
     // The second round comes when all that the first has used is being watched.
     for (let round = 0; round < 2; round++) {
       for (const [index, name] of Object.keys(rows).entries())
-        expect([name, await server.text(`/${index}`), listLines()]).toEqual([name, first, []])
+        expect([name, await server.text(`/${index}`), listLines(server.output)]).toEqual([name, first, []])
       await waitForQuiet(server)
     }
-    expect([await server.text('/id'), listLines()]).toEqual([first, []])
+    expect([await server.text('/id'), listLines(server.output)]).toEqual([first, []])
 
     // The silence means something only if a save is seen.
     project.write('canary.txt', 'two')

@@ -5,6 +5,7 @@ import http from 'node:http'
 import net from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { isRunning } from '../support/command.js'
+import { told } from '../support/log.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
 import { serve } from '../support/serve.js'
 import { findPort } from '../support/server.js'
@@ -95,7 +96,7 @@ test.for(['SIGINT', 'SIGTERM'])('%s just after the word of a restart ends the se
   const app = createApp()
   const server = await serveVite(app)
   await expect.poll(server.text).toBe('v1')
-  server.child.stdout.on('data', (chunk) => /restarting/.test(chunk) && server.child.kill(signal))
+  server.child.stdout.on('data', (chunk) => told('restart').test(chunk) && server.child.kill(signal))
   app.preset.set('v2')
   await expect.poll(() => server.child.signalCode).toBe(signal)
   await expect(server.text()).rejects.toThrow()

@@ -1,5 +1,6 @@
 // Whoever holds old code under Vite is reached, or the server restarts, or the log says so.
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { createProject } from '../support/project.js'
 import { scenario } from '../support/scenario.js'
 import { PLUGIN, serveVite } from '../support/vite.js'
@@ -48,7 +49,7 @@ scenario(
 
 scenario(
   'an instance in a private field, deep under globalThis, gets a warning',
-  async ({ assert, addPackage, write, until, logged, startVite, vitePlugin }) => {
+  async ({ assert, addPackage, write, until, logged, startVite, vitePlugin, told }) => {
     const lib = addPackage('lib', { copy: true })
     write(
       `${lib.dir}/index.js`,
@@ -67,7 +68,7 @@ scenario(
     const read = async () => (await server.ssrLoadModule('/entry.js')).values
     await read()
     lib.set('v2')
-    await until(() => logged(/needs a restart: globalThis\.app.* keeps an instance/).length, 1)
+    await until(() => logged(told('warn', '', 'globalThis.app')).length, 1)
     assert.deepEqual(await read(), ['v1', 'v1'])
   },
 )
@@ -181,7 +182,7 @@ scenario(
 
 scenario(
   'a global keeps an export of an inlined file, which requests run twice before the save is planned',
-  async ({ addPackage, write, until, logged, startVite, vitePlugin }) => {
+  async ({ addPackage, write, until, logged, startVite, vitePlugin, told }) => {
     const { file } = addPackage('lib', { esm: true })
     write(file, `export const value = { column: 'v1' }`)
     write('page.js', `import { value } from 'lib'; globalThis.db ??= { schema: value }`)
@@ -200,7 +201,7 @@ scenario(
       await server.ssrLoadModule('/page.js')
     }
     globalThis.setTimeout = setTimeout
-    await until(() => logged(/globalThis\.db keeps an export/).length > 0)
+    await until(() => logged(told('restart|warn', '', 'globalThis.db', 'export')).length > 0)
   },
 )
 
@@ -222,7 +223,7 @@ scenario('a save during a restart is not lost', async ({ fs, write, until, start
 
 scenario(
   'without the optimizer’s private `run`, a pre-bundled edit restarts',
-  async ({ addPackage, write, until, logged, startVite, vitePlugin }) => {
+  async ({ addPackage, write, until, logged, startVite, vitePlugin, told }) => {
     const lib = addPackage('lib', { copy: true })
     write('main.js', `import 'lib'`)
     const server = await startVite({
@@ -235,7 +236,7 @@ scenario(
     await until(() => 'lib' in depsOptimizer.metadata.optimized)
     delete depsOptimizer.run
     lib.set('v2')
-    await until(() => logged(/restarting, since it is pre-bundled/).length, 1)
+    await until(() => logged(told('restart', '', 'pre-bundled')).length, 1)
     await until(() => logged(/server restarted/).length, 1)
   },
 )
@@ -264,7 +265,7 @@ test('a runner in a worker thread gets a restart', async () => {
   await expect.poll(server.text).toBe('v1')
   lib.set('v2')
   await expect.poll(server.text).toBe('v2')
-  expect(server.output).toContain(`restarting, since Vite's ssr runner keeps the old version`)
+  expect(server.output).toMatch(told('restart', '', 'ssr runner'))
 })
 
 test.for(['bundle', 'runner', 'native'])(

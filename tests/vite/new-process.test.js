@@ -1,6 +1,7 @@
 // What only a new process reaches: the plugin hands Vite's own command line to `require-cache run`.
 import { expect, test } from 'vitest'
 import { isRunning } from '../support/command.js'
+import { listLines, STARTED, told, WHY_HINT } from '../support/log.js'
 import { COMMAND, createProject, NODE } from '../support/project.js'
 import { serve } from '../support/serve.js'
 import { answering, PLUGIN, serveVite, viteArgs } from '../support/vite.js'
@@ -40,11 +41,11 @@ test('each save gives one line, and the port, the environment and the children a
   const [child, pid, ...env] = (await server.text('/facts')).split(',')
   expect(env).toEqual(['.', 'given'])
   expect(isRunning(firstChild)).toBe(false)
-  expect(server.output.match(/\[require-cache\] (?!Watching|`require-cache why`).*/g)).toEqual(
-    Array(2).fill(expect.stringMatching(/value\.js changed: restarting, since .* keeps /)),
+  expect(listLines(server.output)).toEqual(
+    Array(2).fill(expect.stringMatching(told('restart', 'value.js', 'vite.config.mjs'))),
   )
 
-  expect(server.output.match(/require-cache why/g)).toHaveLength(1)
+  expect(listLines(server.output, WHY_HINT)).toHaveLength(1)
 
   server.child.kill('SIGTERM')
   await server.exited
@@ -116,9 +117,9 @@ test.for([
   app.remove(`${app.preset.dir}/dist`)
   app.write(`${app.preset.dir}/index.js`, `exports.value = require('./dist/value.js').value // built`)
   app.preset.set('v2')
-  await expect.poll(() => server.output).toMatch(/needs a restart.*`require-cache run/)
+  await expect.poll(() => server.output).toMatch(told('warn', '', 'require-cache run'))
   expect([await server.text(), await server.text('/pid')]).toEqual(['v1', String(server.child.pid)])
-  expect(server.output.match(/\[require-cache\] (?!Watching)/g)).toHaveLength(1)
+  expect(listLines(server.output)).toHaveLength(1)
 })
 
 test('the app’s own entry point is not replaced', async () => {
@@ -130,7 +131,7 @@ test('the app’s own entry point is not replaced', async () => {
   const server = await serve(app.root, ['server.mjs'])
   await expect.poll(server.text).toBe('v1')
   app.preset.set('v2')
-  await expect.poll(() => server.output).toMatch(/needs a restart.*require-cache run/)
+  await expect.poll(() => server.output).toMatch(told('warn', '', 'require-cache run'))
 })
 
 const VALUE_IN_ENV = {
@@ -148,7 +149,7 @@ test.for(Object.keys(VALUE_IN_ENV))('a value that %s has put into process.env', 
   await saveTwice(server, { set })
   // A restart in place would run the config with the old value once more.
   expect(server.output.match(/(?<=config has )\w+/g)).toEqual(['v1', 'v2', 'v3'])
-  expect(server.output.match(/\.env changed: restarting/g)).toHaveLength(2)
+  expect(listLines(server.output, told('restart', '.env'))).toHaveLength(2)
 })
 
 test('what a host has loaded before Vite, and a data file of that', async () => {
@@ -259,7 +260,7 @@ test('an object that an inlined file has exported, and that a global keeps', asy
   project.write('vite.config.mjs', answering('', `(await server.ssrLoadModule('/page.js')).schema.column`))
   const server = await serveVite(project)
   await saveTwice(server, { set })
-  expect(server.output).toContain('globalThis.db keeps an export of')
+  expect(server.output).toMatch(told('restart', 'value.js', 'globalThis.db'))
 })
 
 test('a new entry in the exports of a linked package costs no restart', async () => {
@@ -308,17 +309,18 @@ test('an app that runs in a child process is followed', async () => {
   await expect.poll(server.text).toBe('one')
   setWord('two')
   await expect.poll(server.text).toBe('two')
-  expect(server.output).toContain('word.js changed: restarting, since api.js has used it in another process')
+  expect(server.output).toMatch(told('restart', 'word.js', 'api.js'))
 })
 
 test.for([
-  [{}, 'If a save needs a new process'],
-  [{ CI: '1' }, 'require-cache cannot restart this process'],
-])('with %j, one line says that the plugin is on, and whether it can restart', async ([env, text]) => {
+  [{}, true],
+  [{ CI: '1' }, false],
+])('with %j, one line says that the plugin is on, and whether it can restart', async ([env, canRestart]) => {
   const project = createProject()
   project.write('vite.config.mjs', answering('', `'up'`))
   const server = await serveVite(project, [], { env })
-  await expect.poll(() => server.output).toContain(`Watching for changes. ${text}`)
+  await expect.poll(() => listLines(server.output, STARTED)).toHaveLength(1)
+  expect(server.output.includes('require-cache run')).toBe(!canRestart)
 })
 
 test("the warning for an env file says that Vite's own restart does not help", async () => {
@@ -326,9 +328,7 @@ test("the warning for an env file says that Vite's own restart does not help", a
   project.write('.env', 'WORD=v1')
   project.write('vite.config.mjs', answering('process.loadEnvFile()', 'process.env.WORD'))
   const server = await serveVite(project, [], { env: { CI: '1' } })
-  await expect.poll(() => server.output).toContain('Watching for changes')
+  await expect.poll(() => server.output).toMatch(STARTED)
   project.write('.env', 'WORD=v2')
-  await expect
-    .poll(() => server.output)
-    .toMatch(/\.env needs a restart.*even if it says that it has restarted/)
+  await expect.poll(() => server.output).toMatch(told('warn', '.env', 'old values'))
 })

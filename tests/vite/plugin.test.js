@@ -149,7 +149,18 @@ for (const esm of [false, true]) {
 
 scenario(
   'restart and close leave no doubled hooks or watchers',
-  async ({ assert, addPackage, write, require, until, startVite, vitePlugin, countWatches, logged }) => {
+  async ({
+    assert,
+    addPackage,
+    write,
+    require,
+    until,
+    startVite,
+    vitePlugin,
+    countWatches,
+    logged,
+    told,
+  }) => {
     const lib = addPackage('lib')
     write('entry.js', `export { value } from 'lib'`)
     const lines = []
@@ -162,7 +173,7 @@ scenario(
     lib.set('v2')
     await until(read, 'v2')
     assert.equal(
-      lines.filter((line) => /\[require-cache\].* changed: evicted 2 modules/.test(line)).length,
+      lines.filter((line) => line.includes('[require-cache]') && told('evict', '', ' 2 ').test(line)).length,
       1,
     )
     assert.deepEqual(logged(/require-cache/), [])

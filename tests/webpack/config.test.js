@@ -1,5 +1,6 @@
 // The project's files that Node runs beside the compiler, and that no bundle has.
 import { expect, test } from 'vitest'
+import { told } from '../support/log.js'
 import { COMMAND } from '../support/project.js'
 import { listen, serveFiles } from '../support/registered.js'
 
@@ -20,8 +21,8 @@ test('a mock that is required on each request is fresh, and in CI what the confi
   const server = await serveFiles(FILES, ['node_modules/cli/index.js'], { env: { CI: 'true' } })
   server.write('mock.js', word('two'))
   await expect.poll(server.text).toBe('one,two')
-  expect(await server.save('settings.js', word('two'), /needs a restart.*\n/)).toMatch(
-    /webpack\.config\.js keeps the old version.*`require-cache run/,
+  expect(await server.save('settings.js', word('two'), told('warn'))).toMatch(
+    told('warn', 'settings.js', 'webpack.config.js', 'require-cache run'),
   )
   expect(await server.text()).toBe('one,two')
 })

@@ -1,3 +1,4 @@
+import { listLines, told } from '../support/log.js'
 import { KINDS } from '../support/project.js'
 import { scenario } from '../support/scenario.js'
 
@@ -21,10 +22,7 @@ for (const kind of KINDS) {
     },
     {
       input: kind,
-      check: (output, expect) =>
-        expect(
-          output.match(/\[require-cache\] .*value\.js changed: evicted 3 modules in [\d.]+ ms/g),
-        ).toHaveLength(2),
+      check: (output, expect) => expect(listLines(output, told('evict', 'value.js', ' 3 '))).toHaveLength(2),
     },
   )
 }

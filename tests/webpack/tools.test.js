@@ -50,7 +50,7 @@ scenario(
 
 scenario(
   'what the config holds gets a warning',
-  async ({ addPackage, write, require, until, watchWebpack, webpackPlugin }) => {
+  async ({ addPackage, write, require, until, watchWebpack, webpackPlugin, told }) => {
     const preset = addPackage('preset')
     write('entry.js', '')
     require(write('webpack.config.js', `require('preset')`))
@@ -62,7 +62,9 @@ scenario(
     await watchWebpack({ plugins: [plugin, webpackPlugin()] })
     preset.set('v2')
     await until(() =>
-      /^warn .*value\.js needs a restart: webpack\.config\.js keeps the old version/m.test(lines.join('\n')),
+      lines.some(
+        (line) => line.startsWith('warn ') && told('warn', 'value.js', 'webpack.config.js').test(line),
+      ),
     )
   },
 )

@@ -11,6 +11,7 @@ import { noteRunners } from './fetches.ts'
 import { createOptimizer, type Optimizer } from './optimizer.ts'
 import { listenToOptimizer, observeOptimizer } from './optimizer-plugin.ts'
 import { attach, type Attachment, type Setting } from './server.ts'
+import { noteWatchFiles } from './subscribers.ts'
 
 /** What is known of a server once its config is resolved. */
 interface Start {
@@ -85,6 +86,13 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
       server.httpServer.once('listening', () =>
         server.config.logger.info('server restarted.', { timestamp: true }),
       )
+    },
+
+    buildStart: {
+      order: 'pre',
+      handler() {
+        noteWatchFiles(this)
+      },
     },
 
     load: {

@@ -23,6 +23,7 @@ import type { Optimizer } from './optimizer.ts'
 import { createReload, serves } from './reload.ts'
 import { createRestart, findAstroConfig, findSyntaxError, isNuxt, listEnvFiles } from './restart.ts'
 import { listBundled, listInlinedExports, referToExports, resetInlined, resetRivals } from './runners.ts'
+import { noteSubscribers } from './subscribers.ts'
 import { followPageLoads } from './tabs.ts'
 
 export interface Setting {
@@ -135,12 +136,7 @@ export function attach(
     },
   )
   onRun(session.noteRun)
-  // A tool that subscribes to Vite's watcher follows what it reads.
-  const { on } = server.watcher
-  server.watcher.on = function subscribe(this: typeof server.watcher, event: string, listener: () => void) {
-    if (event === 'change' || event === 'all') session.noteWatcher(project.root, subscribe)
-    return on.call(this, event, listener)
-  } as typeof on
+  noteSubscribers(server, project.root, session)
   session.poll(config.server.watch?.usePolling && (config.server.watch.interval ?? true))
   if (isNuxt(server) && !setting.host) {
     logger.warnOnce(

@@ -3,7 +3,6 @@ import type { ModuleNode } from '../graph/graph.ts'
 import { explainRestart } from '../graph/report.ts'
 import type { Change } from '../check/change.ts'
 import { readManifest, namesIn } from '../packages/manifest.ts'
-import type { Host } from '../project/host.ts'
 import { findOriginal } from '../project/originals.ts'
 import type { Holder } from '../plan/verdict.ts'
 import type { RestartReason } from '../plan/reasons.ts'
@@ -128,11 +127,17 @@ export function describeStale(reasons: RestartReason[]): string {
   return `${files} needs a restart${cause}: ${describeHolder(holder)}${via}. ${effect} ${remedy}`
 }
 
-/** The one line that a plugin prints once its dev server is up. */
-export function describeStart({ restart, project }: Host): string {
-  if (restart)
+/** The one line that the command prints at its start, and a plugin once its dev server is up. */
+export function describeStart({
+  canRestart,
+  isOptedOut,
+}: {
+  canRestart: boolean
+  isOptedOut?: boolean
+}): string {
+  if (canRestart)
     return 'Watching for changes. If a save needs a new process, the server starts again by itself.'
-  const advice = project.options.restart === false ? '' : ` To change that, ${describeRunAdvice()}.`
+  const advice = isOptedOut ? '' : ` To change that, ${describeRunAdvice()}.`
   return `Watching for changes. require-cache cannot restart this process, so some saves only get a warning.${advice}`
 }
 

@@ -16,7 +16,13 @@ import { describeLoop, describeRestarting, describeWhy } from './messages.ts'
 import { createReplacement, mayReplaceProcess } from './handover.ts'
 
 /** A reason for a restart or a warning. Once modules are evicted for it, it is final: the inputs no longer show it. */
-export type Due = RestartReason & { isFinal: boolean; since: number }
+export type Due = RestartReason & { isFinal: boolean; since: number; idleSince: number }
+
+const readIdleTime = (): number => performance.eventLoopUtilization().idle
+
+export function toDue(reason: RestartReason, isFinal: boolean): Due {
+  return { ...reason, isFinal, since: performance.now(), idleSince: readIdleTime() }
+}
 
 interface Restarts {
   /** The reasons for the next restart, by changed path. */
@@ -165,8 +171,10 @@ export function mayComeBack({ change, holder: { kind, chain } }: RestartReason):
   return Boolean(change.isWatched) && mayReload
 }
 
+/** The time in which this thread is busy does not count, since the tool may be what keeps it so. */
 export function timeLeftForTools(due: Due): number {
-  return mayComeBack(due) && !due.isFinal ? due.since + TIMES.reread - performance.now() : 0
+  if (!mayComeBack(due) || due.isFinal) return 0
+  return Math.min(due.idleSince + TIMES.reread - readIdleTime(), due.since + TIMES.build - performance.now())
 }
 
 /** @param isFinal The restart has to follow even if the change is undone in the meantime. */
@@ -175,11 +183,7 @@ export function requestRestart(reason: RestartReason, isFinal: boolean): void {
   const requestedAt = performance.now()
   const heardAt = Date.now()
   const { path: file } = reason.change
-  state.due.set(file, {
-    ...reason,
-    since: requestedAt,
-    isFinal: isFinal || Boolean(state.due.get(file)?.isFinal),
-  })
+  state.due.set(file, toDue(reason, isFinal || Boolean(state.due.get(file)?.isFinal)))
   const saveQuiet = isUnderCommand() ? TIMES.commandQuiet : TIMES.restartQuiet
 
   function wait(): void {

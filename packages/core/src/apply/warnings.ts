@@ -5,7 +5,7 @@ import type { Logger } from '../utils/log.ts'
 import { shared } from '../utils/shared.ts'
 import { TIMES } from '../utils/times.ts'
 import { describeStale } from './messages.ts'
-import { type Due, getRestarts, timeLeftForTools } from './restart.ts'
+import { type Due, getRestarts, timeLeftForTools, toDue } from './restart.ts'
 
 const getState = shared('warnings', () => ({
   due: new Map<string, Due>(),
@@ -21,8 +21,7 @@ export function requestWarning(
   const state = getState()
   const { inputs, listOpen, onUndone } = getRestarts()
   const requestedAt = performance.now()
-  for (const reason of reasons)
-    state.due.set(reason.change.path, { ...reason, since: requestedAt, isFinal: isFinal(reason) })
+  for (const reason of reasons) state.due.set(reason.change.path, toDue(reason, isFinal(reason)))
 
   function warn(): void {
     const hasGone = [...state.due.values()].some(({ change }) => !stat(change.path))

@@ -44,8 +44,10 @@ export function followRestartTargets(inputs: Inputs, project: Project, since: nu
     })
   }
 
-  for (const { path: target } of project.restart.locations)
+  const { locations, patterns } = project.restart
+  for (const { path: target } of [...locations, ...patterns.flatMap(({ base }) => base ?? [])])
     inputs.add(`${id} ${target}`, { paths: [target], check: () => visit(target) })
-  if (project.restart.patterns.length > 0) visit(project.dir)
+  // A RegExp may match anywhere.
+  if (patterns.some(({ base }) => !base)) visit(project.dir)
   isFirstListing = false
 }

@@ -23,7 +23,7 @@ Starts a program, and starts it again when you save a file that it has used:
   --watch-path <path>  Also restart for any file under this one, used or not (or --restart)
   --ignore <path>      Never restart for this file, folder or package (or --keep)
 
-Each option may be repeated. There are also -h, --help and -v, --version.
+Each option may be repeated, and takes a glob in quotes. There are also -h, --help and -v, --version.
 
 \`why\` asks the running dev server what a save of each file would do, and why.
 With no file, it lists those whose save takes a restart.`
@@ -104,6 +104,15 @@ export function withoutRun(words: string[]): string[] {
   return rest[0] === 'run' ? words.toSpliced(-rest.length, 1) : words
 }
 
+/** What follows the program's name is the program's, as it is under Node. That is easy to miss. */
+export function describeMisplaced({ entry, args }: Invocation): string | undefined {
+  const flag = args.map((word) => word.split('=')[0]!).find((name) => Object.hasOwn(OPTIONS, name))
+  return (
+    flag &&
+    `${flag} comes after ${entry}, so it goes to the program. For require-cache, put it before ${entry}.`
+  )
+}
+
 export function parseArguments(words: string[]): Invocation | 'help' | 'version' {
   const { flags, rest } = readFlags(words)
   const [entry = '', ...args] = rest
@@ -112,8 +121,8 @@ export function parseArguments(words: string[]): Invocation | 'help' | 'version'
     if (name === '-h' || name === '--help') return 'help'
     if (name === '-v' || name === '--version') return 'version'
     if (name in OPTIONS) {
-      if (!value || value.includes('*'))
-        throw new Error(`${name} takes a path or a package name, and no glob.`)
+      if (!value || value.startsWith('!'))
+        throw new Error(`${name} takes a path, a package name, or a glob with no \`!\`.`)
       invocation[OPTIONS[name as keyof typeof OPTIONS]].push(value)
     } else if (!IMPLIED.test(name)) {
       const word = value === undefined ? name : `${name}=${value}`

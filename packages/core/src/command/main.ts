@@ -1,7 +1,7 @@
 import { findManifestDir, readManifest } from '../packages/manifest.ts'
 import { HANDOVER, type Handover } from '../apply/handover.ts'
 import { consoleLogger, toError } from '../utils/log.ts'
-import { parseArguments, USAGE, withoutRun } from './arguments.ts'
+import { describeMisplaced, parseArguments, USAGE, withoutRun } from './arguments.ts'
 import { supervise } from './parent/supervisor.ts'
 import { why } from './why.ts'
 
@@ -14,10 +14,12 @@ export async function main(words: string[]): Promise<void> {
     if (handover) return await supervise({ ...handover, keep: [], restart: [] }, handover)
     if (words[0] === 'why') return await why(words.slice(1))
     const invocation = parseArguments(withoutRun(words))
-    if (invocation === 'help') console.log(USAGE)
-    else if (invocation === 'version')
-      console.log(readManifest(findManifestDir(import.meta.dirname)!)?.version)
-    else await supervise(invocation)
+    if (invocation === 'help') return console.log(USAGE)
+    if (invocation === 'version')
+      return console.log(readManifest(findManifestDir(import.meta.dirname)!)?.version)
+    const misplaced = describeMisplaced(invocation)
+    if (misplaced) consoleLogger.warn(misplaced)
+    await supervise(invocation)
   } catch (error) {
     consoleLogger.error(`${toError(error).message} See \`require-cache --help\`.`)
     process.exit(9) // as Node does for a bad option

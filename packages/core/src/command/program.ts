@@ -179,6 +179,11 @@ export function findProgram(invocation: Invocation): Program {
   const isInstalled = findExecutable(name, bins) !== undefined
   if (isScriptName && !(isInstalled && args.length > 0)) return runScript(invocation, dir!, manifest!, env)
   if (!isInstalled && name !== 'node' && findEntry(name)) return asFile
+  // People come from `tsx watch`, and do not mean the system's program of that name.
+  if (!isInstalled && name === 'watch')
+    throw new Error(
+      `There is no command \`watch\`. Use \`require-cache run ${args.join(' ') || 'server.js'}\`, which watches.`,
+    )
   const program = findCommand(invocation, env)
   if (program) return program
   // A build that runs beside us may have yet to write `dist/server.js`.

@@ -4,14 +4,14 @@ import { fileOfUrl, withoutVersion } from '../node/module-url.ts'
 import { checkFunction, invalid, isObject } from '../utils/validate.ts'
 import { type DisposeHandler, disposeUnasked, getHotRecord } from './dispose.ts'
 
-export interface Hot {
-  /** The same object for every run of this file. */
-  data: Record<string, unknown>
+export interface Hot<Data extends object = Record<string, unknown>> {
+  /** The same object for every run of this file. It is empty in the first. */
+  data: Partial<Data>
   /** Runs `handler` once, when this instance of the module is evicted. */
   dispose(handler: DisposeHandler): void
 }
 
-function createHot(data: Hot['data'], handlers?: DisposeHandler[]): Hot {
+function createHot<Data extends object>(data: object, handlers?: DisposeHandler[]): Hot<Data> {
   return {
     data,
     dispose(handler) {
@@ -22,7 +22,9 @@ function createHot(data: Hot['data'], handlers?: DisposeHandler[]): Hot {
 }
 
 /** Lets a module carry state across reloads, and clean up before one. */
-export function hot(owner: { filename?: string | null; id?: string | number } | { url: string }): Hot {
+export function hot<Data extends object = Record<string, unknown>>(
+  owner: { filename?: string | null; id?: string | number } | { url: string },
+): Hot<Data> {
   const value: unknown = owner
   if (!isObject(value) || !('url' in value || 'exports' in value || 'id' in value)) {
     throw invalid('owner', '`module` or `import.meta`', owner)

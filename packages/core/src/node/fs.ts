@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { getOrCreate } from '../utils/collections.ts'
 import { getInternalCalls } from '../utils/disk.ts'
-import { warnOfListener } from '../utils/observe.ts'
+import { disguise, warnOfListener } from '../utils/observe.ts'
 import { shared } from '../utils/shared.ts'
 import { fileOfUrl } from './module-url.ts'
 
@@ -79,11 +79,11 @@ function wrap(owner: object, name: string, listeners: CallListener[]): void {
       return result
     } finally {
       // The constructor of a stream returns nothing.
-      onEnd?.(result ?? (this instanceof wrapper ? this : undefined))
+      onEnd?.(result ?? (wrapper.prototype && this instanceof wrapper ? this : undefined))
       calls.isActive = isPart
     }
   }
-  Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original))
+  disguise(wrapper, original)
   if (original.prototype?.constructor === original) original.prototype.constructor = wrapper
   for (const key of [name, `File${name}`]) if (key in owner) Reflect.set(owner, key, wrapper)
 }

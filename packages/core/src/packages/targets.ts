@@ -1,25 +1,35 @@
 import { findDependencies } from './dependencies.ts'
+import { isGlob, parseGlob } from './glob.ts'
 import { contains, locate, type Location } from './locate.ts'
 import { createPatternTest } from './pattern.ts'
 
-/** A RegExp for file paths, a package name, or the path of a file or folder. */
+/** A package name, the path of a file or folder, a glob, or a RegExp for file paths. */
 export type Target = RegExp | string
+
+export interface Pattern {
+  /** As it was written. */
+  source: Target
+  /** For a glob, the folder that holds all matches. */
+  base?: Location
+  test(file: string): boolean
+}
 
 /** A list of targets, resolved against the disk. */
 export interface Targets {
   locations: Location[]
-  patterns: { source: RegExp; test(file: string): boolean }[]
+  patterns: Pattern[]
 }
 
 export function resolveTargets(list: Target[], root: string, dependencies?: Location[]): Targets {
   const targets: Targets = { locations: [], patterns: [] }
-  for (const target of list) {
-    if (typeof target === 'string') {
-      targets.locations.push(locate(target, root))
-    } else {
-      dependencies ??= findDependencies(root)
-      targets.patterns.push({ source: target, test: createPatternTest(target, dependencies) })
+  for (const source of list) {
+    if (typeof source === 'string' && !isGlob(source)) {
+      targets.locations.push(locate(source, root))
+      continue
     }
+    const { base, pattern } = typeof source === 'string' ? parseGlob(source, root) : { pattern: source }
+    dependencies ??= findDependencies(root)
+    targets.patterns.push({ source, base, test: createPatternTest(pattern, dependencies) })
   }
   return targets
 }

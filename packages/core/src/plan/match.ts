@@ -3,7 +3,7 @@ import { findNode, getGraph, isLoaded, spellingsOf } from '../graph/graph.ts'
 import { hasImportHooks } from '../record/import.ts'
 import { preservesSymlinks } from '../node/process.ts'
 import type { Location } from '../packages/locate.ts'
-import type { Targets } from '../packages/targets.ts'
+import type { Target, Targets } from '../packages/targets.ts'
 import { isManifestKnown } from '../resolve/manifests.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { isScript } from '../utils/paths.ts'
@@ -22,7 +22,7 @@ import { completeGraph } from './complete.ts'
 export interface Match {
   changes: Change[]
   /** The patterns that matched a module. */
-  hits: Set<RegExp>
+  hits: Set<Target>
 }
 
 function matchFile(file: string): (Change | undefined)[] {
@@ -59,7 +59,7 @@ export function match({ locations, patterns }: Targets, written: string[] = []):
   completeGraph([...folders.map((folder) => folder.path), ...files.map((file) => path.dirname(file))], unseen)
 
   const changes = [...locations.map(checkMove), ...files.flatMap(matchFile), ...folders.flatMap(matchFolder)]
-  const hits = new Set<RegExp>()
+  const hits = new Set<Target>()
   const loaded = patterns.length > 0 ? listLoaded() : []
   for (const { source, test } of patterns) {
     const matched = loaded.filter(preservesSymlinks() ? (file) => test(file) || test(realPath(file)) : test)

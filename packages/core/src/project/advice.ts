@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { locate, type Location, suggestFor } from '../packages/locate.ts'
 import { type Manifest, namesIn, parseManifest } from '../packages/manifest.ts'
-import type { Targets } from '../packages/targets.ts'
+import type { Target, Targets } from '../packages/targets.ts'
 import { isFirstTime, type Logger, shortPath } from '../utils/log.ts'
 import type { Project } from './project.ts'
 
@@ -38,7 +38,9 @@ function adviseOnPackage(dir: string, root: string, logger: Logger): void {
 
 export function warnOfMissingTargets({ options, locations, keep, restart }: Project, logger: Logger): void {
   const named = locations.filter(({ id }) => options.watch.includes(id) || options.clear.includes(id))
-  for (const location of [...named, ...keep.locations, ...restart.locations]) warnIfMissing(location, logger)
+  const bases = [...keep.patterns, ...restart.patterns].flatMap(({ base }) => base ?? [])
+  for (const location of [...named, ...keep.locations, ...restart.locations, ...bases])
+    warnIfMissing(location, logger)
 }
 
 export function adviseOnProject(project: Project, logger: Logger): void {
@@ -53,13 +55,14 @@ export function adviseOnProject(project: Project, logger: Logger): void {
 /** A pattern is judged once: by its first match, or else at the first edit. */
 export function adviseOnPatterns(
   { patterns }: Targets,
-  hits: Set<RegExp>,
+  hits: Set<Target>,
   isEdit: boolean,
   logger: Logger,
 ): void {
-  for (const { source } of patterns) {
+  for (const { source, base } of patterns) {
     if ((hits.has(source) || isEdit) && isFirstTime(`pattern ${source}`) && !hits.has(source)) {
-      logger.warn(`${source} in \`clear\` matches no loaded module. It is tested against full file paths.`)
+      const hint = base ? '' : ' It is tested against full file paths.'
+      logger.warn(`${source} in \`clear\` matches no loaded module.${hint}`)
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Report } from '../graph/report.ts'
 import {
   checkBoolean,
   checkFunction,
-  checkLiteralTargets,
+  checkStringTargets,
   checkOptions,
   checkTargets,
 } from '../utils/validate.ts'
@@ -16,7 +16,7 @@ export interface Options {
    */
   clear?: Target[]
   /**
-   * Packages or paths to follow, such as the project's own. A change evicts that file and its importers.
+   * Packages, paths or globs to follow, such as the project's own. A change evicts that file and its importers.
    * @default []
    * @example ['@acme/ui', './server']
    */
@@ -27,7 +27,7 @@ export interface Options {
    */
   linked?: boolean
   /**
-   * Never evicted; the walk to importers stops here. Wins over the rest.
+   * Never evicted, and never the cause of a restart. The walk to importers stops here. Wins over the rest.
    * @default []
    * @example ['./server/db.js']
    */
@@ -50,7 +50,7 @@ export function resolveOptions(input: Options | Target[] = {}): ResolvedOptions 
   const options = Array.isArray(input) ? { clear: input } : input
   checkOptions(options, {
     clear: checkTargets,
-    watch: checkLiteralTargets,
+    watch: checkStringTargets,
     linked: checkBoolean,
     keep: checkTargets,
     restart: (value, name) => value === false || checkTargets(value, name),

@@ -4,7 +4,7 @@ import { type Dependency, findDependencies, isLinked } from '../packages/depende
 import { isLocalCopy } from '../packages/local.ts'
 import { contains, listInstalled, locate, type Location } from '../packages/locate.ts'
 import { entriesOf, findManifestDir, findPackage, findWorkspace } from '../packages/manifest.ts'
-import { matches, resolveTargets, type Targets } from '../packages/targets.ts'
+import { matches, type Pattern, resolveTargets, type Targets } from '../packages/targets.ts'
 import { getOrCreate } from '../utils/collections.ts'
 import { realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf, installedPackageOf, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
@@ -33,6 +33,7 @@ export interface Project {
   /** What the options name, and the dependencies that are declared as links or local copies. */
   locations: Location[]
   clear: Targets
+  watch: Targets
   keep: Targets
   restart: Targets
   placeOf(file: string): ProjectPlace
@@ -54,7 +55,7 @@ export interface Project {
 }
 
 /** The dependencies that a pattern is about, judged by their folder and their entry files. */
-function findMatched({ patterns }: Targets, dependencies: Location[], dir: string): Location[] {
+function findMatched(patterns: Pattern[], dependencies: Location[], dir: string): Location[] {
   if (patterns.length === 0) return []
   const isMatch = (file: string): boolean => patterns.some(({ test }) => test(file))
   const undeclared = listInstalled(dir)
@@ -71,21 +72,22 @@ function resolveLists(
   options: ResolvedOptions,
   root: string,
   dir: string,
-): Pick<Project, 'locations' | 'clear' | 'keep' | 'restart'> {
-  const named = options.watch.map((id) => locate(id, root))
-  const dependencies: Dependency[] = findDependencies(dir, named)
+): Pick<Project, 'locations' | 'clear' | 'watch' | 'keep' | 'restart'> {
+  const watch = resolveTargets(options.watch, root)
+  const dependencies: Dependency[] = findDependencies(dir, watch.locations)
   const [clear, keep, restart] = [options.clear, options.keep, options.restart || []].map((list) =>
     resolveTargets(list, root, dependencies),
   ) as [Targets, Targets, Targets]
   const locations = [
     ...(options.linked ? dependencies.filter((dependency) => dependency.isLocal) : []),
-    ...findMatched(clear, dependencies, dir),
+    ...findMatched([...clear.patterns, ...watch.patterns], dependencies, dir),
     ...clear.locations,
-    ...named,
+    ...watch.locations,
   ]
   return {
     locations: [...new Map(locations.map((item) => [item.link, item])).values()],
     clear,
+    watch,
     keep,
     restart,
   }
@@ -115,6 +117,9 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     return byPath.has(file) || above.some((location) => contains(location, file) && !holdsProject(location))
   }
 
+  const isWatched = (file: string): boolean =>
+    isInLocations(file) || project.watch.patterns.some(({ test }) => test(file))
+
   /** Without regard to the options. */
   function placeOfFolder(folder: string): ProjectPlace {
     const isInApp = isInside(folder, dir)
@@ -133,12 +138,10 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     if (file === dir) return 'app'
     const place = getOrCreate(places, path.dirname(file), placeOfFolder)
     if (place === 'app') return place
-    return isInLocations(file) || project.clear.patterns.some(({ test }) => test(file))
-      ? 'local-package'
-      : place
+    return isWatched(file) || project.clear.patterns.some(({ test }) => test(file)) ? 'local-package' : place
   }
 
-  const isNamed = (file: string): boolean => isInLocations(file) || matches(project.restart, file)
+  const isNamed = (file: string): boolean => isWatched(file) || matches(project.restart, file)
 
   const project: Project = {
     options,

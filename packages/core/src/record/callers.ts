@@ -4,6 +4,7 @@ import { fileOfFrame, fileOfUrl } from '../node/module-url.ts'
 import { currentRequest, isLate } from '../node/serving.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { isHost } from '../project/host.ts'
+import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { shared } from '../utils/shared.ts'
 import { hash } from '../utils/snapshot.ts'
 import { captureStack, isInLoader, isTopLevel, STACK_LIMIT } from '../utils/stack.ts'
@@ -11,6 +12,7 @@ import type { Caller } from './notes.ts'
 
 /** Enough to tell two callers of one library apart, and mostly too few to reach the app's lines, which edits move. */
 const SITE_FRAMES = 8
+const MAX_STACKS = 500
 
 /** Set by a plugin before its session begins, when no host can say yet which files are its own. */
 export const getEarlyHost: () => { isHostFile?(file: string): boolean } = shared('early host', () => ({}))
@@ -32,24 +34,48 @@ function isInsideFs(frame: NodeJS.CallSite): boolean {
   return /^node:(?:fs$|internal\/fs\/)/.test(frame.getFileName() ?? '')
 }
 
+/** Node's own frames are left out: which of them lie below the program's depends on what it has awaited. */
 function hashPositions(frames: NodeJS.CallSite[]): string {
-  const describe = (frame: NodeJS.CallSite): string =>
-    [nameOfEval(frame) ?? fileOfFrame(frame), frame.getLineNumber(), frame.getColumnNumber()].join()
-  return hash(
-    frames
-      .slice(0, SITE_FRAMES)
-      .filter((frame) => !frame.isAsync())
-      .map(describe)
-      .join(),
-  )
+  const positions = frames.slice(0, SITE_FRAMES).flatMap((frame) => {
+    const file = !frame.isAsync() && (nameOfEval(frame) ?? fileOfFrame(frame))
+    return file ? [file, frame.getLineNumber(), frame.getColumnNumber()] : []
+  })
+  return hash(positions.join())
 }
+
+const isNotByProgram = (frame: NodeJS.CallSite): boolean => isOutside(frame) || isInsideFs(frame)
+
+function toCaller(frames: NodeJS.CallSite[], isInRequest: boolean): Caller | undefined {
+  if (frames[0] && isNotByProgram(frames[0])) return undefined
+  const innermost = fileOfFrame(frames[0])
+  return {
+    ...readFrames(frames),
+    isOurs: innermost !== undefined && isOurCode(innermost),
+    isLate: isLate(),
+    site: isInRequest ? hashPositions(frames) : undefined,
+  }
+}
+
+/** Requests make the same calls again and again, so what a stack comes to is kept. */
+const callersByStack = new Map<string, Caller | undefined>()
+let wasByHost = false
 
 /** Nothing if the call is Node's or the host's own. */
 export function findCaller(callee: Function): Caller | undefined {
-  // Most calls are the host's own, which one frame shows.
-  if (captureStack(callee, 1).some((frame) => isOutside(frame) || isInsideFs(frame))) return undefined
+  // The host's calls come in long runs, and one frame shows them. The program's need the whole stack anyway.
+  if (wasByHost && captureStack(callee, 1).some(isNotByProgram)) return undefined
   const frames = captureStack(callee, STACK_LIMIT)
-  return { ...readFrames(frames), isLate: isLate(), site: currentRequest() && hashPositions(frames) }
+  let caller: Caller | undefined
+  if (currentRequest()) {
+    let stack = ''
+    for (const frame of frames) stack += `${frame.getScriptNameOrSourceURL()}:${frame.getPosition()}\n`
+    caller = getOrCreate(callersByStack, stack, () => toCaller(frames, true))
+    limitSize(callersByStack, MAX_STACKS)
+  } else {
+    caller = toCaller(frames, false)
+  }
+  wasByHost = caller === undefined
+  return caller
 }
 
 /** The files on the stack, up to the host or to the module that is loading. */
@@ -77,10 +103,4 @@ function readFrames(frames: NodeJS.CallSite[]): Caller {
     if (isModule) return { ...caller, module: file }
   }
   return caller
-}
-
-/** Whether one of our plugins has made the call for itself. */
-export function isOwnCall(callee: Function): boolean {
-  const file = fileOfFrame(captureStack(callee, 1)[0])
-  return file !== undefined && isOurCode(file)
 }

@@ -14,6 +14,8 @@ export interface Caller {
   module?: string
   /** A bundler's runner has made the innermost function from a string. */
   isInlined?: boolean
+  /** One of our plugins has made the call for itself. */
+  isOurs?: boolean
   /** The call is a part of a request, or has come after the start. */
   isLate?: boolean
   /** During a request: a hash of the positions of the innermost calls. It is the same in each process. */

@@ -8,21 +8,25 @@ import { roleOf } from '../project/host.ts'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { isInNodeModules, isScript } from '../utils/paths.ts'
 import { takeQuickSnapshot } from '../utils/snapshot.ts'
-import { findCaller, isOwnCall } from './callers.ts'
+import { findCaller } from './callers.ts'
 import { noteScriptRead } from './foreign.ts'
 import { FS_CALLS } from './fs-calls.ts'
 import { isFollowing } from './graph.ts'
 import { type Caller, type DataNote, isRecording, record } from './notes.ts'
-import { isKnownRepeat, noteUseInRequest } from './repeats.ts'
+import { isKnownRepeat, listJustRead, noteUseInRequest } from './repeats.ts'
 import { getRunningModule } from './require.ts'
 
-type OnUse = (file: string, caller: Caller, args: unknown[], callee: Function) => ReturnType<CallListener>
+type OnUse = (file: string, caller: Caller, args: unknown[]) => ReturnType<CallListener>
+
+/** Code that runs for a request may turn out to come back in each one. */
+function noteVisit(file: string, { site, module }: Caller, target: unknown): void {
+  const request = site && !module && currentRequest()
+  if (request) noteUseInRequest(request, target, file, site)
+}
 
 function recordUse(note: DataNote, target: unknown): void {
   record(note)
-  const { site, module } = note.caller
-  const request = site && !module && currentRequest()
-  if (request) noteUseInRequest(request, target, note.file, site)
+  noteVisit(note.file, note.caller, target)
 }
 
 /** Once it has started, a server looks for any path that a client names. A module keeps what it finds as it loads. */
@@ -35,12 +39,14 @@ function mayBeSecret(target: unknown): boolean {
   return !target.startsWith(process.cwd()) && Object.values(process.env).includes(target)
 }
 
-const onRead: OnUse = (file, caller, [target], callee) => {
+const onRead: OnUse = (file, caller, [target]) => {
+  if (listJustRead(caller)?.has(file)) return noteVisit(file, caller, target)
   const stats = stat(file)
   if (stats ? stats.isDirectory() : !keepsLooks(caller) || mayBeSecret(target)) return
   if (isScript(file) && isFollowing()) noteScriptRead(file, caller.files)
   // A plugin that runs a bundle reads it again by itself.
-  if (isOwnCall(callee) && (!caller.module || roleOf(realPath(file)) === 'output')) return
+  if (caller.isOurs && (!caller.module || roleOf(realPath(file)) === 'output')) return
+  listJustRead(caller)?.add(file)
   recordUse({ type: 'read', file, caller, snapshot: takeQuickSnapshot(file) }, target)
 }
 
@@ -50,8 +56,8 @@ const isAskedForByName = (file: string): boolean =>
     .endsWith(`/${encodeURI(path.basename(file))}`) ?? false
 
 /** A file that is only streamed to a client is kept by nobody. Where a stream goes shows once it is open. */
-const onStream: OnUse = (file, caller, args, callee) => {
-  if (!caller.site) return onRead(file, caller, args, callee)
+const onStream: OnUse = (file, caller, args) => {
+  if (!caller.site) return onRead(file, caller, args)
   if (isAskedForByName(file)) return undefined
   const snapshot = takeQuickSnapshot(file)
   return (result) => {
@@ -80,8 +86,8 @@ function listTree(root: string, caller: Caller, depth: number, glob?: string): s
   return files
 }
 
-const onList: OnUse = (dir, caller, [, options], callee) => {
-  if (!isOwnCall(callee)) listTree(dir, caller, Object(options).recursive ? Infinity : 0)
+const onList: OnUse = (dir, caller, [, options]) => {
+  if (!caller.isOurs) listTree(dir, caller, Object(options).recursive ? Infinity : 0)
 }
 
 /** A glob lists the folder before its first wildcard, and as many levels below that as it has parts. */
@@ -98,16 +104,16 @@ const onGlob: CallListener = ([patterns, options], callee) => {
   }
 }
 
-const onCopy: OnUse = (source, caller, args, callee) => {
-  if (!stat(source)?.isDirectory()) return onRead(source, caller, args, callee)
-  for (const file of listTree(source, caller, Infinity)) onRead(file, caller, [file], callee)
+const onCopy: OnUse = (source, caller, args) => {
+  if (!stat(source)?.isDirectory()) return onRead(source, caller, args)
+  for (const file of listTree(source, caller, Infinity)) onRead(file, caller, [file])
 }
 
-const onLook: OnUse = (file, caller, [target], callee) => {
+const onLook: OnUse = (file, caller, [target]) => {
   if (!keepsLooks(caller)) return
   const exists = stat(file) !== undefined
   // Resolvers and globs look at thousands of files. That one is there matters only to the app's own code.
-  if ((exists && isInNodeModules(caller.files[0] ?? '')) || isOwnCall(callee)) return
+  if ((exists && isInNodeModules(caller.files[0] ?? '')) || caller.isOurs) return
   if (!exists && mayBeSecret(target)) return
   recordUse({ type: 'look', file, caller, exists }, target)
 }
@@ -125,7 +131,7 @@ function observeUses(
     const file = isRecording() && !isKnownRepeat(args[0]) && !isLoading(args[0]) && toPath(args[0])
     if (!file || isSkipped?.(file, args)) return undefined
     const caller = findCaller(callee)
-    return caller && onUse(file, caller, args, callee)
+    return caller && onUse(file, caller, args)
   })
 }
 

@@ -3,7 +3,8 @@
 import { cameAfter, currentRequest, getServing, type Request } from '../node/serving.ts'
 import { getOrCreate, limitSize } from '../utils/collections.ts'
 import { shared } from '../utils/shared.ts'
-import { record } from './notes.ts'
+import { TIMES } from '../utils/times.ts'
+import { type Caller, record } from './notes.ts'
 
 /** How the requests for one URL have used one path since the last build. */
 interface PathUse {
@@ -26,6 +27,9 @@ const getState = shared('repeats', () => {
     builds: 0,
     /** By URL, and then by the argument that `fs` was given. */
     byUrl: new Map<string, Map<string, PathUse>>(),
+    /** By place in the code. */
+    justRead: new Map<string, Set<string>>(),
+    justReadSince: 0,
   }
 })
 
@@ -42,6 +46,17 @@ function noteUnused(request: Request): void {
 /** Call it when code is built or run again. A read after that is no sign that its reader keeps nothing. */
 export function noteBuild(): void {
   getState().builds++
+  getState().justRead.clear()
+}
+
+/** The files that have just had a note for this place in a request's code. A burst of requests needs no more notes. */
+export function listJustRead({ site, module }: Caller): Set<string> | undefined {
+  if (!site || module) return undefined
+  const state = getState()
+  const now = performance.now()
+  if (now - state.justReadSince > TIMES.quickPoll)
+    Object.assign(state, { justRead: new Map(), justReadSince: now })
+  return getOrCreate(state.justRead, site, () => new Set())
 }
 
 /** Whether each request for this URL is known to use the path. Such a call needs no note, and has to be quick. */

@@ -7,6 +7,7 @@ import { followRestartTargets } from '../check/restart-targets.ts'
 import { adviseOnProject } from '../project/advice.ts'
 import { getHosts } from '../project/host.ts'
 import { traitsOf } from '../project/place.ts'
+import { getSupervision } from '../project/supervisor.ts'
 import { resolvePolling } from '../watch/polling.ts'
 import { isFirstTime } from '../utils/log.ts'
 import { describeStart } from '../apply/messages.ts'
@@ -56,8 +57,12 @@ export const open: Open = (host, start, since) => {
       // That is only a risk, and so worth a restart but no warning.
       host.restart ? start.keptEnvFiles : [],
     )
-    // A single build has closed its session by then.
-    if (!project.isRestart) inputs.later(() => isFirstTime('start line') && logger.info(describeStart(host)))
+    const line = describeStart({
+      canRestart: Boolean(host.restart),
+      isOptedOut: project.options.restart === false,
+    })
+    // The command has printed it already. A single build has closed its session before the job's turn comes.
+    if (!getSupervision().supervisor) inputs.later(() => isFirstTime('start line') && logger.info(line))
   }
   const stopGlobals = host.listBundled && followBundledGlobals(inputs, host.listBundled)
 

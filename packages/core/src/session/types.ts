@@ -18,8 +18,8 @@ export interface Session {
   listToolFiles(skippedPids?: number[]): Source[]
   /** If the file is in a package from a registry: when that was last seen to change, also by the process before. */
   findEditTime(file: string): number | undefined
-  /** Call it as the caller of `callee` subscribes to the host's watcher on this folder. */
-  noteWatcher(dir: string, callee: Function): void
+  /** Call it as the caller of `callee` subscribes to the host's watcher on this file or folder. */
+  noteWatcher(file: string, callee: Function): void
   /** The user's own file that has called `callee`, unless it has done so for a request. */
   findStartCaller(callee: Function): string | undefined
   hasListened(): boolean

@@ -1,6 +1,5 @@
 import { getEntryPoint, isHooksThread } from '../node/process.ts'
-import { contains } from '../packages/locate.ts'
-import type { Target } from '../packages/targets.ts'
+import { matches, type Target } from '../packages/targets.ts'
 import { type Options, resolveOptions } from '../project/options.ts'
 import { resolveProject } from '../project/project.ts'
 import { consoleLogger } from '../utils/log.ts'
@@ -19,7 +18,7 @@ export function watch(options?: Options | Target[]): { close(): Promise<void> } 
   const { follows } = project
   project.follows = (file) =>
     file === getEntryPoint()
-      ? project.locations.some((location) => contains(location, file))
+      ? matches(project.watch, file) || matches(project.clear, file)
       : follows(file) && !project.isLeftToHost(file)
   stopWaiting(open)
   const { close } = createSession({ project, logger: consoleLogger })

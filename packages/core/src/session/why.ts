@@ -5,7 +5,8 @@ import { supposeSave } from '../check/compare.ts'
 import { finishEarly } from '../check/early.ts'
 import { askGit } from '../check/ignored.ts'
 import type { Inputs } from '../check/inputs.ts'
-import { listUsedPaths, listUses } from '../check/uses.ts'
+import { isInProject, isWrittenByUser } from '../check/notes.ts'
+import { listUsedPaths, listUses, type Use } from '../check/uses.ts'
 import { getThreadId } from '../node/process.ts'
 import { isOurCode } from '../packages/ours.ts'
 import { listGlobals } from '../plan/globals.ts'
@@ -33,8 +34,16 @@ import { TIMES } from '../utils/times.ts'
 /** Stands for any new entry of a folder. */
 const NEW_ENTRY = '*'
 
+/** Such as /usr/bin/ldd, which a package reads to pick its native build. */
+function isSystemFile(file: string): boolean {
+  const isByPackage = ({ kind, by }: Use): boolean => kind !== 'load' && !isWrittenByUser(by.callers[0] ?? '')
+  return !isInProject(file) && listUses(file).some(isByPackage)
+}
+
 function listOwnFiles(inputs: Inputs): string[] {
-  const paths = inputs.listPaths().filter((file) => traitsOf(file).isEdited && !isOurCode(file))
+  const paths = inputs
+    .listPaths()
+    .filter((file) => traitsOf(file).isEdited && !isOurCode(file) && !isSystemFile(file))
   askGit(listUsedPaths(({ isLate }) => Boolean(isLate)).map(realPath))
   const listed = paths.filter((dir) => listUses(dir).some(({ kind }) => kind === 'list'))
   return [...paths.filter((file) => stat(file)?.isFile()), ...listed.map((dir) => path.join(dir, NEW_ENTRY))]

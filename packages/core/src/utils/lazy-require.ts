@@ -5,6 +5,7 @@ interface Dependencies {
   'cross-spawn/lib/util/escape.js': { argument(word: string): string }
   'enhanced-resolve': typeof import('enhanced-resolve')
   'es-module-lexer': typeof import('es-module-lexer')
+  picomatch: { makeRe(glob: string, options: { dot: boolean; windows: boolean }): RegExp }
 }
 
 const loaded: Partial<Dependencies> = {}

@@ -5,6 +5,13 @@ export function warnOfListener(error: unknown): void {
   consoleLogger.warnOnce(`Recording failed, so a save may be missed: ${toError(error).message}`)
 }
 
+/** Gives a wrapper the properties of the original. Libraries go by those, as to tell an async function or a class. */
+export function disguise(wrapper: Function, original: Function): Function {
+  wrapper.prototype = original.prototype
+  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original))
+  return Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original))
+}
+
 /** Calls `listener` before each call of a method, if there is one of that name. */
 export function observe(
   owner: object,
@@ -21,7 +28,7 @@ export function observe(
     }
     return Reflect.apply(original as Function, this, args)
   }
-  Reflect.set(owner, name, Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(original)))
+  Reflect.set(owner, name, disguise(wrapper, original))
 }
 
 /** As `process.on('exit')`, but with no listener that the program could see or remove. */

@@ -11,11 +11,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The candidate that takes the fewest edits to reach, if no more than `limit`. */
-export function nearest(
-  name: string,
-  candidates: Iterable<string>,
-  limit: number = Infinity,
-): string | undefined {
+export function nearest(name: string, candidates: Iterable<string>, limit: number): string | undefined {
   let best: string | undefined
   for (const candidate of candidates) {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase())

@@ -30,19 +30,20 @@ export function arrayOf(checkItem: Check): Check {
 }
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
-const isLiteral = (value: unknown): boolean => isName(value) && !value.includes('*')
+/** In a glob, `!` would mean "all but these". */
+const isTarget = (value: unknown): boolean => isName(value) && !value.startsWith('!')
 
 export const checkBoolean: Check = check('true or false', (value) => typeof value === 'boolean')
 export const checkFunction: Check = check('a function', (value) => typeof value === 'function')
 export const checkName: Check = check('a non-empty string', isName)
-export const checkLiteralTargets: Check = arrayOf(
-  check('a package name or a path (not a glob or a RegExp)', isLiteral),
+export const checkStringTargets: Check = arrayOf(
+  check('a package name, a path or a glob with no `!`', isTarget),
 )
 
 const checkTargetList = arrayOf(
   check(
-    'a RegExp, a package name or a path (not a glob)',
-    (value) => types.isRegExp(value) || isLiteral(value),
+    'a RegExp, a package name, a path or a glob with no `!`',
+    (value) => types.isRegExp(value) || isTarget(value),
   ),
 )
 
@@ -50,13 +51,24 @@ export function checkTargets(value: unknown, name: string): asserts value is (Re
   checkTargetList(value, name)
 }
 
+/** The words that other tools have for our options. */
+const SYNONYMS = new Map([
+  ['ignore', 'keep'],
+  ['ignored', 'keep'],
+  ['exclude', 'keep'],
+  ['include', 'watch'],
+])
+
+function describeUnknown(name: string, known: string[]): string {
+  const suggestion = known.find((item) => item === SYNONYMS.get(name)) ?? nearest(name, known, 2)
+  const hint = suggestion ? `Did you mean \`${suggestion}\`?` : `The options are ${known.join(', ')}.`
+  return `require-cache: unknown option \`${name}\`. ${hint}`
+}
+
 export function checkOptions(options: unknown, checks: Record<string, Check>): void {
   if (!isObject(options)) throw invalid('options', 'an object', options)
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(checks, name)) {
-      const suggestion = nearest(name, Object.keys(checks))
-      throw new TypeError(`require-cache: unknown option \`${name}\`. Did you mean \`${suggestion}\`?`)
-    }
+    if (!Object.hasOwn(checks, name)) throw new TypeError(describeUnknown(name, Object.keys(checks)))
     if (value !== undefined) checks[name]!(value, name)
   }
 }

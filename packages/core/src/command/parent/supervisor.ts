@@ -1,6 +1,6 @@
 // The command's own process. It watches what the program reports, and starts it again after a save.
 import type { Handover } from '../../apply/handover.ts'
-import { describeWhy } from '../../apply/messages.ts'
+import { describeStart, describeWhy } from '../../apply/messages.ts'
 import { NO_SCRATCH_DIR } from '../../record/children.ts'
 import { createJournal, findScratchDir, removeJournal } from '../../record/journal.ts'
 import { applyChangedEnvFiles } from '../../project/env.ts'
@@ -24,6 +24,7 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
   let program = handover ? runFile(invocation) : findProgram(invocation)
   const scratch = findScratchDir()
   if (!scratch) throw new Error(`${NO_SCRATCH_DIR}. Set TMPDIR to a folder that can.`)
+  if (!handover) consoleLogger.info(describeStart({ canRestart: true }))
   let isRestart = Boolean(handover)
   const ports = createHeldPorts()
   let skippedPorts = handover?.skippedPorts ?? []

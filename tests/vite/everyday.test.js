@@ -1,0 +1,86 @@
+// What tools do in real apps, rebuilt small. Vite alone gets these saves right, so none may take a restart.
+import fs from 'node:fs'
+import { expect, test } from 'vitest'
+import { listLines, told } from '../support/log.js'
+import { createProject } from '../support/project.js'
+import { waitForQuiet } from '../support/serve.js'
+import { answering, serveVite } from '../support/vite.js'
+
+/** An app with a Vite plugin from a registry. The server answers with what the tool's `word` gives. */
+async function serveTool(source, files, head = '') {
+  const project = createProject()
+  project.write('node_modules/tool/package.json', { name: 'tool', version: '1.0.0' })
+  project.write('node_modules/tool/index.js', `const fs = require('node:fs'); ${source}`)
+  for (const [file, text] of Object.entries(files)) project.write(file, text)
+  const config = answering(`import tool from 'tool'; ${head}`, 'tool.word()')
+  project.write('vite.config.mjs', config.replace('plugins: [', 'plugins: [tool.plugin, '))
+  const server = await serveVite(project)
+  await expect.poll(server.text).toBe('one')
+  await waitForQuiet(server)
+  return Object.assign(server, project)
+}
+
+async function expectNoRestart(server) {
+  await waitForQuiet(server)
+  expect(listLines(server.output, told('restart|warn'))).toEqual([])
+}
+
+test('posts that come and go, under a tool that has subscribed to the watcher', async () => {
+  const server = await serveTool(
+    `const posts = new Map(), read = (file) => posts.set(require('node:path').resolve(file), fs.readFileSync(file, 'utf8'))
+    exports.word = () => [...posts.values()]
+    exports.plugin = { name: 'tool', configureServer({ watcher }) {
+      for (const name of fs.readdirSync('posts')) read('posts/' + name)
+      watcher.on('add', read).on('change', read).on('unlink', (file) => posts.delete(file))
+    } }`,
+    { 'posts/a.md': 'one' },
+  )
+  server.write('posts/b.md', 'two')
+  await expect.poll(server.text).toBe('one,two')
+  fs.renameSync(server.at('posts/a.md'), server.at('posts/c.md'))
+  await expect.poll(server.text).toBe('two,one')
+  server.remove('posts/b.md')
+  await expect.poll(server.text).toBe('one')
+  await expectNoRestart(server)
+})
+
+test('a module that a tool generates and then imports', async () => {
+  const server = await serveTool(
+    `let word
+    function generate() {
+      fs.mkdirSync('generated', { recursive: true })
+      fs.writeFileSync('generated/index.mjs', 'export default ' + JSON.stringify((word = fs.readFileSync('post.md', 'utf8'))))
+      return import(require('node:url').pathToFileURL('generated/index.mjs'))
+    }
+    exports.word = () => word
+    exports.plugin = { name: 'tool', buildStart: generate, watchChange: (file) => file.endsWith('.md') && generate() }`,
+    { 'post.md': 'one' },
+  )
+  server.write('post.md', 'two')
+  await expect.poll(server.text).toBe('two')
+  await expectNoRestart(server)
+})
+
+test('a translation that a slow tool has named with addWatchFile', async () => {
+  const server = await serveTool(
+    `const file = require('node:path').resolve('en.json'); let word
+    const read = () => (word = JSON.parse(fs.readFileSync(file)))
+    exports.word = () => word
+    exports.plugin = { name: 'tool', buildStart() { read(); this.addWatchFile(file) }, watchChange() { setTimeout(read, 2000) } }`,
+    { 'en.json': '"one"' },
+  )
+  server.write('en.json', '"two"')
+  await expect.poll(server.text).toBe('two')
+  await expectNoRestart(server)
+})
+
+test('the scripts of a package.json that a tool has required, but not its version', async () => {
+  const server = await serveTool(
+    `const { version } = require(process.cwd() + '/package.json'); exports.word = () => version`,
+    { 'package.json': { name: 'app', version: 'one' } },
+  )
+  server.write('package.json', JSON.stringify({ name: 'app', version: 'one', scripts: { a: 'b' } }, null, 4))
+  await expectNoRestart(server)
+  server.patch('package.json', { version: 'two' })
+  await expect.poll(server.text).toBe('two')
+})
