@@ -1,4 +1,5 @@
 // An Express server in a process of its own, under the command and under `node --watch`.
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import http from 'node:http'
@@ -6,7 +7,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createProject } from '../tests/support/project.js'
 import { startServer } from '../tests/support/server.js'
-import { compare, describePairs, median, ms, percent, print, SCRATCH, takeTurns, times } from './util.js'
+import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
 
 const require = createRequire(import.meta.url)
 const COMMAND = path.join(require.resolve('@require-cache/core'), '../../bin.js')
@@ -96,6 +97,12 @@ function timeStart(tool, { project, args }) {
   return withServer(project, [...tool, ...args], () => performance.now() - start)
 }
 
+function timeWhy({ root }) {
+  const start = performance.now()
+  execFileSync(process.execPath, [COMMAND, 'why'], { cwd: root, maxBuffer: Infinity })
+  return performance.now() - start
+}
+
 function timeRestarts(tool, { project, args, save }, pauseMs = 2500) {
   return withServer(project, [...tool, ...args], async (server) => {
     const samples = []
@@ -107,7 +114,8 @@ function timeRestarts(tool, { project, args, save }, pauseMs = 2500) {
       samples.push(performance.now() - start)
     }
     await sleep(pauseMs)
-    return { time: median(samples), ...readMemory(server) }
+    const memory = readMemory(server)
+    return { time: median(samples), ...memory, why: tool[0] === COMMAND && timeWhy(project) }
   })
 }
 
@@ -122,20 +130,25 @@ export async function command() {
     const starts = await compare(11, tools, (tool) => timeStart(tool, unedited))
     const note = `node --watch: ${ms(theirs.time)}, ${times(theirs.time / ours.time)}; the spare: ${ours.spare} MB`
     print(name, ms(ours.time), note)
+    print('  `why`', ms(ours.why))
     print('  its first start', ms(starts[0]), `node --watch: ${ms(starts[1])}, ${percent(...starts)}`)
   }
 }
 
 export async function large() {
-  console.log('A save under `run`, with 20,000 modules of the app in 200 folders')
+  for (const size of process.argv[3] ? [Number(process.argv[3])] : [2000, 20_000]) await timeLargeApp(size)
+}
+
+async function timeLargeApp(size) {
+  console.log(`A save under \`run\`, with ${size} modules of the app, 100 to a folder`)
   for (const type of ['cjs', 'mjs']) {
     const load = (id) => (type === 'cjs' ? `require('${id}');` : `import '${id}';`)
     const head = type === 'cjs' ? `const text = require('./route.cjs')` : `import text from './route.cjs'`
     const range = (length) => Array.from({ length }, (_, index) => index)
-    const folders = range(200).map((n) => load(`./src/${n}/0.${type}`))
+    const folders = range(size / 100).map((n) => load(`./src/${n}/0.${type}`))
     const serve = `process.getBuiltinModule('http').createServer((_, response) => response.end(text))${LISTEN}`
     const app = createApp([[`server.${type}`], `${head}; ${folders.join('')} ${serve}`])
-    for (const folder of range(200)) {
+    for (const folder of range(size / 100)) {
       const siblings = range(99).map((n) => load(`./${n + 1}.${type}`))
       for (const n of range(100))
         app.project.write(`src/${folder}/${n}.${type}`, n ? `void ${n}` : siblings.join(''))
@@ -143,42 +156,46 @@ export async function large() {
     const ours = await timeRestarts([COMMAND, 'run'], app, 4000)
     app.save(0)
     const theirs = await timeRestarts(['--watch'], app, 4000)
-    const note = `node --watch: ${ms(theirs.time)}; the parent: ${ours.parent} MB, against ${theirs.parent} MB`
+    const note = `node --watch: ${ms(theirs.time)}, ${times(theirs.time / ours.time)}; the parent: ${ours.parent} MB, against ${theirs.parent} MB`
     print(type === 'cjs' ? 'CommonJS' : 'ES modules', ms(ours.time), note)
+    print('  `why`', ms(ours.why))
   }
 }
 
 export async function reads() {
-  console.log('A request that reads 100 files of 4 kB')
+  console.log(
+    "The server's CPU for a request that lists a folder, and looks for and reads its 100 files of 4 kB",
+  )
   const project = createProject(SCRATCH)
   for (let n = 0; n < 100; n++) project.write(`posts/${n}.md`, 'text'.repeat(1024))
   project.write(
     'server.cjs',
     `const fs = require('node:fs')
-    require('node:http').createServer((_, response) => {
-      for (let n = 0; n < 100; n++) fs.readFileSync(__dirname + '/posts/' + n + '.md', 'utf8')
+    require('node:http').createServer(({ url }, response) => {
+      const { user, system } = process.cpuUsage()
+      if (url === '/cpu') return response.end(String((user + system) / 1000))
+      for (const name of fs.readdirSync(__dirname + '/posts')) {
+        const file = __dirname + '/posts/' + name
+        if (fs.existsSync(file)) fs.readFileSync(file, 'utf8')
+      }
       response.end('0')
     })${LISTEN}`,
   )
-  async function timeRequests(server) {
-    const samples = []
-    for (let n = 0; n < 200; n++) {
-      const start = performance.now()
-      await get(server)
-      samples.push(performance.now() - start)
-    }
-    return median(samples)
-  }
+  let count = 0
+  const routes = { 'the same URL': () => '/', 'a new URL each time': () => `/post/${count++}` }
   const tools = { run: [COMMAND, 'run'], register: ['--import', '@require-cache/core/register'] }
+  const measureCpu = (nextRoute) => async (server) => {
+    const before = await get(server, '/cpu')
+    for (let n = 0; n < 200; n++) await get(server, nextRoute())
+    return ((await get(server, '/cpu')) - before) / 200
+  }
   await withServer(project, ['server.cjs'], async (plain) => {
     for (const [name, tool] of Object.entries(tools)) {
       await withServer(project, [...tool, 'server.cjs'], async (server) => {
-        const [ours, theirs] = await takeTurns(21, [server, plain], timeRequests)
-        print(
-          `under ${name}`,
-          ms(median(ours)),
-          `without us: ${ms(median(theirs))}, ${describePairs(ours, theirs)}`,
-        )
+        for (const [label, nextRoute] of Object.entries(routes)) {
+          const [ours, theirs] = await compare(11, [server, plain], measureCpu(nextRoute))
+          print(`under ${name}, ${label}`, ms(ours), `without us: ${ms(theirs)}, ${times(ours / theirs)}`)
+        }
       })
     }
   })

@@ -24,7 +24,12 @@ describe.for(BUNDLERS)('on %s', (bundler) => {
     write('app/handler/route.js', route(imports('../..'), '[...values, runs]'))
     const page = `export default function Page() { return <p id="value">{[...values, runs].join()}</p> }\n`
     write('app/new/page.js', `${imports('../..')}${page}export const dynamic = 'force-dynamic'`)
-    write('pages/old.js', `${imports('..')}${page}export const getServerSideProps = () => ({ props: {} })`)
+    // With the packages in the client's bundle too, each save would take a build.
+    write(
+      'pages/old.js',
+      `${imports('..')}export default ({ text }) => <p id="value">{text}</p>
+      export const getServerSideProps = () => ({ props: { text: [...values, runs].join() } })`,
+    )
     write('next.config.js', nextConfig({ externals: ['cjs', 'esm'] }))
 
     const server = await serve(project.root, nextArgs(project, 'dev', bundler))

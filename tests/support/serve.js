@@ -12,13 +12,13 @@ export async function serve(cwd, args, options) {
 }
 
 /** A tool gets a second to use a file again, so only a longer quiet shows that no restart follows. */
-export async function waitForQuiet(server) {
+export async function waitForQuiet(server, ms = 2000) {
   let [length, since] = [server.output.length, Date.now()]
   function quietMs() {
     if (server.output.length !== length) [length, since] = [server.output.length, Date.now()]
     return Date.now() - since
   }
-  await expect.poll(quietMs, { timeout: 60_000 }).toBeGreaterThan(2000)
+  await expect.poll(quietMs, { timeout: 60_000 }).toBeGreaterThan(ms)
 }
 
 export async function serveExample(name, { env, args = [] } = {}) {

@@ -84,3 +84,29 @@ test('the scripts of a package.json that a tool has required, but not its versio
   server.patch('package.json', { version: 'two' })
   await expect.poll(server.text).toBe('two')
 })
+
+test('an optional config that a tool has tried to import', async () => {
+  const project = createProject()
+  const lib = project.addPackage('lib', { copy: true })
+  project.write('page.js', `export { value } from 'lib'`)
+  project.write('node_modules/tool/package.json', { name: 'tool', type: 'module', main: 'index.js' })
+  project.write(
+    'node_modules/tool/index.js',
+    `import url from 'node:url'
+    export const load = () => import(url.pathToFileURL('tool.config.js') + '?t=' + Date.now()).catch(() => {})`,
+  )
+  const expression = `(await load(), await server.ssrLoadModule('/page.js')).value`
+  project.write('vite.config.mjs', answering(`import { load } from 'tool'`, expression))
+  const server = await serveVite(project)
+  await expect.poll(server.text).toBe('v1')
+  await waitForQuiet(server)
+  // After Vite's own restart, the config's imports are looked through again.
+  fs.appendFileSync(project.at('vite.config.mjs'), '// saved')
+  await expect.poll(() => server.output).toContain('server restarted')
+  await waitForQuiet(server)
+  lib.set('v2')
+  await expect.poll(server.text).toBe('v2')
+  // A file in node_modules that seems to have gone is waited for.
+  await waitForQuiet(server, 6000)
+  expect(listLines(server.output)).toEqual([expect.stringMatching(told('evict', 'value.js'))])
+})

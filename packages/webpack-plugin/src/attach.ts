@@ -50,7 +50,7 @@ export function attach(
   }
 
   hooks.beforeRun.tap(NAME, () => prepareSession(false))
-  followLoaders(compiler, project, () => session)
+  followLoaders(compiler, () => session)
   rebuildEdited(compiler, () => session)
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()

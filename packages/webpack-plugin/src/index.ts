@@ -4,6 +4,7 @@ import {
   createLogger,
   createSession,
   type Host,
+  isRestart,
   resolveOptions,
   resolveProject,
   type Session,
@@ -59,7 +60,7 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))
-      if (project().isRestart) keepTab(compiler)
+      if (isRestart()) keepTab(compiler)
       function open(): Session {
         const roleInWebpack = project().findRoles(HOST_PACKAGES, [compiler.outputPath])
         const host: Host = {

@@ -95,7 +95,11 @@ const getTable = shared('uses', () => ({
   byPath: new Map<string, Use[]>(),
   /** For each module of this thread, the paths that it has read as it loaded. */
   readBy: new Map<string, Set<string>>(),
+  added: 0,
 }))
+
+/** It tells whether an earlier list of uses may lack one. */
+export const countAddedUses = (): number => getTable().added
 
 export const versionOf = (file: string): number => findNode(file)?.version ?? 0
 
@@ -142,6 +146,7 @@ export function addUse(use: Use): void {
   )
   if (alike.length >= MAX_THREADS) uses.splice(uses.indexOf(alike[0]!), 1)
   byPath.set(use.path, [...uses, use])
+  getTable().added++
 
   if (use.kind !== 'read' || !isLoading || !thread.isLocal) return
   getOrCreate(readBy, module!, () => new Set<string>()).add(use.path)

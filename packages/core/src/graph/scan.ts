@@ -67,7 +67,7 @@ export function scanImports(files: Iterable<string>, shouldEnter: ShouldEnter): 
     const pins = !canHookRequire && (isRequired || node.pinned)
     const loads = !pins && (isLoaded(node.file) || node.file === getEntryPoint())
     for (const { imported, kind } of node.imports.values()) {
-      if (kind !== 'import') continue
+      if (kind !== 'import' || imported.request) continue
       // A module that turns out to be loaded has to pass that on, even if it was visited before.
       if ((pins && !imported.pinned) || (loads && !imported.imported)) reached.delete(imported)
       imported.pinned ||= pins

@@ -13,9 +13,9 @@ import { isFirstTime } from '../utils/log.ts'
 import { describeStart } from '../apply/messages.ts'
 import { addRestart, coverRestarts, noteStart } from '../apply/restart.ts'
 import { followBundledGlobals } from './globals.ts'
-import { listUsedPaths, type Use } from '../check/uses.ts'
+import { countAddedUses, listUsedPaths, type Use } from '../check/uses.ts'
 import { getSaves, refresh } from './saves.ts'
-import { toSource } from './sources.ts'
+import { type Source, toSource } from './sources.ts'
 import type { Open } from './types.ts'
 
 /** The graph has what the tools in this thread have loaded, and what those modules have read. */
@@ -42,6 +42,15 @@ export const open: Open = (host, start, since) => {
     if (file && !inputs.has(file)) watchPath(inputs, file)
     await inputs.watcher.touch(file)
     await saves.idle()
+  }
+
+  // Turbopack's adapter asks twice a second.
+  let toolFiles: { after: number; sources: Source[] } | undefined
+  function listToolFiles(skippedPids: number[] = []): Source[] {
+    if (toolFiles?.after === countAddedUses()) return toolFiles.sources
+    const files = listUsedPaths((use) => isKeptByTool(use) && !skippedPids.includes(use.by.thread.pid))
+    toolFiles = { after: countAddedUses(), sources: files.map(toSource) }
+    return toolFiles.sources
   }
 
   poll()
@@ -78,8 +87,7 @@ export const open: Open = (host, start, since) => {
       await Promise.all([sync(), ...saved.map(sync)])
       await coverRestarts(host)
     },
-    listToolFiles: (skippedPids = []) =>
-      listUsedPaths((use) => isKeptByTool(use) && !skippedPids.includes(use.by.thread.pid)).map(toSource),
+    listToolFiles,
     async close() {
       stopGlobals?.()
       if (getHosts().length === 0) saves.close()
