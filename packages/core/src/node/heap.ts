@@ -27,7 +27,8 @@ function isForeign(value: object): boolean {
 }
 
 function listDataKeys(value: object): (string | symbol)[] {
-  return Reflect.ownKeys(value).filter((key) => {
+  // Node loads all of `fetch` as soon as the descriptor of a lazy global such as `Headers` is read. None is enumerable.
+  return [...Object.keys(value), ...Object.getOwnPropertySymbols(value)].filter((key) => {
     const descriptor = attempt(() => Reflect.getOwnPropertyDescriptor(value, key))
     return descriptor?.enumerable && 'value' in descriptor
   })
