@@ -135,6 +135,9 @@ importers:
         specifier: link:./greeting
         version: link:greeting
     devDependencies:
+      '@require-cache/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@require-cache/vite-plugin':
         specifier: workspace:*
         version: link:../../packages/vite-plugin
@@ -148,6 +151,9 @@ importers:
         specifier: link:./greeting
         version: link:greeting
     devDependencies:
+      '@require-cache/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@require-cache/webpack-plugin':
         specifier: workspace:*
         version: link:../../packages/webpack-plugin

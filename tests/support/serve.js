@@ -28,11 +28,9 @@ export async function serveExample(name, { env, args = [] } = {}) {
   const read = (file) => fs.readFileSync(project.at(file), 'utf8')
   if (name.endsWith('-ssr'))
     project.link(`node_modules/${JSON.parse(read('greeting/package.json')).name}`, 'greeting')
-  const commands = {
-    'next-app': ['dev.js', '-H', '127.0.0.1', ...args],
-    'express-server': [COMMAND, 'server.js'],
-  }
-  const server = await serve(project.root, commands[name] ?? ['server.js'], { env })
+  const withCommand = env?.WITHOUT_PLUGIN ? [] : [COMMAND, 'run']
+  const words = name === 'next-app' ? ['dev.js', '-H', '127.0.0.1', ...args] : [...withCommand, 'server.js']
+  const server = await serve(project.root, words, { env })
   const edit = (file, from, to) => project.write(file, read(file).replace(from, to))
   return { server, edit, root: project.root, greet: (text) => edit('greeting/index.js', /'.*'/, `'${text}'`) }
 }
