@@ -17,6 +17,12 @@ testOwnData({
     head: `import './store.mjs'`,
     job: `fs.writeFileSync('db.json', String(n))`,
   },
+  'a link that is moved to a new release': {
+    files: { 'releases/0/page.html': '0' },
+    head: `if (!fs.existsSync('current')) fs.symlinkSync('releases/0', 'current', 'junction'); fs.readFileSync('current/page.html')`,
+    job: `fs.cpSync('releases/0', 'releases/r' + n, { recursive: true }); fs.appendFileSync('releases/r' + n + '/page.html', String(n))
+    fs.rmSync('current'); fs.symlinkSync('releases/r' + n, 'current', 'junction')`,
+  },
   'a write with a callback': keeps(
     'callback.json',
     `await promisify(fs.writeFile)('callback.json', String(n))`,

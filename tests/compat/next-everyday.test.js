@@ -14,21 +14,25 @@ test("a route's data takes no restart beside an instrumentation, and Turbopack's
   write('instrumentation.js', 'export function register() {}')
   write('note.md', 'one')
   write('helper.json', '"one"')
-  write('next.config.js', `process.env.WORD = require('./helper.json'); ${nextConfig({})}`)
+  const reader = `globalThis.readWord = () => (globalThis.word ??= require('node:fs').readFileSync('word.txt', 'utf8'))`
+  write('word.txt', 'one')
+  write('next.config.js', `process.env.WORD = require('./helper.json'); ${reader}; ${nextConfig({})}`)
   const head = `import fs from 'node:fs'; const note = fs.readFileSync(process.cwd() + '/note.md', 'utf8')`
-  write('app/value/route.js', route(head, '[note, process.env.WORD]'))
+  write('app/value/route.js', route(head, '[note, process.env.WORD, globalThis.readWord()]'))
   const args = nextArgs(project, 'dev', 'turbopack')
   const server = await serve(project.root, args)
   const read = () => server.read('/value', 'value')
-  await expect.poll(read, SLOW).toBe('one,one')
+  await expect.poll(read, SLOW).toBe('one,one,one')
 
   write('note.md', 'two')
-  await expect.poll(read).toBe('two,one')
+  await expect.poll(read).toBe('two,one,one')
   expect(listLines(server.output, told('restart'))).toEqual([])
 
   const mark = write('.next/dev/cache/turbopack/mark', '')
   write('helper.json', '"two"')
-  await expect.poll(read, SLOW).toBe('two,two')
+  await expect.poll(read, SLOW).toBe('two,two,one')
+  write('word.txt', 'two')
+  await expect.poll(read, SLOW).toBe('two,two,two')
   expect(fs.existsSync(mark)).toBe(true)
 
   // Without this list, a first server would empty the cache.

@@ -123,3 +123,12 @@ test('paths that clients name are not kept, however many or deep', async () => {
   expect(heaps.at(-1) - heaps[9]).toBeLessThan(2 ** 20)
   expect(Number(await server.text('/a'.repeat(3000)))).toBeGreaterThan(0)
 })
+
+test('a link that the program removes hides no save of its target', async () => {
+  const relink = `(fs.symlinkSync(__dirname + '/lib', 'link', 'junction'), fs.promises.rm('link', { recursive: true }))`
+  const source = `const fs = require('node:fs'); ${listen(`request.url === '/' ? require('./lib/word.js') : ${relink}`)}`
+  const server = await serveRegistered({ 'lib/word.js': `module.exports = 'one'`, 'server.js': source })
+  expect(await server.text('/relink')).toBe('undefined')
+  server.write('lib/word.js', `module.exports = 'two'`)
+  await expect.poll(server.text).toBe('two')
+})

@@ -90,9 +90,11 @@ export function createActivity(): Activity {
   }
 
   function listWriters(spelling: string, since: number): Write[] {
-    const file = realPath(spelling)
-    return ancestorsOf(file).flatMap(
-      (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
+    // The program may have moved a link on the way.
+    return [...new Set([spelling, realPath(spelling)])].flatMap((file) =>
+      ancestorsOf(file).flatMap(
+        (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
+      ),
     )
   }
 
@@ -107,13 +109,13 @@ export function createActivity(): Activity {
         case 'session':
           return void (entry.isOpen && !thread.isLocal ? sessions.add(thread.id) : sessions.delete(thread.id))
         case 'write':
-          return addWrite(realPath(entry.file), { thread, callers: entry.callers })
+          return addWrite(entry.file, { thread, callers: entry.callers })
         case 'written': {
-          const write = writes.get(realPath(entry.file))?.find((item) => item.thread === thread)
+          const write = writes.get(entry.file)?.find((item) => item.thread === thread)
           return void (write && (write.end = { at: entry.at, stamp: entry.stamp }))
         }
         case 'mkdir':
-          return limitSize(folders.set(realPath(entry.file), true), MAX_ENTRIES)
+          return limitSize(folders.set(entry.file, true), MAX_ENTRIES)
         case 'watch':
           return addWatch(entry.file, { thread, callers: entry.callers, isRecursive: entry.isRecursive })
         case 'spawn':

@@ -13,8 +13,11 @@ export const FS_CALLS = {
   /** These read their first path. */
   copy: ['copyFile', 'cp'],
 
-  write: ['appendFile', 'lutimes', 'rename', 'rm', 'rmdir', 'truncate', 'unlink', 'utimes', 'writeFile'],
-  writeSecond: ['copyFile', 'cp', 'link', 'rename', 'symlink'],
+  write: ['appendFile', 'truncate', 'utimes', 'writeFile'],
+  writeSecond: ['copyFile', 'cp'],
+  /** Given a link, these change the link and not its target. */
+  replace: ['lutimes', 'rename', 'rm', 'rmdir', 'unlink'],
+  replaceSecond: ['link', 'rename', 'symlink'],
   writeStream: ['createWriteStream', 'WriteStream'],
   writeDescriptor: ['appendFile', 'ftruncate', 'write', 'writeFile', 'writev'],
   close: ['close'],

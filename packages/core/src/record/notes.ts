@@ -66,7 +66,7 @@ export type Note =
   | ThreadNote
   /** Whether a second request for the same URL has used the file again, from the same place in the code. */
   | { type: 'repeat'; file: string; site: string; repeats: boolean }
-  /** The program begins to write or remove the path, with all that is under it. */
+  /** The program begins to write or remove the path, with all that is under it. Links on the way are resolved. */
   | { type: 'write'; file: string; callers: string[] }
   /** That is over, and has left the file with this stamp. */
   | { type: 'written'; file: string; stamp: string }

@@ -1,9 +1,10 @@
 // Records what the program does that makes a change its own affair: it writes the path, or it watches it.
 import type fs from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
+import path from 'node:path'
 import { setImmediate } from 'node:timers'
 import { type CallListener, observeFs, readOpenFlags, toPath } from '../node/fs.ts'
-import { stat } from '../utils/disk.ts'
+import { realPath, stat } from '../utils/disk.ts'
 import { observe, observeExit } from '../utils/observe.ts'
 import { ancestorsOf } from '../utils/paths.ts'
 import { stampOfContent } from '../utils/snapshot.ts'
@@ -31,9 +32,13 @@ function beginWrite(file: string, callers: string[]): () => void {
 }
 
 /** For a call that is writing until it is over. Those that `rm` or `cp` make on the way are a part of that. */
-function onWrite(target: unknown, callee: Function): (() => void) | undefined {
+function onWrite(target: unknown, callee: Function, resolve = realPath): (() => void) | undefined {
   const file = isRecording() && toPath(target)
-  return file && !isCallOfFs(callee) ? beginWrite(file, listCallers(callee)) : undefined
+  return file && !isCallOfFs(callee) ? beginWrite(resolve(file), listCallers(callee)) : undefined
+}
+
+function onReplace(target: unknown, callee: Function): (() => void) | undefined {
+  return onWrite(target, callee, (file) => path.join(realPath(path.dirname(file)), path.basename(file)))
 }
 
 /** A file that is open for writing. `end` is set once the write has begun. */
@@ -72,7 +77,7 @@ const onOpen: CallListener = ([target, flags], callee) => {
   const file = writes && isRecording() && toPath(target)
   if (!file) return undefined
   const callers = listCallers(callee)
-  const open: OpenFile = { begin: () => beginWrite(file, callers) }
+  const open: OpenFile = { begin: () => beginWrite(realPath(file), callers) }
   // With `r+`, the program may only read, and that must not hide an edit.
   if (!reads || !stat(file)) open.end = open.begin()
   return (result) => {
@@ -93,7 +98,7 @@ const onMakeFolder: CallListener = ([target], callee) => {
   if (!dir || stat(dir)) return undefined
   const all = ancestorsOf(dir)
   const outermost = all[all.findIndex(stat) - 1] ?? dir
-  record({ type: 'mkdir', file: dir })
+  record({ type: 'mkdir', file: realPath(dir) })
   return onWrite(outermost, callee)
 }
 
@@ -103,7 +108,7 @@ const onMakeTemporary: CallListener = (_, callee) => {
   const callers = listCallers(callee)
   return (result) => {
     const file = toPath(Object(result).path ?? result)
-    if (file) record({ type: 'write', file, callers })
+    if (file) record({ type: 'write', file: realPath(file), callers })
   }
 }
 
@@ -117,6 +122,8 @@ const onWatch: CallListener = ([target, options], callee) => {
 export function recordWrites(): void {
   observeFs(FS_CALLS.write, ([target], callee) => onWrite(target, callee))
   observeFs(FS_CALLS.writeSecond, ([, target], callee) => onWrite(target, callee))
+  observeFs(FS_CALLS.replace, ([target], callee) => onReplace(target, callee))
+  observeFs(FS_CALLS.replaceSecond, ([, target], callee) => onReplace(target, callee))
   observeFs(FS_CALLS.writeStream, onWriteStream)
   observeFs(FS_CALLS.open, onOpen)
   observeFs(FS_CALLS.writeDescriptor, ([descriptor]) => onDescriptorWrite(descriptor))

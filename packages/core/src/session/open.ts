@@ -13,7 +13,7 @@ import { isFirstTime } from '../utils/log.ts'
 import { describeStart } from '../apply/messages.ts'
 import { addRestart, coverRestarts, noteStart } from '../apply/restart.ts'
 import { followBundledGlobals } from './globals.ts'
-import { countAddedUses, listUsedPaths, type Use } from '../check/uses.ts'
+import { countAddedUses, listUsedPaths, listUses, type Thread, type Use } from '../check/uses.ts'
 import { getSaves, refresh } from './saves.ts'
 import { type Source, toSource } from './sources.ts'
 import type { Open } from './types.ts'
@@ -45,12 +45,15 @@ export const open: Open = (host, start, since) => {
   }
 
   // Turbopack's adapter asks twice a second.
-  let toolFiles: { after: number; sources: Source[] } | undefined
-  function listToolFiles(skippedPids: number[] = []): Source[] {
-    if (toolFiles?.after === countAddedUses()) return toolFiles.sources
-    const files = listUsedPaths((use) => isKeptByTool(use) && !skippedPids.includes(use.by.thread.pid))
-    toolFiles = { after: countAddedUses(), sources: files.map(toSource) }
-    return toolFiles.sources
+  let toolUses: { after: number; uses: Use[] } | undefined
+  function listToolFiles(isCounted: (thread: Thread) => boolean = () => true): Source[] {
+    if (toolUses?.after !== countAddedUses())
+      toolUses = {
+        after: countAddedUses(),
+        uses: listUsedPaths(isKeptByTool).flatMap(listUses).filter(isKeptByTool),
+      }
+    const files = toolUses.uses.filter(({ by }) => isCounted(by.thread)).map((use) => use.path)
+    return [...new Set(files)].map(toSource)
   }
 
   poll()

@@ -74,7 +74,7 @@ export function createSession(given: Host, start?: PluginStart): Session {
       whenLoaded(() => (hold ? opened?.hold(files, hold, readAt, heldAt) : opened?.follow(files, readAt)))
     },
     listSources: createSourceList(),
-    listToolFiles: (skippedPids) => opened?.listToolFiles(skippedPids) ?? [],
+    listToolFiles: (isCounted) => opened?.listToolFiles(isCounted) ?? [],
     findEditTime: (file) => getMemory().editedPackages[installedPackageOf(file) ?? ''],
     noteWatcher: (file, callee) =>
       record({ type: 'watch', file, isRecursive: true, callers: listCallers(callee) }),

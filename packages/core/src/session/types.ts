@@ -1,4 +1,5 @@
 import type { Hold } from '../check/files.ts'
+import type { Thread } from '../check/uses.ts'
 import type { Host } from '../project/host.ts'
 import type { Source } from './sources.ts'
 
@@ -15,7 +16,7 @@ export interface Session {
   /** The local files that some modules are made from, or the host's tools. */
   listSources(of: string[] | 'tools'): Source[]
   /** The local files that tools have read, or have loaded in another thread. A bundler's cache has to go by them. */
-  listToolFiles(skippedPids?: number[]): Source[]
+  listToolFiles(isCounted?: (thread: Thread) => boolean): Source[]
   /** If the file is in a package from a registry: when that was last seen to change, also by the process before. */
   findEditTime(file: string): number | undefined
   /** Call it as the caller of `callee` subscribes to the host's watcher on this file or folder. */

@@ -41,9 +41,12 @@ function isSystemFile(file: string): boolean {
 }
 
 function listOwnFiles(inputs: Inputs): string[] {
+  const isGenerated = (file: string): boolean => inputs.activity.listWriters(file, 0).length > 0
   const paths = inputs
     .listPaths()
-    .filter((file) => traitsOf(file).isEdited && !isOurCode(file) && !isSystemFile(file))
+    .filter(
+      (file) => traitsOf(file).isEdited && !isOurCode(file) && !isSystemFile(file) && !isGenerated(file),
+    )
   askGit(listUsedPaths(({ isLate }) => Boolean(isLate)).map(realPath))
   const listed = paths.filter((dir) => listUses(dir).some(({ kind }) => kind === 'list'))
   return [...paths.filter((file) => stat(file)?.isFile()), ...listed.map((dir) => path.join(dir, NEW_ENTRY))]

@@ -61,7 +61,9 @@ export function followTurbopackCache(
   }
 
   function addNewFiles(): void {
-    const added = session.listToolFiles(trialPids).filter(({ file }) => !(file in hashes))
+    // Turbopack runs its loaders in workers. What the server itself has read is not in the cache.
+    const used = session.listToolFiles(({ isLocal, pid }) => !isLocal && !trialPids.includes(pid))
+    const added = used.filter(({ file }) => !(file in hashes))
     for (const { file, isStale } of added) hashes[file] = isStale() ? '' : hashFile(file)
     if (added.length > 0) save()
   }
