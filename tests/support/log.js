@@ -21,7 +21,7 @@ export function told(action, file = '', ...details) {
 }
 
 export const STARTED = /Watching for changes/
-export const WHY_HINT = /`require-cache why` lists/
+export const WHY_HINT = /require-cache why`? lists/
 
 /** Our lines in a server's output that match. With no pattern, all but the two that each run has once. */
 export function listLines(output, pattern) {

@@ -79,13 +79,14 @@ export function attach(
     if (session) {
       await session.refresh(files, sources)
       // Else webpack's cache on the disk would bring back what a tool has made of the old content.
-      if (hasDiskCache(compiler))
-        compilation.buildDependencies.addAll(
-          session
-            ?.listToolFiles()
-            .map(({ file }) => file)
-            .filter((file) => !isDependency(file) && fs.existsSync(file)) ?? [],
-        )
+      if (!hasDiskCache(compiler)) return
+      await session?.whenOpen()
+      compilation.buildDependencies.addAll(
+        session
+          ?.listToolFiles()
+          .map(({ file }) => file)
+          .filter((file) => !isDependency(file) && fs.existsSync(file)) ?? [],
+      )
       return
     }
     if (isProduction) return

@@ -8,6 +8,7 @@ import { noteBuild } from '../record/repeats.ts'
 import { getMemory, leaveMemory } from '../project/memory.ts'
 import { getFirstRuns, isWorthHolding, noteBundled, noteLoads } from '../check/own-loads.ts'
 import { findOwnLoad, listReaders } from '../check/uses.ts'
+import { findNode, isLoaded } from '../graph/graph.ts'
 import { getServing, isFirstClientWaiting, isLate } from '../node/serving.ts'
 import { follows, getHosts, type Host } from '../project/host.ts'
 import { rememberLocation } from '../resolve/links.ts'
@@ -89,7 +90,14 @@ export function createSession(given: Host, start?: PluginStart): Session {
     leaveMemory: () => leaveMemory(),
     poll: (setting) => whenLoaded(() => opened?.poll(setting)),
     sync: (file) => load().then(() => opened?.sync(file)),
-    refresh: (written, sources) => load().then(() => opened?.refresh(written, sources)),
+    async refresh(written, sources) {
+      // A first build mostly has nothing to evict, and the first page should not wait for the rest of core.
+      const isInUse = (file: string): boolean => findNode(file) !== undefined || isLoaded(file)
+      if (!opened && sources.length + project.options.clear.length === 0 && !written.some(isInUse)) return
+      await load()
+      await opened?.refresh(written, sources)
+    },
+    whenOpen: load,
     beforeRestart: (saved) => load().then(() => opened?.beforeRestart(saved)),
     async close() {
       if (!hosts.includes(host)) return

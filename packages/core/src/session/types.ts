@@ -15,6 +15,8 @@ export interface Session {
   follow(files: string[], since?: number, hold?: Hold): void
   /** The local files that some modules are made from, or the host's tools. */
   listSources(of: string[] | 'tools'): Source[]
+  /** Resolves once the notes of the start have been worked through. Until then, no tool's files are listed. */
+  whenOpen(): Promise<void>
   /** The local files that tools have read, or have loaded in another thread. A bundler's cache has to go by them. */
   listToolFiles(isCounted?: (thread: Thread) => boolean): Source[]
   /** If the file is in a package from a registry: when that was last seen to change, also by the process before. */

@@ -1,10 +1,12 @@
+const keepFrames = (_: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames
+
 /** The frames above `callee`, nearest first. After the callers come the functions that await them. */
 export function captureStack(callee: Function, limit: number): NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder: { stack?: unknown } = {}
   // `Reflect.set` does not throw where a program has frozen `Error`.
   try {
-    Reflect.set(Error, 'prepareStackTrace', (_: Error, frames: NodeJS.CallSite[]) => frames)
+    Reflect.set(Error, 'prepareStackTrace', keepFrames)
     Reflect.set(Error, 'stackTraceLimit', limit)
     Error.captureStackTrace(holder, callee)
     return Array.isArray(holder.stack) ? holder.stack : []
