@@ -31,8 +31,11 @@ export interface Activity {
   hasSession(thread: Thread): boolean
   /** For a program that has ended: its sessions, watchers and writes have too. */
   onEnd(): void
-  /** Those whose writes have left the path as it is now. If it has gone, they have removed it after `since`. */
-  listWriters(file: string, since: number): Actor[]
+  /**
+   * Those whose writes have left the path as it is now. If it has gone, they have removed it after `since`.
+   * @param real The real path, for a caller that knows it.
+   */
+  listWriters(file: string, since: number, real?: string): Actor[]
   /** The folder above the file that the program has made, unless it has written the file itself through `fs`. */
   findMadeFolder(file: string): string | undefined
   /** Those who watch the path. */
@@ -89,9 +92,9 @@ export function createActivity(): Activity {
     watches.set(file, [...(watches.get(file)?.filter((other) => !isSame(other)) ?? []), watch])
   }
 
-  function listWriters(spelling: string, since: number): Write[] {
+  function listWriters(spelling: string, since: number, real = realPath(spelling)): Write[] {
     // The program may have moved a link on the way.
-    return [...new Set([spelling, realPath(spelling)])].flatMap((file) =>
+    return [...new Set([spelling, real])].flatMap((file) =>
       ancestorsOf(file).flatMap(
         (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
       ),

@@ -118,7 +118,7 @@ export function followThreadModules(inputs: Inputs): (entry: Entry<ModuleNote>) 
     if (listUses(file).length === 0) debug('watching %s', file)
     const cached = earlier.at(-1)
     const saw = loaded ?? (cached && !isLoad ? { ...(cached.again ?? cached.saw) } : inferContent(file, at))
-    const isGenerated = snapshot && activity.listWriters(file, at).length > 0
+    const isGenerated = snapshot && activity.listWriters(file, at, file).length > 0
     follow({ path: file, kind: 'load', by: { thread, module: from, callers: [] }, saw, again, isGenerated })
   }
 

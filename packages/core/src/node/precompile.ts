@@ -1,5 +1,6 @@
 // Does the work of `require()` that runs no code, so that a later `require()` finds it in Node's and V8's caches.
 import { attempt, readBytes } from '../utils/disk.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { forgetResolvedPaths } from './internals.ts'
 import { createModule, resolveFor } from './private-module.ts'
 
@@ -13,7 +14,8 @@ function refuseToRun(): never {
  */
 function precompileFile(file: string): void {
   const module = createModule(file)
-  resolveFor(file, module)
+  // The app's own folders change too often for Node to go by what it has seen of them.
+  if (isInNodeModules(file)) resolveFor(file, module)
   if (!/\.c?js$/.test(file)) return
   // Node has to read `exports` to call the module's code, which makes it stop just before that call.
   Object.defineProperty(module, 'exports', { get: refuseToRun })

@@ -1,4 +1,4 @@
-// The command keeps one process ready. It has started Node and compiled the packages of the last start, and run nothing.
+// The command keeps one process ready. It has started Node and compiled the modules of the last start, and run nothing.
 import os from 'node:os'
 import path from 'node:path'
 import type { Duplex } from 'node:stream'
@@ -69,15 +69,15 @@ export function createSpare(launch: (program: Program) => Launch): Spare {
 
   function start(...[program, rss, listLoaded]: Parameters<Spare['prepare']>): void {
     if (readFreeMemory() < RESERVE_BYTES + rss) return debug('no spare process: memory is short')
-    const packageFiles = listLoaded().filter(isInNodeModules)
-    const remembered = listRemembered(program, packageFiles)
+    const files = listLoaded()
+    const remembered = listRemembered(program, files.filter(isInNodeModules))
     const description = describe(program, remembered)
     const own = launch(program)
     debug('spare process %d is starting', own.child.pid)
     waiting = { launch: own, isCurrent: (next) => describe(next, remembered) === description }
     own.child.stdio[SPARE_FD]?.on('error', () => {})
     own.child.on('exit', () => waiting?.launch === own && drop())
-    if (own.child.pid) send(own, packageFiles)
+    if (own.child.pid) send(own, files)
     else drop()
   }
 

@@ -1,4 +1,5 @@
 // The command's own process. It watches what the program reports, and starts it again after a save.
+import { setFlagsFromString } from 'node:v8'
 import type { Handover } from '../../apply/handover.ts'
 import { describeStart, describeWhy } from '../../apply/messages.ts'
 import { NO_SCRATCH_DIR } from '../../record/children.ts'
@@ -19,6 +20,8 @@ import { startWatching, type Watching } from './watching.ts'
 
 /** @param handover Set if a plugin has started the command in place of its own process. */
 export async function supervise(invocation: Invocation, handover?: Handover): Promise<void> {
+  // The notes of a start are a burst of garbage, for which V8 would grow its young heap by over 100 MB and keep that.
+  setFlagsFromString('--semi-space-growth-factor=1')
   const { entry: name } = invocation
   const formerPid = handover && (handover.parent ?? process.pid)
   let program = handover ? runFile(invocation) : findProgram(invocation)
