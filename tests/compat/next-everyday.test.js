@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { listLines, told } from '../support/log.js'
 import { createNextProject, nextConfig, route } from '../support/next.js'
-import { serve } from '../support/serve.js'
+import { serve, waitForQuiet } from '../support/serve.js'
 import { nextArgs } from '../support/server.js'
 
 const SLOW = { timeout: 90_000 }
@@ -61,3 +61,31 @@ test('both sides follow a package that package.json does not name, on webpack', 
   set('word_two')
   await expect.poll(read, SLOW).toEqual(['word_two', 'word_two'])
 })
+
+test.skipIf(process.platform === 'win32')(
+  'the helper of a config that native code builds for a loader takes one restart',
+  async () => {
+    const project = createNextProject()
+    const { write } = project
+    write('mark.js', `module.exports = 'one'`)
+    write('loader.js', `module.exports = () => 'export default ' + JSON.stringify(require('./built.js'))`)
+    write('a.word', '')
+    write('app/value/route.js', route(`import word from '../../a.word'`, 'word'))
+    const turbopack = { rules: { '*.word': { loaders: ['./loader.js'], as: '*.js' } } }
+    const config = nextConfig({ turbopack }, { restart: ['./mark.js'] })
+    // As Fumadocs does, it builds beside the start, and not in the process that only tries the config.
+    const build = `require('node:child_process').execFileSync('cp', ['mark.js', 'built.js'])`
+    write(
+      'next.config.js',
+      `${config}; if (process.env.NEXT_PRIVATE_WORKER && process.send) setImmediate(() => ${build})`,
+    )
+    const server = await serve(project.root, nextArgs(project, 'dev', 'turbopack'))
+    const read = () => server.read('/value', 'value')
+    await expect.poll(read, SLOW).toBe('one')
+    await waitForQuiet(server)
+    write('mark.js', `module.exports = 'two'`)
+    await expect.poll(read, SLOW).toBe('two')
+    await waitForQuiet(server)
+    expect(listLines(server.output, told('restart'))).toHaveLength(1)
+  },
+)

@@ -12,7 +12,7 @@ const HARMLESS: Record<Harmless['kind'], (who: string) => string> = {
   output: () => "it is a bundler's output",
   appeared: () => 'the program has made it',
   'stray-entry': () => 'it is not of the kind that the program takes from this folder',
-  ignored: () => 'it was first used after the start, and git ignores it',
+  ignored: () => 'git ignores it, and the start has not needed it',
   temporary: () => 'it was a temporary file',
   repeats: (who) => `${who} reads it in each request`,
   'used-again': (who) => `${who} follows it by itself`,

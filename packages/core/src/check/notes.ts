@@ -5,7 +5,7 @@ import { placeOf, traitsOf } from '../project/place.ts'
 import type { Caller, DataNote, Entry } from '../record/notes.ts'
 import { realPath } from '../utils/disk.ts'
 import { debug } from '../utils/log.ts'
-import { codeOf, isEnvFile, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
+import { isEnvFile, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
 import { hash } from '../utils/snapshot.ts'
 import { isUpToDate, stampOfLook } from './compare.ts'
 import { followPath } from './files.ts'
@@ -93,12 +93,12 @@ function addData(inputs: Inputs, entry: Entry<DataNote>): void {
 
   const saw = toSeen(entry)
   const glob = entry.type === 'list' ? entry.glob : undefined
-  // A tool may come back from another line or file of its package, or in another of its workers.
+  // A tool may come back from another line, or in another of its workers.
   const earlier = listUses(file).filter(
     (use) =>
       use.kind === kind &&
       !use.isGuess &&
-      codeOf(use.by.module!) === codeOf(by.module!) &&
+      use.by.module === by.module &&
       use.by.thread.entry === by.thread.entry,
   )
   const repeats = by.site !== undefined && getMemory().repeats.has(keyOfRepeat(by.site, file))
@@ -107,11 +107,7 @@ function addData(inputs: Inputs, entry: Entry<DataNote>): void {
   for (const use of cameBack) use.again = { ...saw }
 
   const isKnown = earlier.some(
-    (use) =>
-      use.by.thread === by.thread &&
-      use.by.module === by.module &&
-      use.by.site === by.site &&
-      use.glob === glob,
+    (use) => use.by.thread === by.thread && use.by.site === by.site && use.glob === glob,
   )
   if (!isKnown) {
     if (listUses(file).length === 0) debug('watching %s', file)

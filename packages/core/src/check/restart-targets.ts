@@ -1,7 +1,6 @@
 // A file in the option `restart` counts whether or not it is loaded, so the folders there are listed.
 import path from 'node:path'
 import { uniqueId } from '../node/module-url.ts'
-import { matches } from '../packages/targets.ts'
 import { roleOf } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
 import { readDir, stat } from '../utils/disk.ts'
@@ -34,7 +33,7 @@ export function followRestartTargets(inputs: Inputs, project: Project, since: nu
 
   function visit(file: string): undefined {
     const stats = !seen.has(file) && stat(file)
-    if (!stats || (stats.isDirectory() ? roleOf(file) === 'output' : !matches(project.restart, file))) return
+    if (!stats || (stats.isDirectory() ? roleOf(file) === 'output' : !project.isRestartTarget(file))) return
     seen.add(file)
     if (!stats.isDirectory()) return void addTarget(file)
     inputs.add(`${id} in ${file}`, {

@@ -8,6 +8,7 @@
 // | Native code has, in a folder that the program has made for output | No                           |
 // | The path appears right after the program has looked for it        | No                           |
 // | The path was first used after the start, and git ignores it       | No, bar in a local package   |
+// | It is a README that git ignores, and that only a tool has read    | No                           |
 // | Any other                                                         | Yes                          |
 import path from 'node:path'
 import type { Activity, Actor } from '../check/activity.ts'
@@ -82,6 +83,11 @@ function isStrayEntry(difference: Difference, { isIgnoredByGit }: Evidence): boo
   return isIgnoredByGit(realPath(file)) && !isIgnoredByGit(realPath(use.path))
 }
 
+/** A generator may read its whole output back at the start. The README in that is for people, and formatters reach it. */
+function isGeneratorsReadme({ kind, path: file, by }: Use): boolean {
+  return kind === 'read' && /^readme\b/i.test(path.basename(file)) && by.callers.every(isInNodeModules)
+}
+
 /** Nothing if it is a save. `generated` is one too, but one that no restart may follow. */
 export function findOwnData(difference: Difference, evidence: Evidence, hosts: Host[]): Harmless | undefined {
   const { use, path: file, now } = difference
@@ -97,6 +103,7 @@ export function findOwnData(difference: Difference, evidence: Evidence, hosts: H
     if (use.kind === 'list' && isStrayEntry(difference, evidence)) return { kind: 'stray-entry' }
   }
   const real = realPath(file)
-  const isIgnored = use.isLate && placeOf(real, hosts) !== 'local-package' && evidence.isIgnoredByGit(real)
+  const mayBeData = use.isLate || isGeneratorsReadme(use)
+  const isIgnored = mayBeData && placeOf(real, hosts) !== 'local-package' && evidence.isIgnoredByGit(real)
   return isIgnored ? { kind: 'ignored' } : undefined
 }

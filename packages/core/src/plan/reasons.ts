@@ -68,7 +68,7 @@ export function listReasons(
   function isInOption({ path, isReported }: Change): boolean {
     // A restart in place for a data file that someone holds leaves the change as it is. It must not come twice.
     if (isReported && restarter && !restarter.restart && !isLoaded(path)) return false
-    return concerned.some(({ project }) => matches(project.restart, path)) && !matches(kept, path)
+    return concerned.some(({ project }) => project.isRestartTarget(path)) && !matches(kept, path)
   }
 
   const reasons = new Map<Change, RestartReason>()

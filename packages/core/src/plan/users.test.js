@@ -65,6 +65,8 @@ const CASES = {
   'it appears right after a look': [{ kind: 'look', ...LOADING }, 'appeared'],
   'it appears long after a look': [{ kind: 'look', ...LOADING, age: 5000 }, 'module'],
   'git ignores it, and it was used late': [{ ...LIBRARY, isLate: true, ignored: /data/ }, 'ignored'],
+  'git ignores a README that a tool has read': [{ ...TOOL, file: 'README.md', ignored: /README/ }, 'ignored'],
+  'the app has': [{ ...LIBRARY, file: 'README.md', ignored: /README/ }, 'reader'],
   'git ignores it, and the start has used it': [{ ...LIBRARY, ignored: /data/ }, 'reader'],
   'git ignores it, in a local package': [
     {

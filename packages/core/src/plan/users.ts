@@ -6,7 +6,6 @@ import { isWrittenByUser } from '../check/notes.ts'
 import { isOwnLoad, listUses, type Thread, type Use } from '../check/uses.ts'
 import { findNode, getGraph } from '../graph/graph.ts'
 import { fileOfUrl } from '../node/module-url.ts'
-import { matches } from '../packages/targets.ts'
 import { hasBundler, type Host } from '../project/host.ts'
 import { findOriginal } from '../project/originals.ts'
 import { placeOf } from '../project/place.ts'
@@ -126,7 +125,7 @@ function judge(difference: Difference, evidence: Evidence, hosts: Host[]): Harml
   if (hasBundler(hosts) && !use.by.thread.isLocal && !use.by.thread.runsProjectCode) return { kind: 'unused' }
   // The walk stops at a module in `keep`, and the report names it.
   if (!isOwnLoad(use) && hosts.some(({ project }) => project.isKept(file))) return { kind: 'kept' }
-  if (isOwnLoad(use) && hosts.some(({ project }) => matches(project.restart, file))) return undefined
+  if (isOwnLoad(use) && hosts.some(({ project }) => project.isRestartTarget(file))) return undefined
   if (isTemporary(difference, hosts)) return { kind: 'temporary' }
   // Git is asked only for what nothing else settles.
   return findHarmless(difference, evidence, hosts) ?? findOwnData(difference, evidence, hosts)

@@ -39,6 +39,7 @@ export interface Project {
   /** Whether the file is the app's own, and no option names it. */
   isLeftToHost(file: string): boolean
   isKept(file: string): boolean
+  isRestartTarget(file: string): boolean
   /** The name of the package in `locations` that holds the file. The project itself is none. */
   packageOf(file: string): string | undefined
   /** Whether an edit to the file counts once the server has loaded it. */
@@ -138,7 +139,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     return isWatched(file) || project.clear.patterns.some(({ test }) => test(file)) ? 'local-package' : place
   }
 
-  const isNamed = (file: string): boolean => isWatched(file) || matches(project.restart, file)
+  const isNamed = (file: string): boolean => isWatched(file) || project.isRestartTarget(file)
 
   const project: Project = {
     options,
@@ -149,6 +150,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     placeOf,
     isLeftToHost: (file) => placeOf(file) === 'app' && !isNamed(file),
     isKept: (file) => matches(project.keep, file),
+    isRestartTarget: (file) => matches(project.restart, file),
     packageOf(file) {
       if (!isInLocations(file) || placeOf(file) === 'app') return undefined
       const installed = project.locations.find((location) => location.name && contains(location, file))

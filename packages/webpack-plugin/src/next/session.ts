@@ -10,6 +10,7 @@ import {
   realPath,
   type ResolvedOptions,
   resolveProject,
+  type Restart,
   type Role,
   type Session,
   TIMES,
@@ -60,6 +61,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   const configStem = path.join(root, 'next.config.')
   const held = new Set<string>()
   let hardLinks = new Set<string>()
+  let distrustGenerated: (() => void) | undefined
 
   /** It runs once, and keeps its own copy of all that is bundled with it. */
   function holdInstrumentation(files: string[], since: number): void {
@@ -98,7 +100,16 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
     return undefined
   }
 
-  const { restart, onFailedStart, trialPids } = createNextRestart(root, distDir, internals, logger)
+  const {
+    restart: restartNext,
+    onFailedStart,
+    trialPids,
+  } = createNextRestart(root, distDir, internals, logger)
+  const restart: Restart = (changed, announce) => {
+    // The option is for what native code reads, such as the helper of a config that a tool bundles at each start.
+    if (changed.some(project.isRestartTarget)) distrustGenerated?.()
+    return restartNext(changed, announce)
+  }
   const { importersOf, listBundled, replacesThread } = output
   const session = createSession(
     {
@@ -128,7 +139,7 @@ export function createNextSession(config: NextConfig, options: ResolvedOptions, 
   session.poll(config.watchOptions?.pollIntervalMs)
   if (process.env.TURBOPACK) {
     // Next 16 keeps its dev output apart.
-    followTurbopackCache(
+    distrustGenerated = followTurbopackCache(
       session,
       path.join(distDir, parseInt(internals.version ?? '') < 16 ? '' : 'dev', 'cache'),
       trialPids,

@@ -37,15 +37,16 @@ function isInUse(ownerFile: string): boolean {
  * Call it before Turbopack opens its cache.
  * @param cacheDir The folder that holds that cache.
  * @param trialPids Processes whose files the cache was not made from.
+ * @returns A function for a restart after which a tool may generate other files than it has at this start.
  */
 export function followTurbopackCache(
   session: Session,
   cacheDir: string,
   trialPids: number[],
   logger: Logger,
-): void {
+): () => void {
   const ownerFile = path.join(cacheDir, 'require-cache-owner')
-  if (isInUse(ownerFile)) return
+  if (isInUse(ownerFile)) return () => {}
   const listFile = path.join(cacheDir, 'require-cache-tools.json')
   const stored = readHashes(listFile)
   const hashes = stored ?? {}
@@ -84,4 +85,13 @@ export function followTurbopackCache(
     addNewFiles()
     fs.rmSync(ownerFile, { force: true })
   })
+
+  // The next process would find such a file changed only once it has opened the cache, and would need a restart more.
+  return function distrustGenerated() {
+    addNewFiles()
+    for (const file of Object.keys(hashes))
+      if ((fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > performance.timeOrigin)
+        hashes[file] = ''
+    save()
+  }
 }
