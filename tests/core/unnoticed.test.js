@@ -1,5 +1,6 @@
 // A program cannot tell that our hooks are on. One table runs each call without them, and in each way of being followed.
 import { expect, test } from 'vitest'
+import { listLines } from '../support/log.js'
 import { COMMAND, createProject } from '../support/project.js'
 import { listen } from '../support/registered.js'
 import { serve } from '../support/serve.js'
@@ -72,6 +73,7 @@ const CALLS = {
   'the environment of a child': `[cp.execFileSync(node, ['-p', OWN_ENV], text), cp.spawnSync(node, ['-p', 'process.execArgv'], text).stdout]`,
   'an inherited environment': `cp.execFileSync(node, ['-p', OWN_ENV], { ...text, env: Object.create({ WORD: 'one' }) })`,
   'the same, for a child that runs beside': `promisify(cp.execFile)(node, ['-p', OWN_ENV], { env: Object.create({ WORD: 'one' }) })`,
+  'a number among the arguments': `promisify(cp.execFile)(node, ['-p', 1], { cwd: require('node:url').pathToFileURL('.') })`,
   'its own NODE_OPTIONS': `cp.execFileSync(node, ['-p', OWN_ENV], { ...text, env: { NODE_OPTIONS: '--no-warnings' } })`,
   'NODE_OPTIONS from an env file': `cp.execSync(JSON.stringify(node) + ' --env-file=options.env -p process.title', text)`,
   'options that are left as they were': `(() => { const options = Object.freeze({ env: Object.freeze({}) }); return [cp.spawnSync(node, ['-v'], options).status, options] })()`,
@@ -99,6 +101,7 @@ async function runCalls(flags) {
   await expect
     .poll(async () => (results = JSON.parse(await server.text())), { timeout: 60_000 })
     .toHaveLength(2)
+  expect(listLines(server.output)).toEqual([])
   return results
 }
 

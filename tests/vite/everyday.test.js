@@ -110,3 +110,16 @@ test('an optional config that a tool has tried to import', async () => {
   await waitForQuiet(server, 6000)
   expect(listLines(server.output)).toEqual([expect.stringMatching(told('evict', 'value.js'))])
 })
+
+test('a translation that a tool reads as the config loads, and watches with a watcher of its own', async () => {
+  const server = await serveTool(
+    `let word; const read = () => (word = fs.readFileSync('en.json', 'utf8'))
+    exports.word = () => word
+    exports.start = () => (read(), fs.watch('.', { persistent: false }, () => setTimeout(read, 1500)))`,
+    { 'en.json': 'one' },
+    'tool.start()',
+  )
+  server.write('en.json', 'two')
+  await expect.poll(server.text).toBe('two')
+  await expectNoRestart(server)
+})

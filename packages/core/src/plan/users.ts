@@ -6,7 +6,7 @@ import { isWrittenByUser } from '../check/notes.ts'
 import { isOwnLoad, listUses, type Thread, type Use } from '../check/uses.ts'
 import { findNode, getGraph } from '../graph/graph.ts'
 import { fileOfUrl } from '../node/module-url.ts'
-import { hasBundler, type Host } from '../project/host.ts'
+import { hasBundler, type Host, roleOf } from '../project/host.ts'
 import { findOriginal } from '../project/originals.ts'
 import { placeOf } from '../project/place.ts'
 import { NODE_ITSELF } from '../record/flags.ts'
@@ -111,10 +111,10 @@ function findHarmless(difference: Difference, evidence: Evidence, hosts: Host[])
   if (isForBuild && hosts.some((host) => host.bundles?.(file, by.callers.map(codeOf))))
     return { kind: 'bundled' }
   if (isLeftToHost(difference, hosts)) return { kind: 'left-to-host', name }
-  // To run a module of the app again costs little, and is sure to help.
+  // To run a module of the app again costs little, and is sure to help. A config takes a restart, also for its tools.
+  const isForTool = by.isLoading ? isByLibrary && roleOf(name!, hosts)?.endsWith('config') : isByTool(use)
   const watcher =
-    (by.version === undefined || (isByTool(use) && !by.isLoading)) &&
-    findWatchingCode(use, evidence.activity.listWatchers(file))
+    (by.version === undefined || isForTool) && findWatchingCode(use, evidence.activity.listWatchers(file))
   return watcher ? { kind: 'watcher', name: watcher } : undefined
 }
 

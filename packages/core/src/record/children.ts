@@ -84,12 +84,12 @@ function copyEnv(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 function passToProcesses(): void {
   observe(childProcess.ChildProcess.prototype, 'spawn', ([given]) => {
     record({ type: 'spawn' })
-    const options = given as { file: string; cwd?: string; args?: string[]; envPairs?: string[] }
+    const options = given as { file: string; cwd?: string; args?: unknown[]; envPairs?: string[] }
     const pairs = options.envPairs ?? []
     const env = Object.fromEntries(pairs.map((pair) => pair.split(/(?<=^.[^=]*)=/, 2)))
     // A forked child cannot start anew with these, as others do, since it would lose its channel.
     if (options.file === process.execPath)
-      env.NODE_OPTIONS ??= readNodeOptions(options.args ?? [], options.cwd)
+      env.NODE_OPTIONS ??= readNodeOptions((options.args ?? []).map(String), options.cwd)
     const added = Object.entries(createChildEnv(env, options.args)).map((pair) => pair.join('='))
     if (added.length > 0)
       options.envPairs = [...pairs.filter((pair) => !pair.startsWith('NODE_OPTIONS=')), ...added]

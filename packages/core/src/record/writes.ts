@@ -8,7 +8,7 @@ import { realPath, stat } from '../utils/disk.ts'
 import { observe, observeExit } from '../utils/observe.ts'
 import { ancestorsOf } from '../utils/paths.ts'
 import { stampOfContent } from '../utils/snapshot.ts'
-import { isCallOfFs, listCallers } from './callers.ts'
+import { findCaller, isCallOfFs, listCallers } from './callers.ts'
 import { FS_CALLS } from './fs-calls.ts'
 import { isRecording, record } from './notes.ts'
 
@@ -113,9 +113,8 @@ const onMakeTemporary: CallListener = (_, callee) => {
 }
 
 const onWatch: CallListener = ([target, options], callee) => {
-  const { persistent, recursive } = Object(options) as fs.WatchOptions
-  // Our own watchers are among those that do not keep the process alive.
-  const file = persistent !== false && isRecording() && toPath(target)
+  const { recursive } = Object(options) as fs.WatchOptions
+  const file = isRecording() && !findCaller(callee)?.isOurs && toPath(target)
   if (file) record({ type: 'watch', file, isRecursive: recursive, callers: listCallers(callee) })
 }
 
