@@ -7,12 +7,12 @@ import { waitForQuiet } from '../support/serve.js'
 import { answering, serveVite } from '../support/vite.js'
 
 /** An app with a Vite plugin from a registry. The server answers with what the tool's `word` gives. */
-async function serveTool(source, files, head = '') {
+async function serveTool(source, files, head = '', options = '') {
   const project = createProject()
   project.write('node_modules/tool/package.json', { name: 'tool', version: '1.0.0' })
   project.write('node_modules/tool/index.js', `const fs = require('node:fs'); ${source}`)
   for (const [file, text] of Object.entries(files)) project.write(file, text)
-  const config = answering(`import tool from 'tool'; ${head}`, 'tool.word()')
+  const config = answering(`import tool from 'tool'; ${head}`, 'tool.word()', { options })
   project.write('vite.config.mjs', config.replace('plugins: [', 'plugins: [tool.plugin, '))
   const server = await serveVite(project)
   await expect.poll(server.text).toBe('one')
@@ -122,4 +122,18 @@ test('a translation that a tool reads as the config loads, and watches with a wa
   server.write('en.json', 'two')
   await expect.poll(server.text).toBe('two')
   await expectNoRestart(server)
+})
+
+test('the option restart reaches a new file in a folder that a tool has scanned once', async () => {
+  const server = await serveTool(
+    `let names; exports.word = () => names
+    exports.plugin = { name: 'tool', configResolved() { names = fs.readdirSync('parts') } }`,
+    { 'parts/one': '1' },
+    '',
+    `{ restart: ['./parts'] }`,
+  )
+  server.write('parts/two', '2')
+  await expect.poll(server.text).toBe('one,two')
+  await waitForQuiet(server)
+  expect(listLines(server.output)).toEqual([expect.stringMatching(told('restart', 'two'))])
 })

@@ -12,7 +12,7 @@ import { createInputs, type Inputs } from '../check/inputs.ts'
 import { followLoads, type Loads } from '../check/loads.ts'
 import { listRelated } from '../check/related.ts'
 import { followNotes } from '../check/notes.ts'
-import { removeUses } from '../check/uses.ts'
+import { removeUses, type Use } from '../check/uses.ts'
 import { isFirstClientWaiting } from '../node/serving.ts'
 import { mergeTargets } from '../packages/targets.ts'
 import { adviseOnPatterns, warnIfBroken } from '../project/advice.ts'
@@ -117,7 +117,7 @@ function takeNote({ path: file, differences = [] }: Change, { activity, logger }
 
 function createSaves(logger: Logger): Saves {
   /** How the changes of the last step looked. One that comes again unchanged is still stale, and has had its warning. */
-  let last = new Map<string, { stamp: string; batch: number }>()
+  let last = new Map<string, { stamp: string; batch: number; uses: Use[] }>()
   let batches = 0
   let steps: Promise<unknown> = Promise.resolve()
   let isPlanning = false
@@ -128,8 +128,12 @@ function createSaves(logger: Logger): Saves {
     const seen: typeof last = new Map()
     const changes = found.map((change): Change => {
       const stamp = stampOf(stat(change.path))
-      const batch = last.get(change.path)?.stamp === stamp ? last.get(change.path)!.batch : now
-      seen.set(change.path, { stamp, batch })
+      const uses = change.differences?.map(({ use }) => use) ?? []
+      const before = last.get(change.path)
+      // A new file may come twice: as an entry of a listed folder, which needs nothing, and then for its own sake.
+      const isSame = before?.stamp === stamp && uses.every((use) => before.uses.includes(use))
+      const batch = isSame ? before.batch : now
+      seen.set(change.path, { stamp, batch, uses: [...uses, ...(seen.get(change.path)?.uses ?? [])] })
       const accept = (): void => {
         seen.delete(change.path)
         change.accept?.()

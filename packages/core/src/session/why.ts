@@ -29,6 +29,7 @@ import { recordHiddenRequirers } from '../record/requirers.ts'
 import { readDir, realPath, stat } from '../utils/disk.ts'
 import { guard, withPathsFrom } from '../utils/log.ts'
 import { observeExit } from '../utils/observe.ts'
+import { isInNodeModules } from '../utils/paths.ts'
 import { TIMES } from '../utils/times.ts'
 
 /** Stands for any new entry of a folder. */
@@ -49,7 +50,13 @@ function listOwnFiles(inputs: Inputs): string[] {
     )
   askGit(listUsedPaths(({ isLate }) => Boolean(isLate)).map(realPath))
   const listed = paths.filter((dir) => listUses(dir).some(({ kind }) => kind === 'list'))
-  return [...paths.filter((file) => stat(file)?.isFile()), ...listed.map((dir) => path.join(dir, NEW_ENTRY))]
+  // A linked package is also followed by its path through node_modules.
+  const files = paths.filter(
+    (file) =>
+      stat(file)?.isFile() &&
+      !(isInNodeModules(file) && inputs.has(realPath(file)) && realPath(file) !== file),
+  )
+  return [...files, ...listed.map((dir) => path.join(dir, NEW_ENTRY))]
 }
 
 function answer({ files }: Question, inputs: Inputs, describeSituation: () => Situation): Answer[] {
