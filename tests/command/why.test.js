@@ -13,7 +13,7 @@ test.for([[[]], [[COMMAND, 'run']]])(
   'it tells what a save then does, on Vite under %j',
   async ([command]) => {
     const project = createProject()
-    const { env, why, actions } = createTerminal(project)
+    const { env, why, ask, actions } = createTerminal(project)
     const lib = project.addPackage('lib', { copy: true })
     for (const file of ['README.md', 'brand.txt', 'note.md', 'kept.txt']) project.write(file, 'one')
     project.write('page.js', `export { value } from 'lib'`)
@@ -50,6 +50,10 @@ test.for([[[]], [[COMMAND, 'run']]])(
     project.write('brand.txt', 'two')
     await expect.poll(server.text).toBe('two,v2,one')
     expect(server.output).toContain('require-cache why')
+    // The command and the plugin below it are one server.
+    await expect
+      .poll(() => ask('node_modules/lib/dist/value.js'))
+      .toEqual([expect.objectContaining({ action: 'evict' })])
   },
 )
 

@@ -51,6 +51,8 @@ export interface Host {
   listBundled?(): BundledModule[]
   /** This is the command's own process, which runs none of the program. */
   isCommand?: boolean
+  /** For the command: the process that the user has started, if that is a plugin's and stays as an idle parent. */
+  formerPid?: number
   /** What the bundler's own copies of a file export. */
   exportsOf?(file: string): unknown[]
   /**

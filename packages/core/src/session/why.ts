@@ -75,9 +75,10 @@ function answer({ files }: Question, inputs: Inputs, describeSituation: () => Si
 }
 
 function describeServer(): ServerInfo {
-  const { dir, workspace, locations } = getHosts()[0]!.project
+  const { project, formerPid } = getHosts()[0]!
+  const { dir, workspace, locations } = project
   const related = [workspace, ...locations.map((location) => location.path)]
-  return { pid: getSupervision().supervisor?.pid ?? process.pid, dir, related }
+  return { pid: getSupervision().supervisor?.pid ?? formerPid ?? process.pid, dir, related }
 }
 
 /** Returns the way to stop. */

@@ -98,10 +98,14 @@ export async function supervise(invocation: Invocation, handover?: Handover): Pr
     watching?.reset()
     run = start()
     // This comes second, so that the first start does not wait for it.
-    watching ??= startWatching(invocation, {
-      requestStart,
-      readReports: () => run?.read(),
-    })
+    watching ??= startWatching(
+      invocation,
+      {
+        requestStart,
+        readReports: () => run?.read(),
+      },
+      formerPid,
+    )
     watching.begin(program, !run)
     watching.mention(handover?.files ?? [])
     const outcome = await Promise.race([run?.ended, wanted])

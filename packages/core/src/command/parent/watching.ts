@@ -38,12 +38,17 @@ export interface WatchingEvents {
   readReports(): void
 }
 
-export function startWatching({ keep, restart }: Invocation, events: WatchingEvents): Watching {
+export function startWatching(
+  { keep, restart }: Invocation,
+  events: WatchingEvents,
+  formerPid?: number,
+): Watching {
   const project = resolveProject(resolveOptions({ keep, restart }), process.cwd())
   getHosts().push({
     project,
     logger: consoleLogger,
     isCommand: true,
+    formerPid,
     restart: (_, announce) => events.requestStart(announce),
   })
   const { inputs, addNote, readers, reset } = getSaves(consoleLogger)
