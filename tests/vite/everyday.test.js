@@ -61,6 +61,17 @@ test('a module that a tool generates and then imports', async () => {
   await expectNoRestart(server)
 })
 
+test('a compiled config that goes from the folder of a tool, which has a package.json', async () => {
+  const server = await serveTool(
+    `let word; exports.word = () => word
+    const load = async () => void (word = (await import(require('node:url').pathToFileURL('.tool/config-1.mjs'))).default)
+    exports.plugin = { name: 'tool', buildStart: load }`,
+    { '.tool/package.json': { name: 'dot-tool' }, '.tool/config-1.mjs': `export default 'one'` },
+  )
+  server.remove('.tool/config-1.mjs')
+  await expectNoRestart(server)
+})
+
 test('a translation that a slow tool has named with addWatchFile', async () => {
   const server = await serveTool(
     `const file = require('node:path').resolve('en.json'); let word

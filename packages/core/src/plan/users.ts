@@ -61,7 +61,13 @@ export function isWatched(file: string, { activity }: Evidence, hosts: Host[]): 
 /** A tool that runs a config from a temporary file has mostly deleted that file by the time that we look. */
 function isTemporary({ use, now }: Difference, hosts: Host[]): boolean {
   if (!isOwnLoad(use) || now?.stamp !== '' || isInNodeModules(use.path) || !isByTool(use)) return false
-  return !use.isChecked || hosts.every(({ project }) => project.isLeftToHost(use.path))
+  const { path: file } = use
+  // A tool may give its folder in the project a package.json, which nothing links to.
+  const isInApp = ({ project }: Host): boolean =>
+    project.placeOf(file) === 'app'
+      ? project.isLeftToHost(file)
+      : isInside(file, project.dir) && !project.packageOf(file)
+  return !use.isChecked || hosts.every(isInApp)
 }
 
 /** Where evidence is missing, a tool is trusted with what the host watches: it hears of that from the host. */
