@@ -167,7 +167,7 @@ test.for([
 test.runIf(process.platform === 'linux')(
   'a terminal that a killed program has left raw is restored',
   async () => {
-    const stubborn = `process.stdin.setRawMode(true); process.on('SIGTERM', () => {}); ${listen(`'raw'`)}`
+    const stubborn = `process.stdin.setRawMode(true); process.on('SIGTERM', () => {}); setInterval(() => {}, 1000); ${listen(`'raw'`)}`
     const files = {
       'server.js': stubborn,
       'pty.js': `require('node:child_process').spawn('script', ['-qefc', 'exec ' + process.argv.slice(2).join(' '), '/dev/null'], { stdio: 'inherit' }).on('exit', process.exit)`,

@@ -113,7 +113,7 @@ for (const entry of ['@require-cache/vite-plugin', '@require-cache/webpack-plugi
         inspector.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url))
         inspector.post('Debugger.enable')
         const before = countParts()
-        session.refresh([], []).then(() => console.log(before, countParts()))`,
+        session.whenOpen().then(() => console.log(before, countParts()))`,
       )
       const { stdout } = require('node:child_process').spawnSync(process.execPath, [main], {
         encoding: 'utf8',

@@ -17,7 +17,9 @@ async function serveTool(source, files, head = '', options = '') {
   const server = await serveVite(project)
   await expect.poll(server.text).toBe('one')
   await waitForQuiet(server)
-  return Object.assign(server, project)
+  // A tool that reads at once may find a file empty that is written in place, and Vite's watcher does not tell it again.
+  const save = (file, text) => fs.renameSync(project.write('../saved', text), project.at(file))
+  return Object.assign(server, project, { save })
 }
 
 async function expectNoRestart(server) {
@@ -35,7 +37,7 @@ test('posts that come and go, under a tool that has subscribed to the watcher', 
     } }`,
     { 'posts/a.md': 'one' },
   )
-  server.write('posts/b.md', 'two')
+  server.save('posts/b.md', 'two')
   await expect.poll(server.text).toBe('one,two')
   fs.renameSync(server.at('posts/a.md'), server.at('posts/c.md'))
   await expect.poll(server.text).toBe('two,one')
@@ -56,7 +58,7 @@ test('a module that a tool generates and then imports', async () => {
     exports.plugin = { name: 'tool', buildStart: generate, watchChange: (file) => file.endsWith('.md') && generate() }`,
     { 'post.md': 'one' },
   )
-  server.write('post.md', 'two')
+  server.save('post.md', 'two')
   await expect.poll(server.text).toBe('two')
   await expectNoRestart(server)
 })

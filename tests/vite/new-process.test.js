@@ -42,7 +42,7 @@ test('each save gives one line, and the port, the environment and the children a
   expect(env).toEqual(['.', 'given'])
   expect(isRunning(firstChild)).toBe(false)
   expect(listLines(server.output)).toEqual(
-    Array(2).fill(expect.stringMatching(told('restart', 'value.js', 'vite.config.mjs'))),
+    Array(2).fill(expect.stringMatching(told('restart', 'value.js', 'globalThis.kept'))),
   )
 
   expect(listLines(server.output, WHY_HINT)).toHaveLength(1)

@@ -1,6 +1,5 @@
 import path from 'node:path'
 import {
-  isRestart,
   listCallers,
   prepareSession,
   type Project,
@@ -61,7 +60,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
         optimizers: new Map(),
       }
       starts.set(config, start)
-      if (isRestart()) resume(config)
+      if (start.project.isRestart) resume(config)
       for (const [name, { optimizeDeps, consumer }] of Object.entries(config.environments)) {
         if (consumer !== 'client' && optimizeDeps.noDiscovery && !optimizeDeps.include?.length) continue
         const optimizer = createOptimizer(config, name, start.project)
@@ -82,7 +81,7 @@ export function createPlugin(options: ResolvedOptions, setting: Setting): Plugin
       start.attachment = attach(server, start.project, start.optimizers, setting)
       for (const environment of Object.values(server.environments))
         attachments.set(environment, start.attachment)
-      if (!isRestart() || hasResumed || !server.httpServer) return
+      if (!start.project.isRestart || hasResumed || !server.httpServer) return
       hasResumed = true
       server.httpServer.once('listening', () =>
         server.config.logger.info('server restarted.', { timestamp: true }),

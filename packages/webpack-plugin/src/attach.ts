@@ -23,6 +23,9 @@ export function getLogger(compiler: Compiler): Logger {
   return createLogger(isMuted ? undefined : compiler.getInfrastructureLogger(NAME))
 }
 
+export const isProduction = ({ options }: Compiler): boolean =>
+  (options.mode ?? 'production') === 'production'
+
 /** Runs a session for as long as the compiler watches, and refreshes it after each emit. */
 export function attach(
   compiler: Compiler,
@@ -31,7 +34,6 @@ export function attach(
   output?: Output,
 ): void {
   const { hooks } = compiler
-  const isProduction = (compiler.options.mode ?? 'production') === 'production'
   const isLocalCopy = (file: string): boolean =>
     isInNodeModules(file) && project().placeOf(file) === 'local-package'
   let session: Session | undefined
@@ -44,13 +46,13 @@ export function attach(
     )
   }
 
-  if (!isProduction) {
+  if (!isProduction(compiler)) {
     prepareCache(compiler, project)
     hooks.beforeRun.tap(NAME, () => void distrustVersions(compiler, project()))
   }
 
   hooks.beforeRun.tap(NAME, () => prepareSession(false))
-  followLoaders(compiler, () => session)
+  followLoaders(compiler, project, () => session)
   rebuildEdited(compiler, () => session)
   hooks.watchRun.tap({ name: NAME, stage: -1 }, () => {
     startedAt = Date.now()
@@ -89,7 +91,7 @@ export function attach(
       )
       return
     }
-    if (isProduction) return
+    if (isProduction(compiler)) return
     const single = open()
     await single.refresh(files, sources)
     await single.close()

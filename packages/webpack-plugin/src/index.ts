@@ -4,13 +4,12 @@ import {
   createLogger,
   createSession,
   type Host,
-  isRestart,
   resolveOptions,
   resolveProject,
   type Session,
 } from '@require-cache/core/internal'
 import type { Compiler } from 'webpack'
-import { attach, getLogger, HOST_PACKAGES } from './attach.ts'
+import { attach, getLogger, HOST_PACKAGES, isProduction } from './attach.ts'
 import { type Build, followBuilds } from './build.ts'
 import { loadBundle } from './bundle.ts'
 import { isDependency, rebuildInstalled, rebuildsFor } from './dependencies.ts'
@@ -60,7 +59,8 @@ function createPlugin(input?: Options | Target[]): RequireCachePlugin {
       const output = followOutput(compiler)
       builds.push(followBuilds(compiler))
       const project = once(() => resolveProject(options, compiler.context))
-      if (isRestart()) keepTab(compiler)
+      const mayServe = !isProduction(compiler) || process.env.WEBPACK_SERVE
+      if (mayServe && project().isRestart) keepTab(compiler)
       function open(): Session {
         const roleInWebpack = project().findRoles(HOST_PACKAGES, [compiler.outputPath])
         const host: Host = {

@@ -1,5 +1,5 @@
 // A module's output depends on the code of its loaders, and on what those load: a Babel plugin, a preset.
-import { isRestart, type Session } from '@require-cache/core/internal'
+import type { Project, Session } from '@require-cache/core/internal'
 import type { Compilation, Compiler, NormalModule } from 'webpack'
 import { NAME } from './output.ts'
 import { hasDiskCache } from './snapshot.ts'
@@ -64,7 +64,11 @@ export function listResources(compiler: Compiler, files: Set<string>): string[] 
   return [...(resources.get(compiler) ?? [])].flatMap(([loader, own]) => (files.has(loader) ? [...own] : []))
 }
 
-export function followLoaders(compiler: Compiler, getSession: () => Session | undefined): void {
+export function followLoaders(
+  compiler: Compiler,
+  project: () => Project,
+  getSession: () => Session | undefined,
+): void {
   if (!compiler.webpack) return // webpack 4
   // Once a tool is evicted, the graph no longer shows what it was made from.
   const sources = new Set<string>()
@@ -85,6 +89,6 @@ export function followLoaders(compiler: Compiler, getSession: () => Session | un
     if ('rspack' in compiler) return noteResources(compiler, compilation)
     addDependencies(compiler, compilation, session)
     // The process before may have ended for such an edit.
-    if (wasEdited || isRestart()) bypassLoaderCaches(compiler, compilation)
+    if (wasEdited || project().isRestart) bypassLoaderCaches(compiler, compilation)
   })
 }

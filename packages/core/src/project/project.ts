@@ -10,6 +10,7 @@ import { realPath, stat } from '../utils/disk.ts'
 import { ancestorsOf, installedPackageOf, isInNodeModules, isInside, isNeverEdited } from '../utils/paths.ts'
 import type { ResolvedOptions } from './options.ts'
 import { findRoles, type Role } from './roles.ts'
+import { getSupervision } from './supervisor.ts'
 
 /** What a path is to one project. */
 export type ProjectPlace =
@@ -48,6 +49,8 @@ export interface Project {
   listEntries(): string[]
   /** Gives the role of the files in a host's packages, and in the folders that its bundler writes. */
   findRoles(packages: string[], outputs: string[]): (file: string) => Role | undefined
+  /** The command has started this process in place of another, whose tabs are still open. */
+  isRestart: boolean
   /** Reads the disk again, after an install. */
   refresh(): void
 }
@@ -146,6 +149,7 @@ export function resolveProject(options: ResolvedOptions, bundlerRoot: string): P
     root,
     dir,
     workspace: findWorkspace(dir) ?? dir,
+    isRestart: getSupervision().supervisor?.isRestart ?? false,
     ...resolveLists(options, root, dir),
     placeOf,
     isLeftToHost: (file) => placeOf(file) === 'app' && !isNamed(file),

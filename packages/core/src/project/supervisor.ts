@@ -13,8 +13,3 @@ export interface Supervisor {
 }
 
 export const getSupervision: () => { supervisor?: Supervisor } = shared('supervisor', () => ({}))
-
-/** Whether the command has started this process in place of another, whose tabs are still open. */
-export function isRestart(): boolean {
-  return getSupervision().supervisor?.isRestart ?? false
-}
