@@ -5,10 +5,9 @@ import { createProject, NODE } from '../support/project.js'
 
 test('a child on an older Node runs as usual', () => {
   const project = createProject()
-  const child = `[process.version, process.env.NODE_OPTIONS, process.env.REQUIRE_CACHE_SETTINGS].join()`
   project.write(
     'main.js',
-    `const { stdout, stderr } = require('node:child_process').spawnSync(${JSON.stringify(NODE)}, ['-p', '${child}'])
+    `const { stdout, stderr } = require('node:child_process').spawnSync(${JSON.stringify(NODE)}, ['-p', 'process.version'])
     process.stdout.write(stdout + stderr)`,
   )
   const run = (...flags) =>

@@ -60,7 +60,8 @@ export function rebuildEdited(compiler: Compiler, getSession: () => Session | un
   /** When each module of such a package was last built. One that comes from the cache on the disk is not here. */
   const builtAt = new Map<string, number>()
   compiler.hooks.compilation.tap(NAME, (compilation) => {
-    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tap(NAME, (module) => {
+    // A webpack without this hook has had a warning about its age.
+    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild?.tap(NAME, (module) => {
       const editedAt = getSession()?.findEditTime(module.resource)
       if (editedAt === undefined || editedAt < (builtAt.get(module.identifier()) ?? 0))
         return undefined as never

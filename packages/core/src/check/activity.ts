@@ -92,13 +92,21 @@ export function createActivity(): Activity {
     watches.set(file, [...(watches.get(file)?.filter((other) => !isSame(other)) ?? []), watch])
   }
 
-  function listWriters(spelling: string, since: number, real = realPath(spelling)): Write[] {
-    // The program may have moved a link on the way.
-    return [...new Set([spelling, real])].flatMap((file) =>
-      ancestorsOf(file).flatMap(
-        (target) => writes.get(target)?.filter((write) => explains(write, target, file, since)) ?? [],
+  function listWritersOf(file: string, since: number): Write[] {
+    // A write to the file itself knows the exact stamp, so it outranks one to a folder above that has ended no later.
+    const own = writes.get(file)?.at(-1)?.end
+    const ownEnd = own && stat(file)?.isFile() ? own.at : 0
+    return ancestorsOf(file).flatMap((target) =>
+      (writes.get(target) ?? []).filter(
+        (write) =>
+          (target === file || (write.end?.at ?? Infinity) > ownEnd) && explains(write, target, file, since),
       ),
     )
+  }
+
+  function listWriters(spelling: string, since: number, real = realPath(spelling)): Write[] {
+    // The program may have moved a link on the way.
+    return [...new Set([spelling, real])].flatMap((file) => listWritersOf(file, since))
   }
 
   return {

@@ -9,7 +9,7 @@ import { getSupervision } from '../../project/supervisor.ts'
 import { sendToJournals } from '../../record/notes.ts'
 import type { Settings } from '../../record/settings.ts'
 import { recordThread } from '../../record/thread.ts'
-import { observe } from '../../utils/observe.ts'
+import { disguise, observe } from '../../utils/observe.ts'
 import { TIMES } from '../../utils/times.ts'
 import { noteSpawn } from '../ports/probes.ts'
 import type { CommandNote, CommandSettings } from '../protocol.ts'
@@ -43,17 +43,14 @@ function reportChildren(): void {
     observe(childProcess, name, ([file]) => noteSpawn(String(file)))
   const { prototype } = childProcess.ChildProcess
   const spawn = Reflect.get(prototype, 'spawn') as Function
-  Reflect.set(
-    prototype,
-    'spawn',
-    function (this: childProcess.ChildProcess, options: { file: string }): unknown {
-      noteSpawn(options.file)
-      const result: unknown = spawn.call(this, options)
-      // At once, since the program may crash before the event loop turns.
-      if (this.pid) send({ type: 'child', pid: this.pid })
-      return result
-    },
-  )
+  function spawnAndReport(this: childProcess.ChildProcess, options: { file: string }): unknown {
+    noteSpawn(options.file)
+    const result: unknown = spawn.call(this, options)
+    // At once, since the program may crash before the event loop turns.
+    if (this.pid) send({ type: 'child', pid: this.pid })
+    return result
+  }
+  Reflect.set(prototype, 'spawn', disguise(spawnAndReport, spawn))
 }
 
 export function joinCommand(settings: Settings, { direct, ...command }: CommandSettings): void {
