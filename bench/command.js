@@ -7,7 +7,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createProject } from '../tests/support/project.js'
 import { startServer } from '../tests/support/server.js'
-import { compare, median, ms, percent, print, SCRATCH, times } from './util.js'
+import { compare, listSizes, median, ms, percent, print, SCRATCH, times } from './util.js'
 
 const require = createRequire(import.meta.url)
 const COMMAND = path.join(require.resolve('@require-cache/core'), '../../bin.js')
@@ -136,7 +136,7 @@ export async function command() {
 }
 
 export async function large() {
-  for (const size of process.argv[3] ? [Number(process.argv[3])] : [2000, 20_000]) await timeLargeApp(size)
+  for (const size of listSizes()) await timeLargeApp(size)
 }
 
 async function timeLargeApp(size) {

@@ -1,7 +1,7 @@
 // What it costs to follow a project.
 import { createProject } from '../tests/support/project.js'
 import { createTree } from './modules.js'
-import { measure, median, ms, print, SCRATCH, times, writeTree } from './util.js'
+import { listSizes, measure, median, ms, print, SCRATCH, times, writeTree } from './util.js'
 
 function createWorkspace(unusedPerPackage) {
   const project = createProject(SCRATCH)
@@ -47,7 +47,7 @@ export function idle() {
 
 export function first() {
   console.log('The first edit after a start, from the save until a require has the new code')
-  for (const size of [2000, 20_000]) {
+  for (const size of listSizes()) {
     const root = createTree(size)
     const samples = Array.from({ length: 7 }, () => measure('first', root, size))
     for (const [key, label] of [

@@ -1,5 +1,5 @@
 import { createProject } from '../tests/support/project.js'
-import { compare, measure, ms, percent, print, SCRATCH, times, writeTree } from './util.js'
+import { compare, listSizes, measure, ms, percent, print, SCRATCH, times, writeTree } from './util.js'
 
 const OURS = 'require-cache'
 const ORIGINAL = 'webpack-clear-require-cache-plugin'
@@ -12,7 +12,7 @@ export function createTree(size, esm) {
 }
 
 export async function leaf() {
-  for (const size of [2000, 20_000]) {
+  for (const size of listSizes()) {
     console.log(`Edit one leaf of ${size} modules, evict and load again`)
     const root = createTree(size)
     const tools = [OURS, ORIGINAL, 'clear-module', 'decache']

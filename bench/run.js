@@ -1,4 +1,4 @@
-// npm run bench [-- NAME_REGEX [SERVER_REGEX]]
+// npm run bench [-- NAME_REGEX [SERVER_REGEX or SIZE]]
 import os from 'node:os'
 import { command, large, reads } from './command.js'
 import { first, idle, unused } from './following.js'

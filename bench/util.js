@@ -4,6 +4,9 @@ import path from 'node:path'
 
 export const SCRATCH = path.join(import.meta.dirname, '.tmp')
 
+/** A usual number of modules, and ten times that. The command line may name another. */
+export const listSizes = () => (Number(process.argv[3]) ? [Number(process.argv[3])] : [2000, 20_000])
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2

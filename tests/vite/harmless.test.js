@@ -106,10 +106,10 @@ test.skipIf(process.platform === 'win32')('Ctrl-C leaves no journal, though a ch
     'busy.js',
     `setInterval(() => require('node:fs').readFileSync('package.json'), 1); console.log('busy')`,
   )
-  project.write(
-    'vite.config.mjs',
-    answering(`import { fork } from 'node:child_process'; fork('busy.js')`, '1'),
-  )
+  // Vite 8 does the same. Where no code hears the signal, the next start removes the journal.
+  const head = `import { fork } from 'node:child_process'; fork('busy.js')
+    process.once('SIGINT', () => process.kill(process.pid, 'SIGINT'))`
+  project.write('vite.config.mjs', answering(head, '1'))
   const server = await serveVite(project, [], { env: { TMPDIR } })
   await expect.poll(server.text).toBe('1')
   await expect.poll(() => server.output).toContain('busy')
