@@ -48,9 +48,10 @@ function settle(use: Use, now: Seen): void {
 }
 
 function matchesGlob({ glob }: Use, entry: string): boolean {
+  if (!glob) return true
   // A folder may hold a match, and one that has gone no longer shows what it was.
   const mayBeFolder = stat(entry)?.isDirectory() ?? path.extname(entry) === ''
-  return !glob || mayBeFolder || path.matchesGlob(entry, glob)
+  return mayBeFolder || path.matchesGlob(entry, glob)
 }
 
 /** Each entry is a change of its own, since one may be the program's doing and the next the user's. */

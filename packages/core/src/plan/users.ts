@@ -54,7 +54,7 @@ function findWatchingCode({ by }: Use, watchers: Actor[]): string | undefined {
   return packages.some(isWatching) ? (packages.find(isWatching) ?? by.module) : undefined
 }
 
-export function isWatched(file: string, { activity }: Evidence, hosts: Host[]): boolean {
+function isWatched(file: string, { activity }: Evidence, hosts: Host[]): boolean {
   return hosts.some((host) => host.watches?.(file)) || activity.listWatchers(file).length > 0
 }
 

@@ -5,7 +5,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { uniqueId } from '../node/module-url.ts'
 import { getThreadId, isAlive } from '../node/process.ts'
-import { openPrivateDir } from '../project/mailbox.ts'
+import { openPrivateDir, remove } from '../project/mailbox.ts'
 import { attempt, stat, unrecorded } from '../utils/disk.ts'
 import { observeExit } from '../utils/observe.ts'
 import { TIMES } from '../utils/times.ts'
@@ -42,7 +42,7 @@ export function createJournal(dir: string): Journal {
 }
 
 export function removeJournal({ file }: Journal): void {
-  unrecorded(() => fs.rmSync(file, { force: true }))
+  remove(file)
 }
 
 export function openWriter({ file, owner }: Journal): Sink {

@@ -51,11 +51,11 @@ function listOwnFiles(inputs: Inputs): string[] {
   askGit(listUsedPaths(({ isLate }) => Boolean(isLate)).map(realPath))
   const listed = paths.filter((dir) => listUses(dir).some(({ kind }) => kind === 'list'))
   // A linked package is also followed by its path through node_modules.
-  const files = paths.filter(
-    (file) =>
-      stat(file)?.isFile() &&
-      !(isInNodeModules(file) && inputs.has(realPath(file)) && realPath(file) !== file),
-  )
+  function isSecondName(file: string): boolean {
+    const real = isInNodeModules(file) ? realPath(file) : file
+    return real !== file && inputs.has(real)
+  }
+  const files = paths.filter((file) => stat(file)?.isFile() && !isSecondName(file))
   return [...files, ...listed.map((dir) => path.join(dir, NEW_ENTRY))]
 }
 
